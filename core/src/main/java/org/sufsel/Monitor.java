@@ -1,0 +1,17 @@
+package org.sufsel;
+
+/**
+ * Hears how a call is getting on. Its methods are called often, from any of the call's threads but
+ * never two at once, and should return quickly.
+ */
+@FunctionalInterface
+public interface Monitor {
+  /**
+   * Reports that {@code done} of the {@code total} units of a phase, such as "scanning", are done.
+   * A phase starts with {@code done} at 0, and its units take about equal time.
+   */
+  void progress(String phase, long done, long total);
+
+  /** Reports a fact about the call, such as its number of {@code passes}, for people to read. */
+  default void statistic(String name, String value) {}
+}

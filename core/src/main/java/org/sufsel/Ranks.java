@@ -1,0 +1,82 @@
+package org.sufsel;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.ranks.Selection;
+
+/**
+ * Which rows of a suffix array are wanted: an immutable set of 0-based ranks.
+ *
+ * <p>Order and repeats do not matter. Ranges, strides and quantiles take constant space, and are cut
+ * to fit the text they are used on. A single rank outside that text is an error.
+ */
+public final class Ranks {
+  private static final String NOUN = "rank";
+
+  private final Selection selection;
+
+  private Ranks(Selection selection) {
+    this.selection = selection;
+  }
+
+  /** Returns these ranks. The array is copied. */
+  public static Ranks of(long... ranks) {
+    return new Ranks(Selection.of(ranks));
+  }
+
+  /** Returns every rank. */
+  public static Ranks all() {
+    return range(0, Long.MAX_VALUE);
+  }
+
+  /** Returns {@code count} ranks starting at {@code from}, or as many as there are. */
+  public static Ranks window(long from, long count) {
+    return new Ranks(Selection.window(from, count));
+  }
+
+  /** Returns the ranks {@code [from, to)}, or as many as there are. */
+  public static Ranks range(long from, long to) {
+    return stride(from, to, 1);
+  }
+
+  /** Returns every {@code step}th rank of {@code [from, to)}, starting with {@code from}. */
+  public static Ranks stride(long from, long to, long step) {
+    return new Ranks(Selection.stride(from, to, step));
+  }
+
+  /** Returns the ranks floor(rows × j / q) for 0 &lt; j &lt; q. So {@code 2} gives the median. */
+  public static Ranks quantiles(long q) {
+    return new Ranks(Selection.quantiles(q));
+  }
+
+  /**
+   * Reads a comma-separated list in the command line's syntax.
+   *
+   * <ul>
+   *   <li>{@code 7} is one row, and {@code -1} the last.
+   *   <li>{@code 50%} is row floor(rows × 50 / 100), and {@code 100%} alone is the last.
+   *   <li>{@code A:B} and {@code A:B:STEP} are Python slices, whose ends may be percentages too.
+   *   <li>{@code A+K} is K rows from A, or as many as there are.
+   * </ul>
+   *
+   * @throws IllegalArgumentException naming the first malformed item
+   */
+  public static Ranks parse(String list) {
+    return new Ranks(Selection.parse(list, NOUN));
+  }
+
+  /** Returns the ranks that are in any of {@code parts}. */
+  public static Ranks union(Collection<Ranks> parts) {
+    List<Selection> selections = new ArrayList<>();
+    for (Ranks part : parts) {
+      selections.add(part.selection);
+    }
+    return new Ranks(Selection.union(selections));
+  }
+
+  RankSet resolve(long rows) {
+    return selection.resolve(rows, NOUN);
+  }
+}

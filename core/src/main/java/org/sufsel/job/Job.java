@@ -1,0 +1,168 @@
+package org.sufsel.job;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.memory.Workspace;
+
+/**
+ * What every pass of one call shares: the memory budget, the threads, progress and cancellation.
+ *
+ * <p>A job belongs to the thread that made it. Interrupting that thread, or a failure in any
+ * worker, stops all of them at their next {@link #checkpoint}.
+ */
+public final class Job implements AutoCloseable {
+  private final Thread caller = Thread.currentThread();
+  private final int threads;
+  private final Workspace workspace;
+  private final Reporter reporter;
+  private final Map<String, Long> counters = new LinkedHashMap<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  /** A job that owns {@code workspace}. */
+  public Job(int threads, Workspace workspace, Reporter reporter) {
+    this.threads = threads;
+    this.workspace = workspace;
+    this.reporter = reporter;
+  }
+
+  /** A stretch of work whose size is known. */
+  public final class Phase {
+    private final String name;
+    private final long total;
+    private long done;
+
+    private Phase(String name, long total) {
+      this.name = name;
+      this.total = total;
+    }
+
+    /** Reports {@code amount} more units done. It is a checkpoint too. */
+    public void advance(long amount) {
+      checkpoint();
+      synchronized (Job.this) {
+        done = Math.min(total, done + amount);
+        reporter.progress(name, done, total);
+      }
+    }
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  /** Starts a phase of {@code total} units. Its name is a participle, such as "scanning". */
+  public Phase phase(String name, long total) {
+    Phase phase = new Phase(name, total);
+    phase.advance(0);
+    return phase;
+  }
+
+  /** Throws {@link CancellationException} if the job is to stop. Long loops call it often. */
+  public void checkpoint() {
+    if (caller.isInterrupted() || failure.get() != null) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  /** Reports a statistic at once. */
+  public synchronized void note(String name, Object value) {
+    reporter.statistic(name, value.toString());
+  }
+
+  /** Adds to a statistic that {@link #reportCounters} reports. */
+  public synchronized void count(String name, long amount) {
+    counters.put(name, counter(name) + amount);
+  }
+
+  public synchronized long counter(String name) {
+    return counters.getOrDefault(name, 0L);
+  }
+
+  public synchronized void reportCounters() {
+    for (Map.Entry<String, Long> counter : counters.entrySet()) {
+      note(counter.getKey(), counter.getValue());
+    }
+    note("peak-memory-bytes", workspace.peak());
+    note("scratch-bytes", workspace.scratchBytes());
+  }
+
+  /**
+   * Runs the tasks {@code [0, tasks)}, started in order, on the job's threads, this one included.
+   * Each thread takes one worker from {@code workers}, which can hold its buffers.
+   *
+   * @return the workers, for their results
+   */
+  public <W extends LongConsumer> List<W> forEach(long tasks, Supplier<W> workers) {
+    List<W> started = new ArrayList<>();
+    for (long i = Math.min(threads, tasks); i > 0; i--) {
+      started.add(workers.get());
+    }
+    AtomicLong nextTask = new AtomicLong();
+    List<Thread> helpers = new ArrayList<>();
+    try {
+      for (int i = 1; i < started.size(); i++) {
+        W worker = started.get(i);
+        helpers.add(
+            Thread.ofPlatform().daemon().name("sufsel").start(() -> work(worker, nextTask, tasks)));
+      }
+      if (!started.isEmpty()) {
+        work(started.getFirst(), nextTask, tasks);
+      }
+    } finally {
+      joinAll(helpers);
+    }
+    switch (failure.get()) {
+      case null -> {}
+      case RuntimeException e -> throw e;
+      case Error e -> throw e;
+      case Throwable e -> throw new IllegalStateException(e);
+    }
+    return started;
+  }
+
+  @Override
+  public void close() {
+    workspace.close();
+  }
+
+  private void work(LongConsumer worker, AtomicLong nextTask, long tasks) {
+    try {
+      for (long task; (task = nextTask.getAndIncrement()) < tasks; ) {
+        checkpoint();
+        worker.accept(task);
+      }
+    } catch (Throwable e) {
+      failure.compareAndSet(null, e);
+    }
+  }
+
+  /** Helpers use the workspace, so they are waited for even after an interrupt. */
+  private void joinAll(List<Thread> helpers) {
+    boolean interrupted = false;
+    for (Thread helper : helpers) {
+      while (helper.isAlive()) {
+        try {
+          helper.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          failure.compareAndSet(null, new CancellationException("interrupted"));
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.sufsel.memory;
+
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+
+/** An off-heap array of signed numbers, with 64-bit indices and entries of 4 or 8 bytes. */
+public final class Numbers implements AutoCloseable {
+  private final MemorySegment bytes;
+  private final boolean wide;
+  private final Workspace.@Nullable Block owned;
+
+  Numbers(Workspace.Block block, int width) {
+    this(block.bytes(), width == Long.BYTES, block);
+  }
+
+  private Numbers(MemorySegment bytes, boolean wide, Workspace.@Nullable Block owned) {
+    this.bytes = bytes;
+    this.wide = wide;
+    this.owned = owned;
+  }
+
+  /** The bytes that an entry takes in an array that holds {@code -max} to {@code max}. */
+  public static int widthFor(long max) {
+    return max <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;
+  }
+
+  public long length() {
+    return bytes.byteSize() / width();
+  }
+
+  public int width() {
+    return wide ? Long.BYTES : Integer.BYTES;
+  }
+
+  public MemorySegment bytes() {
+    return bytes;
+  }
+
+  public long get(long index) {
+    return wide
+        ? bytes.get(JAVA_LONG_UNALIGNED, index << 3)
+        : bytes.get(JAVA_INT_UNALIGNED, index << 2);
+  }
+
+  public void set(long index, long value) {
+    if (wide) {
+      bytes.set(JAVA_LONG_UNALIGNED, index << 3, value);
+    } else {
+      bytes.set(JAVA_INT_UNALIGNED, index << 2, (int) value);
+    }
+  }
+
+  /** Adds {@code amount} to an entry, and returns what it held before. */
+  public long getAndAdd(long index, long amount) {
+    long before = get(index);
+    set(index, before + amount);
+    return before;
+  }
+
+  /** Sets the entries {@code [from, to)} to zero. */
+  public void clear(long from, long to) {
+    slice(from, to).bytes.fill((byte) 0);
+  }
+
+  /** A view of the entries {@code [from, to)}, which owns nothing. */
+  public Numbers slice(long from, long to) {
+    return new Numbers(bytes.asSlice(from * width(), (to - from) * width()), wide, null);
+  }
+
+  /** The first index in the ascending {@code [from, to)} that holds at least {@code value}. */
+  public long lowerBound(long from, long to, long value) {
+    while (from < to) {
+      long middle = (from + to) >>> 1;
+      if (get(middle) < value) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  @Override
+  public void close() {
+    if (owned != null) {
+      owned.close();
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.sufsel.memory;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+
+/**
+ * A temporary file that cannot be left behind: on Unix it loses its name as soon as it is open.
+ * Threads may read and write different parts of it at once.
+ */
+public final class ScratchFile implements AutoCloseable {
+  private static final int CHUNK = 256 << 10;
+
+  private final Path directory;
+  private final long size;
+  private final FileChannel channel;
+
+  private ScratchFile(Path directory, long size, FileChannel channel) {
+    this.directory = directory;
+    this.size = size;
+    this.channel = channel;
+  }
+
+  static ScratchFile open(Path directory, long size) {
+    try {
+      long free = freeSpace(directory);
+      if (size > free) {
+        throw new IOException("only " + Sizes.roundedDown(free) + " is free");
+      }
+      Path file = Files.createTempFile(directory, "sufsel", ".tmp");
+      return new ScratchFile(directory, size, FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE));
+    } catch (IOException e) {
+      throw failure(directory, size, e);
+    }
+  }
+
+  /** Unlimited where the file system will not say, so that the write itself reports the fault. */
+  static long freeSpace(Path directory) {
+    try {
+      return Files.getFileStore(directory).getUsableSpace();
+    } catch (IOException e) {
+      return Long.MAX_VALUE;
+    }
+  }
+
+  /** Writes all of {@code source} at byte {@code offset}. */
+  public void write(MemorySegment source, long offset) {
+    try {
+      for (long done = 0; done < source.byteSize(); ) {
+        done += channel.write(chunk(source, done), offset + done);
+      }
+    } catch (IOException e) {
+      throw failure(directory, size, e);
+    }
+  }
+
+  /** Fills {@code target} from byte {@code offset}. */
+  public void read(MemorySegment target, long offset) {
+    try {
+      for (long done = 0; done < target.byteSize(); ) {
+        int read = channel.read(chunk(target, done), offset + done);
+        if (read < 0) {
+          throw new EOFException("it ended early");
+        }
+        done += read;
+      }
+    } catch (IOException e) {
+      throw failure(directory, size, e);
+    }
+  }
+
+  /** The zeros are really written: a full disk fails here, not as a fault in mapped memory. */
+  MemorySegment mapZeroed(Arena arena) {
+    try (Arena temporary = Arena.ofConfined()) {
+      MemorySegment zeros = temporary.allocate(CHUNK);
+      for (long offset = 0; offset < size; offset += CHUNK) {
+        write(zeros.asSlice(0, Math.min(CHUNK, size - offset)), offset);
+      }
+      return channel.map(FileChannel.MapMode.READ_WRITE, 0, size, arena);
+    } catch (IOException e) {
+      throw failure(directory, size, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw failure(directory, size, e);
+    }
+  }
+
+  private static ByteBuffer chunk(MemorySegment bytes, long from) {
+    return bytes.asSlice(from, Math.min(CHUNK, bytes.byteSize() - from)).asByteBuffer();
+  }
+
+  private static RuntimeException failure(Path directory, long size, IOException cause) {
+    if (cause instanceof ClosedChannelException) { // Only an interrupt closes it under us.
+      return new CancellationException("interrupted");
+    }
+    String reason =
+        switch (cause) {
+          case NoSuchFileException _ -> "no such folder";
+          case FileSystemException e -> e.getReason() == null ? "permission denied" : e.getReason();
+          default -> String.valueOf(cause.getMessage());
+        };
+    return new UncheckedIOException(
+        "cannot keep a scratch file of %s in %s: %s".formatted(Sizes.roundedUp(size), directory, reason),
+        cause);
+  }
+}

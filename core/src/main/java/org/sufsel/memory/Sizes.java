@@ -1,0 +1,31 @@
+package org.sufsel.memory;
+
+/** Writes byte counts for messages, in the form that a memory cap is given in: 96M, 20G. */
+public final class Sizes {
+  private static final String UNITS = "KMGTPE";
+
+  private Sizes() {}
+
+  /** For an amount that is needed. */
+  public static String roundedUp(long bytes) {
+    int unit = unit(bytes);
+    return Math.ceilDiv(bytes, 1L << (10 * unit + 10)) + UNITS.substring(unit, unit + 1);
+  }
+
+  /** For an amount that is on hand. */
+  public static String roundedDown(long bytes) {
+    int unit = unit(bytes);
+    return (bytes >> (10 * unit + 10)) + UNITS.substring(unit, unit + 1);
+  }
+
+  /** The largest unit that is exact, or else leaves two digits. */
+  private static int unit(long bytes) {
+    int unit = 0;
+    for (long next = 1 << 20; unit < UNITS.length() - 1; next <<= 10, unit++) {
+      if (bytes < next || (bytes / next < 10 && bytes % next != 0)) {
+        break;
+      }
+    }
+    return unit;
+  }
+}

@@ -1,0 +1,146 @@
+package org.sufsel.memory;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The one budget behind every large allocation of a call.
+ *
+ * <p>An array lives off the heap while the budget lasts, and in a mapped scratch file after that.
+ * So the cap holds whatever the algorithms ask for, and they consult {@link #available} only to be
+ * fast. Closing the workspace frees whatever is still held.
+ */
+public final class Workspace implements AutoCloseable {
+  /** A file is not worth opening for less, so arrays this small may overdraw the budget. */
+  private static final long SMALLEST_SCRATCH = 16 << 10;
+
+  private final long cap;
+  private final Path directory;
+  private final Set<Lease> leases = ConcurrentHashMap.newKeySet();
+  private long used;
+  private long peak;
+  private long scratchBytes;
+
+  /** A workspace of {@code cap} bytes that overflows into {@code directory}. */
+  public Workspace(long cap, Path directory) {
+    this.cap = cap;
+    this.directory = directory;
+  }
+
+  /** A share of the budget, which closing gives back. */
+  public final class Lease implements AutoCloseable {
+    private final long bytes;
+    private final Runnable free;
+
+    private Lease(long bytes, Runnable free) {
+      this.bytes = bytes;
+      this.free = free;
+      leases.add(this);
+    }
+
+    @Override
+    public void close() {
+      if (leases.remove(this)) {
+        free.run();
+        giveBack(bytes);
+      }
+    }
+  }
+
+  /** Zeroed storage, with the lease that frees it. */
+  public record Block(MemorySegment bytes, Lease lease) implements AutoCloseable {
+    @Override
+    public void close() {
+      lease.close();
+    }
+  }
+
+  /** Returns zeroed storage: memory if the budget has room, or else a mapped scratch file. */
+  public Block allocate(long bytes) {
+    boolean inMemory = take(bytes, bytes < SMALLEST_SCRATCH);
+    Arena arena = Arena.ofShared();
+    Lease lease = new Lease(inMemory ? bytes : 0, arena::close);
+    if (inMemory) {
+      return new Block(arena.allocate(bytes, Long.BYTES), lease);
+    }
+    try (ScratchFile file = scratchFile(bytes)) {
+      return new Block(file.mapZeroed(arena), lease);
+    }
+  }
+
+  /** Returns {@code length} zeros, each able to hold {@code -max} to {@code max}. */
+  public Numbers numbers(long length, long max) {
+    int width = Numbers.widthFor(max);
+    return new Numbers(allocate(length * width), width);
+  }
+
+  /** Returns {@code length} zeros of 64 bits. */
+  public Numbers longs(long length) {
+    return numbers(length, Long.MAX_VALUE);
+  }
+
+  /**
+   * Accounts for heap arrays, which cannot overflow to disk.
+   *
+   * @throws BudgetException naming {@code what}, if they do not fit
+   */
+  public Lease reserve(String what, long bytes) {
+    if (!take(bytes, false)) {
+      throw new BudgetException(what, cap - available() + bytes);
+    }
+    return new Lease(bytes, () -> {});
+  }
+
+  /** Opens a nameless file for {@code bytes} bytes. The caller closes it. */
+  public ScratchFile scratchFile(long bytes) {
+    synchronized (this) {
+      scratchBytes += bytes;
+    }
+    return ScratchFile.open(directory, bytes);
+  }
+
+  /** The bytes that scratch files may still take. */
+  public long freeDisk() {
+    return ScratchFile.freeSpace(directory);
+  }
+
+  public long cap() {
+    return cap;
+  }
+
+  public synchronized long available() {
+    return Math.max(0, cap - used);
+  }
+
+  /** The most memory held at once so far. */
+  public synchronized long peak() {
+    return peak;
+  }
+
+  /** The total size of the scratch files opened so far. */
+  public synchronized long scratchBytes() {
+    return scratchBytes;
+  }
+
+  @Override
+  public void close() {
+    List.copyOf(leases).forEach(Lease::close);
+  }
+
+  private synchronized boolean take(long bytes, boolean mayOverdraw) {
+    if (!mayOverdraw && bytes > cap - used) {
+      return false;
+    }
+    used += bytes;
+    peak = Math.max(peak, used);
+    return true;
+  }
+
+  private synchronized void giveBack(long bytes) {
+    used -= bytes;
+  }
+}

@@ -1,0 +1,83 @@
+package org.sufsel.ranks;
+
+/** A set of ranks, known by where its members lie rather than by a list of them. */
+public interface RankSet {
+  /** What {@link #next} returns when there is no more. */
+  long NONE = Long.MAX_VALUE;
+
+  /** The least member that is at least {@code from}, or {@link #NONE}. */
+  long next(long from);
+
+  /** Some end for which {@code [member, end)} holds only members. It need not be the largest. */
+  long runEnd(long member);
+
+  /** At least the number of members, and exactly that unless strides overlap other items. */
+  long sizeBound();
+
+  /** The number of members in {@code [from, to)}, in time linear in the runs that they form. */
+  default long count(long from, long to) {
+    long count = 0;
+    for (long rank = next(from); rank < to; ) {
+      long end = Math.min(to, runEnd(rank));
+      count += end - rank;
+      rank = next(end);
+    }
+    return count;
+  }
+
+  /** The ranks {@code [from, to)}. */
+  static RankSet range(long from, long to) {
+    return new RankSetBuilder().addRange(from, to).build();
+  }
+
+  /** The given ranks, in any order. */
+  static RankSet of(long... ranks) {
+    return new RankSetBuilder().addAll(ranks.clone()).build();
+  }
+
+  /** These ranks and the rank before each, which an entry of the LCP array depends on. */
+  default RankSet withPredecessors() {
+    RankSet base = this;
+    return new RankSet() {
+      @Override
+      public long next(long from) {
+        long member = base.next(from);
+        return member == NONE || member == from ? member : member - 1;
+      }
+
+      @Override
+      public long runEnd(long member) {
+        return base.runEnd(base.next(member));
+      }
+
+      @Override
+      public long sizeBound() {
+        long size = base.sizeBound();
+        long first = base.next(0);
+        return first != NONE && base.runEnd(first) - first == size ? size + 1 : 2 * size;
+      }
+    };
+  }
+
+  /** These ranks as they are numbered once row 0, the sentinel's, is taken away. */
+  default RankSet withoutFirstRow() {
+    RankSet base = this;
+    return new RankSet() {
+      @Override
+      public long next(long from) {
+        long member = base.next(from + 1);
+        return member == NONE ? NONE : member - 1;
+      }
+
+      @Override
+      public long runEnd(long member) {
+        return base.runEnd(member + 1) - 1;
+      }
+
+      @Override
+      public long sizeBound() {
+        return base.sizeBound() - (base.next(0) == 0 ? 1 : 0);
+      }
+    };
+  }
+}

@@ -1,0 +1,222 @@
+package org.sufsel.ranks;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Gathers single ranks, ranges, strides and quantiles into their union. */
+public final class RankSetBuilder {
+  /** A stride this short is listed, since every look-up visits every stride that is kept. */
+  private static final int LISTED_STRIDE = 64;
+
+  private final List<Range> ranges = new ArrayList<>();
+  private final List<RankSet> parts = new ArrayList<>();
+  private long[] singles = {};
+  private int singleCount;
+
+  private record Range(long from, long to) {}
+
+  /** Adds one rank. */
+  public RankSetBuilder add(long rank) {
+    if (singleCount == singles.length) {
+      singles = Arrays.copyOf(singles, singleCount + singleCount / 2 + 8);
+    }
+    singles[singleCount++] = rank;
+    return this;
+  }
+
+  /** Adds ranks in any order. The builder may keep and reorder the array. */
+  public RankSetBuilder addAll(long[] ranks) {
+    if (singleCount == 0) {
+      singles = ranks;
+      singleCount = ranks.length;
+    } else {
+      for (long rank : ranks) {
+        add(rank);
+      }
+    }
+    return this;
+  }
+
+  /** Adds {@code [from, to)}. */
+  public RankSetBuilder addRange(long from, long to) {
+    if (from < to) {
+      ranges.add(new Range(from, to));
+    }
+    return this;
+  }
+
+  /** Adds every {@code step}th rank of {@code [from, to)}. */
+  public RankSetBuilder addStride(long from, long to, long step) {
+    if (step == 1 || from >= to) {
+      return addRange(from, to);
+    }
+    long count = Math.ceilDiv(to - from, step);
+    if (count > LISTED_STRIDE) {
+      parts.add(new Stride(from, step, count));
+    } else {
+      for (long i = 0; i < count; i++) {
+        add(from + i * step);
+      }
+    }
+    return this;
+  }
+
+  /** Adds floor(rows × j / pieces) for 0 &lt; j &lt; pieces. */
+  public RankSetBuilder addQuantiles(long rows, long pieces) {
+    if (pieces >= rows) {
+      return addRange(pieces == rows ? 1 : 0, rows);
+    }
+    parts.add(new Quantiles(rows, pieces));
+    return this;
+  }
+
+  public RankSet build() {
+    List<RankSet> all = new ArrayList<>(parts);
+    if (singleCount > 0) {
+      all.add(sortedSingles());
+    }
+    if (!ranges.isEmpty()) {
+      all.add(mergedRanges());
+    }
+    return all.size() == 1 ? all.getFirst() : new Union(all);
+  }
+
+  private RankSet sortedSingles() {
+    Arrays.sort(singles, 0, singleCount);
+    int distinct = 1;
+    for (int i = 1; i < singleCount; i++) {
+      if (singles[i] != singles[distinct - 1]) {
+        singles[distinct++] = singles[i];
+      }
+    }
+    return new Runs(singles, singles, distinct);
+  }
+
+  private RankSet mergedRanges() {
+    if (ranges.size() > 1) {
+      ranges.sort(Comparator.comparingLong(Range::from));
+    }
+    long[] firsts = new long[ranges.size()];
+    long[] lasts = new long[ranges.size()];
+    int count = 0;
+    for (Range range : ranges) {
+      if (count == 0 || range.from > lasts[count - 1] + 1) {
+        firsts[count++] = range.from;
+      }
+      lasts[count - 1] = Math.max(lasts[count - 1], range.to - 1);
+    }
+    return new Runs(firsts, lasts, count);
+  }
+
+  /** Disjoint runs in ascending order, each given by its first and last member. */
+  private static final class Runs implements RankSet {
+    private final long[] firsts;
+    private final long[] lasts;
+    private final int count;
+
+    Runs(long[] firsts, long[] lasts, int count) {
+      this.firsts = firsts;
+      this.lasts = lasts;
+      this.count = count;
+    }
+
+    @Override
+    public long next(long from) {
+      int run = firstRunReaching(from);
+      return run == count ? NONE : Math.max(from, firsts[run]);
+    }
+
+    @Override
+    public long runEnd(long member) {
+      return lasts[firstRunReaching(member)] + 1;
+    }
+
+    @Override
+    public long sizeBound() {
+      long size = 0;
+      for (int run = 0; run < count; run++) {
+        size += lasts[run] - firsts[run] + 1;
+      }
+      return size;
+    }
+
+    private int firstRunReaching(long rank) {
+      int found = Arrays.binarySearch(lasts, 0, count, rank);
+      return found < 0 ? -found - 1 : found;
+    }
+  }
+
+  private record Stride(long first, long step, long sizeBound) implements RankSet {
+    @Override
+    public long next(long from) {
+      long steps = Math.ceilDiv(Math.max(0, from - first), step);
+      return steps < sizeBound ? first + steps * step : NONE;
+    }
+
+    @Override
+    public long runEnd(long member) {
+      return member + 1;
+    }
+  }
+
+  private record Quantiles(long rows, long pieces) implements RankSet {
+    @Override
+    public long next(long from) {
+      long j = Math.max(1, scale(Math.min(from, rows), pieces, rows - 1, rows));
+      return j < pieces ? scale(rows, j, 0, pieces) : NONE;
+    }
+
+    @Override
+    public long runEnd(long member) {
+      return member + 1;
+    }
+
+    @Override
+    public long sizeBound() {
+      return pieces - 1;
+    }
+
+    /** floor((a × b + c) / d), with no overflow. */
+    private static long scale(long a, long b, long c, long d) {
+      if (Math.multiplyHigh(a, b) == 0 && a * b >= 0 && a * b + c >= 0) {
+        return (a * b + c) / d;
+      }
+      BigInteger product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+      return product.add(BigInteger.valueOf(c)).divide(BigInteger.valueOf(d)).longValueExact();
+    }
+  }
+
+  private record Union(List<RankSet> parts) implements RankSet {
+    @Override
+    public long next(long from) {
+      long next = NONE;
+      for (RankSet part : parts) {
+        next = Math.min(next, part.next(from));
+      }
+      return next;
+    }
+
+    @Override
+    public long runEnd(long member) {
+      long end = member + 1;
+      for (RankSet part : parts) {
+        if (part.next(member) == member) {
+          end = Math.max(end, part.runEnd(member));
+        }
+      }
+      return end;
+    }
+
+    @Override
+    public long sizeBound() {
+      long size = 0;
+      for (RankSet part : parts) {
+        size += part.sizeBound();
+      }
+      return size;
+    }
+  }
+}

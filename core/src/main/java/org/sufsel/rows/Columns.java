@@ -1,0 +1,16 @@
+package org.sufsel.rows;
+
+/** Which of the columns that cost extra work are asked for. */
+public record Columns(boolean lcp, boolean shared, boolean bwt) {
+  public static final Columns ALL = new Columns(true, true, true);
+  public static final Columns NONE = new Columns(false, false, false);
+
+  public boolean needCommonPrefixes() {
+    return lcp || shared;
+  }
+
+  /** The size of a row with these columns, its rank and its position. */
+  public int bytesPerRow() {
+    return Long.BYTES * (2 + (lcp ? 1 : 0) + (shared ? 1 : 0) + (bwt ? 1 : 0));
+  }
+}

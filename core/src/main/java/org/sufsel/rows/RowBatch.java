@@ -1,0 +1,59 @@
+package org.sufsel.rows;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Rows in rank order, as columns of equal length. A column that was not asked for is null. */
+@SuppressWarnings("ArrayRecordComponent") // Plain data: never compared, never changed once made.
+public record RowBatch(
+    long @Nullable [] ranks,
+    long[] positions,
+    long @Nullable [] lcps,
+    long @Nullable [] shared,
+    long @Nullable [] bwt) {
+
+  /** The BWT symbol of a row that follows a terminator or the sentinel. */
+  public static final long TERMINATOR = -1;
+
+  /** The most rows that an engine hands on at once, so that batches die young. */
+  public static final int MAX_ROWS = 1 << 12;
+
+  /** Rows that are all zeros, for an engine to fill. */
+  public static RowBatch blank(int size, boolean ranked, Columns columns) {
+    return new RowBatch(
+        ranked ? new long[size] : null,
+        new long[size],
+        columns.lcp() ? new long[size] : null,
+        columns.shared() ? new long[size] : null,
+        columns.bwt() ? new long[size] : null);
+  }
+
+  /** One or more batches with the same columns, end to end. */
+  public static RowBatch join(List<RowBatch> batches) {
+    if (batches.size() == 1) {
+      return batches.getFirst();
+    }
+    RowBatch first = batches.getFirst();
+    return new RowBatch(
+        first.ranks == null ? null : join(batches, RowBatch::ranks),
+        join(batches, RowBatch::positions),
+        first.lcps == null ? null : join(batches, RowBatch::lcps),
+        first.shared == null ? null : join(batches, RowBatch::shared),
+        first.bwt == null ? null : join(batches, RowBatch::bwt));
+  }
+
+  public int size() {
+    return positions.length;
+  }
+
+  private static long[] join(List<RowBatch> batches, Function<RowBatch, long @Nullable []> column) {
+    long[] joined = new long[batches.stream().mapToInt(RowBatch::size).sum()];
+    int filled = 0;
+    for (RowBatch batch : batches) {
+      System.arraycopy(column.apply(batch), 0, joined, filled, batch.size());
+      filled += batch.size();
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,197 @@
+package org.sufsel.text;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text of little-endian symbols of 1, 2 or 4 bytes, and the one definition of how its suffixes
+ * compare.
+ *
+ * <p>Every suffix runs up to a <em>terminator</em>: the end of its document, or else position
+ * {@link #length}, which is not stored. Terminators sort before all symbols, earlier before later,
+ * and match nothing. A stored terminator is a zero. Zero is an ordinary symbol too, so the table of
+ * document ends tells the two apart, and is needed only where a zero is met.
+ */
+public final class Symbols {
+  /** A position fits in this many bits, which leaves 16 for what is packed beside it. */
+  public static final int POSITION_BITS = 46;
+
+  private static final ValueLayout.OfShort U16 = ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  private static final ValueLayout.OfInt U32 = ValueLayout.JAVA_INT_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  private static final ValueLayout.OfLong WORD = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
+
+  private final MemorySegment bytes;
+  private final int shift;
+  private final long length;
+  private final @Nullable Documents documents;
+
+  /** The lowest and the highest bit of each symbol in a word. */
+  private final long lowBits;
+
+  private final long highBits;
+
+  /** Wraps symbols of {@code width} bytes. They form a collection if there are documents. */
+  public Symbols(MemorySegment bytes, int width, @Nullable Documents documents) {
+    this.bytes = bytes;
+    this.shift = Integer.numberOfTrailingZeros(width);
+    this.length = bytes.byteSize() >> shift;
+    this.documents = documents;
+    this.lowBits = Long.divideUnsigned(-1, (1L << (8 * width)) - 1);
+    this.highBits = lowBits << (8 * width - 1);
+  }
+
+  /** The number of stored symbols, terminators included. */
+  public long length() {
+    return length;
+  }
+
+  /** The bytes in a symbol. */
+  public int width() {
+    return 1 << shift;
+  }
+
+  public MemorySegment bytes() {
+    return bytes;
+  }
+
+  public @Nullable Documents documents() {
+    return documents;
+  }
+
+  /** The terminator that ends the suffix at {@code position}. */
+  public long end(long position) {
+    return documents == null || position >= length ? length : documents.end(documents.at(position));
+  }
+
+  /**
+   * A number that orders the symbol at {@code position}: its value, or for a terminator a negative
+   * number that grows with the position. Every position past the text counts as a terminator.
+   */
+  public long symbol(long position) {
+    if (position < length) {
+      long value = stored(position);
+      if (value != 0 || end(position) != position) {
+        return value;
+      }
+    }
+    return Long.MIN_VALUE + position;
+  }
+
+  /** The stored value at {@code position}, which is zero for a terminator. */
+  public long stored(long position) {
+    return switch (shift) {
+      case 0 -> Byte.toUnsignedLong(bytes.get(JAVA_BYTE, position));
+      case 1 -> Short.toUnsignedLong(bytes.get(U16, position << 1));
+      default -> Integer.toUnsignedLong(bytes.get(U32, position << 2));
+    };
+  }
+
+  /** The number of symbols in a {@link #key}. */
+  public int keyLength() {
+    return Long.BYTES >> shift;
+  }
+
+  /**
+   * The first 8 bytes of a suffix, padded with zeros from its terminator on, as a signed number
+   * that orders like them. Suffixes with different keys are in the order of their keys.
+   */
+  public long key(long position) {
+    long offset = position << shift;
+    long word = offset <= bytes.byteSize() - Long.BYTES ? bytes.get(WORD, offset) : tail(offset);
+    if (documents != null && ((word - lowBits) & ~word & highBits) != 0) {
+      long bitsLeft = (end(position) - position) << (shift + 3);
+      word &= bitsLeft < Long.SIZE ? (1L << bitsLeft) - 1 : -1;
+    }
+    return firstSymbolHighest(word) ^ Long.MIN_VALUE;
+  }
+
+  /** Whether a suffix with this key may end within it. */
+  public boolean mayBePadded(long key) {
+    return key << (Long.SIZE - (8 << shift)) == 0;
+  }
+
+  /** Whether suffix {@code a} sorts before suffix {@code b}, given their common prefix. */
+  public boolean isLess(long a, long b, long commonPrefix) {
+    return symbol(a + commonPrefix) < symbol(b + commonPrefix);
+  }
+
+  /**
+   * The common prefix of two suffixes, up to {@code limit}, found by reading them.
+   *
+   * <p>{@link MemorySegment#mismatch} is not used: its intrinsic crashes the JVM if a mapped file
+   * has shrunk, where a plain read throws.
+   */
+  public long match(long a, long b, long limit) {
+    long byteCount = Math.min(limit, Math.min(end(a) - a, end(b) - b)) << shift;
+    long left = a << shift;
+    long right = b << shift;
+    long done = 0;
+    while (done + Long.BYTES <= byteCount) {
+      long difference = difference(left + done, right + done);
+      if (difference != 0) {
+        return (done + (Long.numberOfTrailingZeros(difference) >> 3)) >> shift;
+      }
+      done += Long.BYTES;
+      if (done == 2 * Long.BYTES) { // A match that has come this far tends to go on.
+        done = skipEqualStretches(left, right, done, byteCount);
+      }
+    }
+    while (done < byteCount && bytes.get(JAVA_BYTE, left + done) == bytes.get(JAVA_BYTE, right + done)) {
+      done++;
+    }
+    return done >> shift;
+  }
+
+  /** Copies the stored bytes from {@code position} on into {@code target[0, count)}, zero-padded. */
+  public void copyBytes(long position, byte[] target, int count) {
+    long offset = Math.min(position, length) << shift;
+    int stored = (int) Math.min(count, bytes.byteSize() - offset);
+    MemorySegment.copy(bytes, JAVA_BYTE, offset, target, 0, stored);
+    Arrays.fill(target, stored, count, (byte) 0);
+  }
+
+  /**
+   * Where a suffix stores its {@code index}th most significant byte. Read in this order, the bytes
+   * of wide symbols sort as the symbols do, so one kernel over bytes serves every width.
+   */
+  public int byteOffset(int index) {
+    return index ^ (width() - 1);
+  }
+
+  private long skipEqualStretches(long left, long right, long done, long byteCount) {
+    for (; done + 32 <= byteCount; done += 32) {
+      long a = left + done;
+      long b = right + done;
+      if ((difference(a, b) | difference(a + 8, b + 8) | difference(a + 16, b + 16) | difference(a + 24, b + 24)) != 0) {
+        break;
+      }
+    }
+    return done;
+  }
+
+  private long difference(long left, long right) {
+    return bytes.get(WORD, left) ^ bytes.get(WORD, right);
+  }
+
+  private long tail(long offset) {
+    long word = 0;
+    for (long i = bytes.byteSize() - 1; i >= offset; i--) {
+      word = word << 8 | Byte.toUnsignedLong(bytes.get(JAVA_BYTE, i));
+    }
+    return word;
+  }
+
+  private long firstSymbolHighest(long word) {
+    if (shift == 0) {
+      return Long.reverseBytes(word);
+    }
+    long swapped = Long.rotateLeft(word, 32);
+    long evenSymbols = 0x0000_ffff_0000_ffffL;
+    return shift == 2 ? swapped : (swapped & evenSymbols) << 16 | (swapped >>> 16 & evenSymbols);
+  }
+}
