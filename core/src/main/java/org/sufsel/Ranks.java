@@ -9,8 +9,8 @@ import org.sufsel.ranks.Selection;
 /**
  * Which rows of a suffix array are wanted: an immutable set of 0-based ranks.
  *
- * <p>Order and repeats do not matter. Ranges, strides and quantiles take constant space, and are cut
- * to fit the text they are used on. A single rank outside that text is an error.
+ * <p>Order and repeats do not matter. Ranges, strides and quantiles take constant space, and are
+ * cut to fit the text they are used on. A single rank outside that text is an error.
  */
 public final class Ranks {
   private static final String NOUN = "rank";

@@ -16,7 +16,8 @@ record Settings(int threads, long memory, Path tempDirectory, @Nullable Monitor 
   static Settings defaults() {
     Runtime runtime = Runtime.getRuntime();
     Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
-    return new Settings(runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, null);
+    return new Settings(
+        runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, null);
   }
 
   /** Runs {@code work} in a job of its own, and turns internal failures into the public ones. */

@@ -24,8 +24,8 @@ import org.sufsel.rows.SuffixSource;
  *
  * <p>Every call that does work has these in common. If its thread is interrupted it stops promptly
  * with {@link java.util.concurrent.CancellationException}, and leaves the interrupt set. If the cap
- * is too small it throws {@link InsufficientMemoryException}. If the disk fills up, or a mapped text
- * shrinks, it throws {@link java.io.UncheckedIOException}. It leaves no file behind.
+ * is too small it throws {@link InsufficientMemoryException}. If the disk fills up, or a mapped
+ * text shrinks, it throws {@link java.io.UncheckedIOException}. It leaves no file behind.
  */
 public final class Suffixes {
   /** Java's arrays stop a little short of {@link Integer#MAX_VALUE}. */
@@ -37,17 +37,28 @@ public final class Suffixes {
   private final Columns columns;
   private final Settings settings;
 
-  private Suffixes(SuffixSource source, boolean collection, boolean sentinel, Columns columns, Settings settings) {
+  private Suffixes(
+      SuffixSource source,
+      boolean collection,
+      boolean sentinel,
+      Columns columns,
+      Settings settings) {
     this.source = source;
     this.collection = collection;
     this.sentinel = sentinel;
-    this.columns = new Columns(columns.lcp(), columns.shared(), columns.bwt() && source.hasSymbolValues());
+    this.columns =
+        new Columns(columns.lcp(), columns.shared(), columns.bwt() && source.hasSymbolValues());
     this.settings = settings;
   }
 
   /** Returns the suffixes of a text, answered by the scan engine. */
   public static Suffixes of(Text text) {
-    return new Suffixes(new ScanEngine(text.symbols()), text.isCollection(), false, Columns.ALL, Settings.defaults());
+    return new Suffixes(
+        new ScanEngine(text.symbols()),
+        text.isCollection(),
+        false,
+        Columns.ALL,
+        Settings.defaults());
   }
 
   /**
@@ -57,7 +68,8 @@ public final class Suffixes {
    */
   public Suffixes withSentinel() {
     if (collection) {
-      throw new IllegalStateException("a collection takes no sentinel: each document has its own terminator");
+      throw new IllegalStateException(
+          "a collection takes no sentinel: each document has its own terminator");
     }
     return new Suffixes(source, false, true, columns, settings);
   }
@@ -65,7 +77,11 @@ public final class Suffixes {
   /** Computes only these columns beside ranks and positions. The default is all of them. */
   public Suffixes withColumns(Rows.Column... wanted) {
     List<Rows.Column> list = List.of(wanted);
-    Columns chosen = new Columns(list.contains(Rows.Column.LCP), list.contains(Rows.Column.SHARED), list.contains(Rows.Column.BWT));
+    Columns chosen =
+        new Columns(
+            list.contains(Rows.Column.LCP),
+            list.contains(Rows.Column.SHARED),
+            list.contains(Rows.Column.BWT));
     return new Suffixes(source, collection, sentinel, chosen, settings);
   }
 
@@ -74,19 +90,21 @@ public final class Suffixes {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return with(new Settings(threads, settings.memory(), settings.tempDirectory(), settings.monitor()));
+    return with(
+        new Settings(threads, settings.memory(), settings.tempDirectory(), settings.monitor()));
   }
 
   /**
    * Caps what one call allocates, on and off the heap. Less memory means more passes or scratch
-   * files, never other rows. The text and mapped scratch files are not counted. The default is three
-   * quarters of the JVM's maximum heap.
+   * files, never other rows. The text and mapped scratch files are not counted. The default is
+   * three quarters of the JVM's maximum heap.
    */
   public Suffixes withMemory(long bytes) {
     if (bytes < 0) {
       throw new IllegalArgumentException("memory cannot be negative: " + bytes);
     }
-    return with(new Settings(settings.threads(), bytes, settings.tempDirectory(), settings.monitor()));
+    return with(
+        new Settings(settings.threads(), bytes, settings.tempDirectory(), settings.monitor()));
   }
 
   /** Keeps scratch files in this folder. The default is {@code java.io.tmpdir}. */
@@ -98,7 +116,8 @@ public final class Suffixes {
   /** Reports progress and statistics to {@code monitor}. */
   public Suffixes withMonitor(Monitor monitor) {
     Objects.requireNonNull(monitor);
-    return with(new Settings(settings.threads(), settings.memory(), settings.tempDirectory(), monitor));
+    return with(
+        new Settings(settings.threads(), settings.memory(), settings.tempDirectory(), monitor));
   }
 
   /** Returns the number of rows: the text's length, and one more with a sentinel. */
@@ -124,7 +143,8 @@ public final class Suffixes {
     }
     return settings.run(
         job -> {
-          job.workspace().reserve("holding " + size + " rows at once", 2 * size * columns.bytesPerRow());
+          job.workspace()
+              .reserve("holding " + size + " rows at once", 2 * size * columns.bytesPerRow());
           List<RowBatch> batches = new ArrayList<>(List.of(RowBatch.blank(0, true, columns)));
           source.select(job, sentinel, wanted, columns, batches::add);
           return new Rows(RowBatch.join(batches));
@@ -132,8 +152,8 @@ public final class Suffixes {
   }
 
   /**
-   * Hands the rows at the given ranks to {@code consumer}, slice by slice in rank order, so that any
-   * number of them fits the cap. The time is that of {@link #select}.
+   * Hands the rows at the given ranks to {@code consumer}, slice by slice in rank order, so that
+   * any number of them fits the cap. The time is that of {@link #select}.
    *
    * <p>The consumer is called by one thread at a time, not always the caller's. It may keep the
    * slices. {@link Rows#shared} runs on across them. An exception from it ends the call.

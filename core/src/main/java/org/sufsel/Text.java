@@ -33,12 +33,17 @@ public final class Text implements AutoCloseable {
   private final SymbolWidth width;
   private final @Nullable Arena mapping;
 
-  private Text(MemorySegment bytes, SymbolWidth width, @Nullable Documents documents, @Nullable Arena mapping) {
+  private Text(
+      MemorySegment bytes,
+      SymbolWidth width,
+      @Nullable Documents documents,
+      @Nullable Arena mapping) {
     if (bytes.byteSize() % width.bytes() != 0) {
       throw new IllegalArgumentException(raggedLength(bytes.byteSize(), width));
     }
     if (bytes.byteSize() / width.bytes() >= 1L << Symbols.POSITION_BITS) {
-      throw new IllegalArgumentException("a text must have fewer than 2^" + Symbols.POSITION_BITS + " symbols");
+      throw new IllegalArgumentException(
+          "a text must have fewer than 2^" + Symbols.POSITION_BITS + " symbols");
     }
     this.symbols = new Symbols(bytes, width.bytes(), documents);
     this.width = width;
@@ -53,7 +58,8 @@ public final class Text implements AutoCloseable {
   /**
    * Maps a file of little-endian symbols, in constant time and memory.
    *
-   * @throws IOException if it is no readable regular file, or its length is no multiple of the width
+   * @throws IOException if it is no readable regular file, or its length is no multiple of the
+   *     width
    */
   public static Text map(Path file, SymbolWidth width) throws IOException {
     if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
@@ -65,7 +71,8 @@ public final class Text implements AutoCloseable {
         throw new FileSystemException(file.toString(), null, raggedLength(size, width));
       }
       Arena arena = Arena.ofShared();
-      return new Text(channel.map(FileChannel.MapMode.READ_ONLY, 0, size, arena), width, null, arena);
+      return new Text(
+          channel.map(FileChannel.MapMode.READ_ONLY, 0, size, arena), width, null, arena);
     }
   }
 
@@ -90,8 +97,8 @@ public final class Text implements AutoCloseable {
   }
 
   /**
-   * Wraps little-endian symbols without copying them. The caller keeps the memory alive, and open to
-   * all threads.
+   * Wraps little-endian symbols without copying them. The caller keeps the memory alive, and open
+   * to all threads.
    *
    * @throws IllegalArgumentException if the size is no multiple of the width
    */
@@ -111,12 +118,14 @@ public final class Text implements AutoCloseable {
 
   /** Copies arrays of unsigned 16-bit symbols into a collection. */
   public static Text ofDocuments(short[]... documents) {
-    return joined(List.of(documents).stream().map(MemorySegment::ofArray).toList(), SymbolWidth.U16);
+    return joined(
+        List.of(documents).stream().map(MemorySegment::ofArray).toList(), SymbolWidth.U16);
   }
 
   /** Copies arrays of unsigned 32-bit symbols into a collection. */
   public static Text ofDocuments(int[]... documents) {
-    return joined(List.of(documents).stream().map(MemorySegment::ofArray).toList(), SymbolWidth.U32);
+    return joined(
+        List.of(documents).stream().map(MemorySegment::ofArray).toList(), SymbolWidth.U32);
   }
 
   /**
@@ -128,7 +137,8 @@ public final class Text implements AutoCloseable {
    * @throws IllegalArgumentException if the ends do not ascend to the last position
    */
   public static Text ofDocuments(MemorySegment symbols, SymbolWidth width, MemorySegment ends) {
-    return new Text(symbols, width, Documents.checked(ends, symbols.byteSize() / width.bytes()), null);
+    return new Text(
+        symbols, width, Documents.checked(ends, symbols.byteSize() / width.bytes()), null);
   }
 
   /** Returns the number of positions: the symbols, and in a collection the terminators. */
@@ -171,7 +181,9 @@ public final class Text implements AutoCloseable {
     return documents == null ? 0 : documents.start(document);
   }
 
-  /** Returns the position after a document's last symbol, which in a collection is its terminator. */
+  /**
+   * Returns the position after a document's last symbol, which in a collection is its terminator.
+   */
   public long documentEnd(long document) {
     return symbols.end(documentStart(document));
   }
@@ -208,6 +220,7 @@ public final class Text implements AutoCloseable {
   }
 
   private static String raggedLength(long size, SymbolWidth width) {
-    return "its length, %d bytes, is not a multiple of the symbol width, %d bytes".formatted(size, width.bytes());
+    return "its length, %d bytes, is not a multiple of the symbol width, %d bytes"
+        .formatted(size, width.bytes());
   }
 }

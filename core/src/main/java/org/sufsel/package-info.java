@@ -9,7 +9,7 @@
  * }
  *
  * <p>A text of N symbols has N rows. Ranks and positions are 0-based, and ranges are half-open.
- * Symbols compare unsigned, and a suffix that is a prefix of another sorts first. Results are exact,
- * and the same for every engine, thread count and memory cap.
+ * Symbols compare unsigned, and a suffix that is a prefix of another sorts first. Results are
+ * exact, and the same for every engine, thread count and memory cap.
  */
 package org.sufsel;

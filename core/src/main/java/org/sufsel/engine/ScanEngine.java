@@ -21,7 +21,8 @@ public record ScanEngine(Symbols text) implements SuffixSource {
   }
 
   @Override
-  public void select(Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+  public void select(
+      Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     throw new UnsupportedOperationException("the scan engine has no passes yet");
   }
 }

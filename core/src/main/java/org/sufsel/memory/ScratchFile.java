@@ -120,7 +120,8 @@ public final class ScratchFile implements AutoCloseable {
           default -> String.valueOf(cause.getMessage());
         };
     return new UncheckedIOException(
-        "cannot keep a scratch file of %s in %s: %s".formatted(Sizes.roundedUp(size), directory, reason),
+        "cannot keep a scratch file of %s in %s: %s"
+            .formatted(Sizes.roundedUp(size), directory, reason),
         cause);
   }
 }

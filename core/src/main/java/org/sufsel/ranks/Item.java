@@ -9,7 +9,10 @@ sealed interface Item {
 
   /** The error for a single rank or position outside the text. */
   static IndexOutOfBoundsException outOfRange(Object item, long rows, String noun) {
-    String valid = rows == 0 ? "the text is empty" : "%ss are 0-based, and run from 0 to %d".formatted(noun, rows - 1);
+    String valid =
+        rows == 0
+            ? "the text is empty"
+            : "%ss are 0-based, and run from 0 to %d".formatted(noun, rows - 1);
     return new IndexOutOfBoundsException("%s %s is out of range: %s".formatted(noun, item, valid));
   }
 

@@ -42,11 +42,14 @@ final class ItemParser {
   }
 
   private Item slice(String start, String stop, String step) {
-    long stride = step.isEmpty() ? 1 : step.startsWith("-") ? -count(step.substring(1)) : count(step);
+    long stride =
+        step.isEmpty() ? 1 : step.startsWith("-") ? -count(step.substring(1)) : count(step);
     if (stride == 0) {
-      throw new IllegalArgumentException("malformed %s '%s': the step cannot be 0".formatted(noun, item));
+      throw new IllegalArgumentException(
+          "malformed %s '%s': the step cannot be 0".formatted(noun, item));
     }
-    return new Item.Slice(start.isEmpty() ? null : place(start), stop.isEmpty() ? null : place(stop), stride);
+    return new Item.Slice(
+        start.isEmpty() ? null : place(start), stop.isEmpty() ? null : place(stop), stride);
   }
 
   private Place place(String text) {
@@ -70,6 +73,7 @@ final class ItemParser {
 
   private IllegalArgumentException malformed() {
     return new IllegalArgumentException(
-        "malformed %s '%s': write it like 7, -1, 50%%, 10:20, ::100 or 50%%+1000".formatted(noun, item));
+        "malformed %s '%s': write it like 7, -1, 50%%, 10:20, ::100 or 50%%+1000"
+            .formatted(noun, item));
   }
 }

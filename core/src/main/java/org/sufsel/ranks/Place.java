@@ -21,7 +21,8 @@ record Place(BigDecimal amount, boolean percent, boolean fromEnd) {
 
   /** The rank meant, which may lie outside the text. */
   long resolve(long rows) {
-    BigDecimal exact = percent ? amount.multiply(BigDecimal.valueOf(rows)).movePointLeft(2) : amount;
+    BigDecimal exact =
+        percent ? amount.multiply(BigDecimal.valueOf(rows)).movePointLeft(2) : amount;
     long distance = exact.min(HUGE).setScale(0, RoundingMode.FLOOR).longValueExact();
     return fromEnd ? rows - distance : distance;
   }

@@ -30,7 +30,8 @@ public final class Selection {
   }
 
   public static Selection window(long from, long count) {
-    return new Selection(new Item.Window(Place.of(atLeast(0, from, "from")), atLeast(0, count, "count")));
+    return new Selection(
+        new Item.Window(Place.of(atLeast(0, from, "from")), atLeast(0, count, "count")));
   }
 
   public static Selection stride(long from, long to, long step) {
@@ -96,7 +97,8 @@ public final class Selection {
 
   private static long atLeast(long least, long value, String name) {
     if (value < least) {
-      throw new IllegalArgumentException("%s must be at least %d, not %d".formatted(name, least, value));
+      throw new IllegalArgumentException(
+          "%s must be at least %d, not %d".formatted(name, least, value));
     }
     return value;
   }

@@ -13,7 +13,8 @@ import java.nio.ByteOrder;
  * of it covers each equal stretch of the text, so a look-up searches only a few entries.
  */
 public final class Documents {
-  private static final ValueLayout.OfLong END = JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+  private static final ValueLayout.OfLong END =
+      JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
   private static final int MAX_STRETCHES = 1 << 17;
 
   private final MemorySegment ends;
@@ -51,7 +52,8 @@ public final class Documents {
       previous = end;
     }
     if (!valid || previous != length - 1) {
-      throw new IllegalArgumentException("the document ends do not ascend to the text's last position");
+      throw new IllegalArgumentException(
+          "the document ends do not ascend to the text's last position");
     }
     return new Documents(ends);
   }

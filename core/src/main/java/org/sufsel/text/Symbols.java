@@ -21,9 +21,12 @@ public final class Symbols {
   /** A position fits in this many bits, which leaves 16 for what is packed beside it. */
   public static final int POSITION_BITS = 46;
 
-  private static final ValueLayout.OfShort U16 = ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(LITTLE_ENDIAN);
-  private static final ValueLayout.OfInt U32 = ValueLayout.JAVA_INT_UNALIGNED.withOrder(LITTLE_ENDIAN);
-  private static final ValueLayout.OfLong WORD = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  private static final ValueLayout.OfShort U16 =
+      ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  private static final ValueLayout.OfInt U32 =
+      ValueLayout.JAVA_INT_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  private static final ValueLayout.OfLong WORD =
+      ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
 
   private final MemorySegment bytes;
   private final int shift;
@@ -141,13 +144,16 @@ public final class Symbols {
         done = skipEqualStretches(left, right, done, byteCount);
       }
     }
-    while (done < byteCount && bytes.get(JAVA_BYTE, left + done) == bytes.get(JAVA_BYTE, right + done)) {
+    while (done < byteCount
+        && bytes.get(JAVA_BYTE, left + done) == bytes.get(JAVA_BYTE, right + done)) {
       done++;
     }
     return done >> shift;
   }
 
-  /** Copies the stored bytes from {@code position} on into {@code target[0, count)}, zero-padded. */
+  /**
+   * Copies the stored bytes from {@code position} on into {@code target[0, count)}, zero-padded.
+   */
   public void copyBytes(long position, byte[] target, int count) {
     long offset = Math.min(position, length) << shift;
     int stored = (int) Math.min(count, bytes.byteSize() - offset);
@@ -167,7 +173,11 @@ public final class Symbols {
     for (; done + 32 <= byteCount; done += 32) {
       long a = left + done;
       long b = right + done;
-      if ((difference(a, b) | difference(a + 8, b + 8) | difference(a + 16, b + 16) | difference(a + 24, b + 24)) != 0) {
+      if ((difference(a, b)
+              | difference(a + 8, b + 8)
+              | difference(a + 16, b + 16)
+              | difference(a + 24, b + 24))
+          != 0) {
         break;
       }
     }
