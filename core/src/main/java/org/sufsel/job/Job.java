@@ -76,6 +76,13 @@ public final class Job implements AutoCloseable {
     }
   }
 
+  /** A {@link #checkpoint} at every 65,536th step, for loops whose steps are tiny. */
+  public void checkpoint(long step) {
+    if ((step & 0xffff) == 0) {
+      checkpoint();
+    }
+  }
+
   /** Reports a statistic at once. */
   public synchronized void note(String name, Object value) {
     reporter.statistic(name, value.toString());

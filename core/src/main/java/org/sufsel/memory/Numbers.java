@@ -60,6 +60,13 @@ public final class Numbers implements AutoCloseable {
     return before;
   }
 
+  /** Replaces each entry by the sum of the entries up to and including it. */
+  public void accumulate() {
+    for (long i = 1, length = length(); i < length; i++) {
+      getAndAdd(i, get(i - 1));
+    }
+  }
+
   /** Sets the entries {@code [from, to)} to zero. */
   public void clear(long from, long to) {
     slice(from, to).bytes.fill((byte) 0);

@@ -1,0 +1,61 @@
+package org.sufsel.induce;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
+import org.sufsel.testing.Jobs;
+import org.sufsel.testing.Sample;
+import org.sufsel.testing.Seeds;
+
+class InducedSortTest {
+  @Test
+  void sortsEveryShortTextOverThreeLetters() {
+    for (int code = 0; code < 3 * 2187; code++) {
+      check(Sample.of(Integer.toString(code, 3).substring(1)));
+    }
+  }
+
+  @Test
+  void sortsRandomTextsAndCollections() {
+    Seeds.forEach(400, random -> check(Sample.random(random, 2000)));
+  }
+
+  @Test
+  void rangeMinimaEqualAPlainLoop() {
+    Seeds.forEach(
+        20,
+        random -> {
+          long[] values = random.longs(random.nextInt(1, 20_000), 0, 1L << 40).toArray();
+          try (Job job = Jobs.ample()) {
+            Numbers numbers = job.workspace().longs(values.length);
+            for (int i = 0; i < values.length; i++) {
+              numbers.set(i, values[i]);
+            }
+            RangeMinima minima = new RangeMinima(numbers, Long.MAX_VALUE, job.workspace());
+            for (int query = 0; query < 200; query++) {
+              int from = random.nextInt(values.length);
+              int to = random.nextInt(from, values.length) + 1;
+              assertEquals(
+                  Arrays.stream(values, from, to).min().orElseThrow(), minima.min(from, to));
+            }
+          }
+        });
+  }
+
+  private static void check(Sample sample) {
+    long[] expected = sample.suffixArray(false);
+    try (Job job = Jobs.ample()) {
+      Letters letters = Spelling.of(job, sample.symbols()).letters();
+      Numbers array = InducedSort.suffixArray(job, letters);
+      Numbers lcps = PermutedLcp.of(job, letters, array);
+      for (int rank = 0; rank < expected.length; rank++) {
+        assertEquals(expected[rank], array.get(rank), sample::toString);
+        long lcp = rank == 0 ? 0 : sample.commonPrefix(expected[rank - 1], expected[rank]);
+        assertEquals(lcp, lcps.get(expected[rank]), sample::toString);
+      }
+    }
+  }
+}
