@@ -2,14 +2,19 @@ package org.sufsel;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.comparison.ComparisonEngine;
 import org.sufsel.engine.ScanEngine;
+import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
+import org.sufsel.text.Symbols;
 
 /**
  * The sorted suffixes of a text, from which any rows can be had without sorting the rest.
@@ -31,34 +36,65 @@ public final class Suffixes {
   /** Java's arrays stop a little short of {@link Integer#MAX_VALUE}. */
   private static final long MAX_HELD_ROWS = Integer.MAX_VALUE - 8;
 
-  private final SuffixSource source;
-  private final boolean collection;
+  /** The symbols, as the engine that takes them all. It knows whether they are numbers too. */
+  private final ComparisonEngine symbols;
+
+  private final Engine engine;
   private final boolean sentinel;
   private final Columns columns;
   private final Settings settings;
 
+  private Suffixes(ComparisonEngine symbols) {
+    this(symbols, Engine.AUTO, false, Columns.ALL, Settings.defaults());
+  }
+
   private Suffixes(
-      SuffixSource source,
-      boolean collection,
+      ComparisonEngine symbols,
+      Engine engine,
       boolean sentinel,
       Columns columns,
       Settings settings) {
-    this.source = source;
-    this.collection = collection;
+    this.symbols = symbols;
+    this.engine = engine;
     this.sentinel = sentinel;
     this.columns =
-        new Columns(columns.lcp(), columns.shared(), columns.bwt() && source.hasSymbolValues());
+        new Columns(columns.lcp(), columns.shared(), columns.bwt() && symbols.hasSymbolValues());
     this.settings = settings;
   }
 
-  /** Returns the suffixes of a text, answered by the scan engine. */
+  /** Returns the suffixes of a text. Unless told otherwise, the scan engine answers. */
   public static Suffixes of(Text text) {
+    return new Suffixes(ComparisonEngine.of(text.symbols()));
+  }
+
+  /**
+   * Returns the suffixes of a list of any symbols, answered by {@link Engine#COMPARISON}.
+   *
+   * <p>A {@link java.util.RandomAccess} list is wrapped, and must not change while it is in use.
+   * Any other is copied. Only the comparator looks at a symbol, so null is allowed if it allows it.
+   * Its exceptions are passed on. If it is no total order, a call returns some rows or throws
+   * {@link IllegalArgumentException}. The rows have no BWT column.
+   */
+  public static <T extends @Nullable Object> Suffixes of(
+      List<? extends T> symbols, Comparator<? super T> comparator) {
+    Objects.requireNonNull(comparator);
+    List<? extends T> indexed = MultiSelection.randomAccess(symbols);
     return new Suffixes(
-        new ScanEngine(text.symbols()),
-        text.isCollection(),
-        false,
-        Columns.ALL,
-        Settings.defaults());
+        new ComparisonEngine(
+            indexed.size(), (a, b) -> comparator.compare(indexed.get(a), indexed.get(b)), null));
+  }
+
+  /**
+   * Has this engine answer. The default is {@link Engine#AUTO}.
+   *
+   * @throws IllegalArgumentException if a list is to be scanned
+   */
+  public Suffixes withEngine(Engine engine) {
+    if (Objects.requireNonNull(engine) == Engine.SCAN && !symbols.hasSymbolValues()) {
+      throw new IllegalArgumentException(
+          "the scan engine needs a Text of integers: use the comparison engine for a list");
+    }
+    return new Suffixes(symbols, engine, sentinel, columns, settings);
   }
 
   /**
@@ -67,11 +103,12 @@ public final class Suffixes {
    * @throws IllegalStateException for a collection, whose documents have terminators already
    */
   public Suffixes withSentinel() {
-    if (collection) {
+    Symbols text = symbols.values();
+    if (text != null && text.documents() != null) {
       throw new IllegalStateException(
           "a collection takes no sentinel: each document has its own terminator");
     }
-    return new Suffixes(source, false, true, columns, settings);
+    return new Suffixes(symbols, engine, true, columns, settings);
   }
 
   /** Computes only these columns beside ranks and positions. The default is all of them. */
@@ -82,7 +119,7 @@ public final class Suffixes {
             list.contains(Rows.Column.LCP),
             list.contains(Rows.Column.SHARED),
             list.contains(Rows.Column.BWT));
-    return new Suffixes(source, collection, sentinel, chosen, settings);
+    return new Suffixes(symbols, engine, sentinel, chosen, settings);
   }
 
   /** Uses up to this many threads, the caller's included. The default is all processors. */
@@ -122,32 +159,49 @@ public final class Suffixes {
 
   /** Returns the number of rows: the text's length, and one more with a sentinel. */
   public long rowCount() {
-    return source.length() + (sentinel ? 1 : 0);
+    return symbols.length() + (sentinel ? 1 : 0);
   }
 
   /**
    * Returns the rows at the given ranks.
    *
-   * <p>For K rows of N, a window takes one pass over the text and O(N^(2/3) + K) memory. Scattered
-   * ranks take two passes, and the time rises smoothly to that of a full sort at K = N. The result
-   * counts against the cap, at 16 bytes for each row and column while it is put together: {@link
-   * #stream} a larger one.
+   * <p>In the scan engine, for K rows of N, a window takes one pass over the text and O(N^(2/3) +
+   * K) memory. Scattered ranks take two passes, and the time rises smoothly to that of a full sort
+   * at K = N. {@link Engine#COMPARISON} states its own costs. The result counts against the cap, at
+   * 16 bytes for each row and column while it is put together: {@link #stream} a larger one.
    *
    * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
    */
   public Rows select(Ranks ranks) {
     RankSet wanted = ranks.resolve(rowCount());
-    long size = Math.min(wanted.sizeBound(), rowCount());
-    if (size > MAX_HELD_ROWS) {
-      throw new IllegalArgumentException(size + " rows are too many to hold at once: stream them");
-    }
     return settings.run(
         job -> {
-          job.workspace()
-              .reserve("holding " + size + " rows at once", 2 * size * columns.bytesPerRow());
-          List<RowBatch> batches = new ArrayList<>(List.of(RowBatch.blank(0, true, columns)));
-          source.select(job, sentinel, wanted, columns, batches::add);
+          List<RowBatch> batches = roomFor(job, wanted);
+          source().select(job, sentinel, wanted, columns, batches::add);
           return new Rows(RowBatch.join(batches));
+        });
+  }
+
+  /**
+   * Returns the rows at the given ranks, and the gap between them in which each suffix lies.
+   *
+   * <p>The comparison engine answers, with no more comparisons than for the rows alone, and 4 more
+   * bytes for each symbol.
+   *
+   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
+   * @throws IllegalStateException if the scan engine was chosen
+   */
+  public Partition partition(Ranks ranks) {
+    if (engine == Engine.SCAN) {
+      throw new IllegalStateException(
+          "the scan engine gives no partition: use the comparison engine");
+    }
+    RankSet wanted = ranks.resolve(rowCount());
+    return settings.run(
+        job -> {
+          List<RowBatch> batches = roomFor(job, wanted);
+          int[] gaps = symbols.partition(job, sentinel, wanted, columns, batches::add);
+          return new Partition(new Rows(RowBatch.join(batches)), gaps, (int) rowCount());
         });
   }
 
@@ -164,12 +218,28 @@ public final class Suffixes {
     RankSet wanted = ranks.resolve(rowCount());
     settings.run(
         job -> {
-          source.select(job, sentinel, wanted, columns, batch -> consumer.accept(new Rows(batch)));
+          source()
+              .select(job, sentinel, wanted, columns, batch -> consumer.accept(new Rows(batch)));
           return wanted;
         });
   }
 
+  private SuffixSource source() {
+    Symbols text = symbols.values();
+    return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;
+  }
+
+  /** Reserves the memory to hold these rows at once, and returns a list for their batches. */
+  private List<RowBatch> roomFor(Job job, RankSet wanted) {
+    long size = Math.min(wanted.sizeBound(), rowCount());
+    if (size > MAX_HELD_ROWS) {
+      throw new IllegalArgumentException(size + " rows are too many to hold at once: stream them");
+    }
+    job.workspace().reserve("holding " + size + " rows at once", 2 * size * columns.bytesPerRow());
+    return new ArrayList<>(List.of(RowBatch.blank(0, true, columns)));
+  }
+
   private Suffixes with(Settings changed) {
-    return new Suffixes(source, collection, sentinel, columns, changed);
+    return new Suffixes(symbols, engine, sentinel, columns, changed);
   }
 }

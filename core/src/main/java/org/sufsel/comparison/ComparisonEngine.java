@@ -1,0 +1,138 @@
+package org.sufsel.comparison;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.job.Job;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.rows.Columns;
+import org.sufsel.rows.RowBatch;
+import org.sufsel.rows.SuffixSource;
+import org.sufsel.text.Symbols;
+
+/**
+ * Answers for any symbols by comparing them: runs a {@link SuffixSelector}, and makes rows of what
+ * it finds.
+ *
+ * <p>The selector always has an endmarker. Without the sentinel that row is hidden, so the
+ * selector's ranks are one higher than the caller's.
+ *
+ * @param order the order of the symbols at the positions {@code [0, length)}
+ * @param values the symbols as numbers, if they are numbers
+ */
+public record ComparisonEngine(long length, Order order, @Nullable Symbols values)
+    implements SuffixSource {
+
+  /** The engine for a text of integers, whose terminators are symbols that equal no other. */
+  public static ComparisonEngine of(Symbols text) {
+    return new ComparisonEngine(
+        text.length(), (a, b) -> Long.compare(text.symbol(a), text.symbol(b)), text);
+  }
+
+  @Override
+  public boolean hasSymbolValues() {
+    return values != null;
+  }
+
+  @Override
+  public void select(
+      Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+    run(job, sentinel, ranks, columns, false, sink);
+  }
+
+  /**
+   * Does what {@link #select} does, and returns for each position the number of selected suffixes
+   * that sort before its own. The array has an entry for the endmarker too.
+   */
+  public int[] partition(
+      Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+    int[] gaps = requireNonNull(run(job, sentinel, ranks, columns, true, sink).labels);
+    Meter meter = new Meter(job);
+    // The selection may have had more ranks than these, for the LCP column.
+    WantedRanks asked = new WantedRanks(ranks, hiddenRows(sentinel), gaps.length, meter);
+    for (int position = 0; position < gaps.length; position++) {
+      meter.step();
+      gaps[position] = asked.below(gaps[position]);
+    }
+    return gaps;
+  }
+
+  private Answer run(
+      Job job,
+      boolean sentinel,
+      RankSet ranks,
+      Columns columns,
+      boolean partition,
+      Consumer<RowBatch> sink) {
+    RankSet needed = columns.lcp() ? ranks.withPredecessors() : ranks;
+    long suffixes = length + 1;
+    long answerBytes = Answer.bytes(suffixes, Math.min(needed.sizeBound(), suffixes), partition);
+    long selectorBytes = suffixes * SuffixSelector.BYTES_PER_SUFFIX;
+    Meter meter = new Meter(job);
+    Answer answer;
+    try (var _ = Heap.reserve(job, length, "symbols", answerBytes + selectorBytes)) {
+      job.note("engine", "comparison");
+      WantedRanks wanted = new WantedRanks(needed, hiddenRows(sentinel), (int) suffixes, meter);
+      answer = new Answer((int) suffixes, wanted, partition);
+      new SuffixSelector((int) length, order, wanted, answer, new IntStack(), meter).select();
+    }
+    job.count("comparisons", meter.comparisons());
+    job.count("bound", Bound.of(ranks, suffixes - hiddenRows(sentinel)));
+    // The selector's arrays are garbage by now, which leaves room for the common prefixes.
+    try (var _ = job.workspace().reserve("the selected suffixes", answerBytes);
+        CommonPrefixes prefixes = new CommonPrefixes(answer.names, job)) {
+      emit(job, sentinel, ranks, columns, answer, prefixes, sink);
+    }
+    return answer;
+  }
+
+  private void emit(
+      Job job,
+      boolean sentinel,
+      RankSet ranks,
+      Columns columns,
+      Answer answer,
+      CommonPrefixes prefixes,
+      Consumer<RowBatch> sink) {
+    long left = ranks.count(0, length + 1);
+    Job.Phase phase = job.phase("listing rows", left);
+    long rank = -1;
+    int previous = (int) length; // The endmarker shares nothing with any row.
+    while (left > 0) {
+      RowBatch batch = RowBatch.blank((int) Math.min(left, RowBatch.MAX_ROWS), true, columns);
+      long[] lcps = batch.lcps();
+      long[] shared = batch.shared();
+      long[] bwt = batch.bwt();
+      for (int row = 0; row < batch.size(); row++) {
+        rank = ranks.next(rank + 1);
+        int label = (int) rank + hiddenRows(sentinel);
+        int position = answer.position(label);
+        requireNonNull(batch.ranks())[row] = rank;
+        batch.positions()[row] = position;
+        if (lcps != null && rank > 0) {
+          lcps[row] = prefixes.between(answer.position(label - 1), position);
+        }
+        if (shared != null && position != length) {
+          shared[row] = prefixes.between(previous, position);
+        }
+        if (bwt != null) {
+          bwt[row] = symbolBefore(position, sentinel);
+        }
+        previous = position;
+      }
+      sink.accept(batch);
+      left -= batch.size();
+      phase.advance(batch.size());
+    }
+  }
+
+  private long symbolBefore(int position, boolean sentinel) {
+    long before = position > 0 ? position - 1 : length - hiddenRows(sentinel);
+    return Math.max(RowBatch.TERMINATOR, requireNonNull(values).symbol(before));
+  }
+
+  private static int hiddenRows(boolean sentinel) {
+    return sentinel ? 0 : 1;
+  }
+}

@@ -1,0 +1,38 @@
+package org.sufsel.comparison;
+
+import org.sufsel.job.Job;
+import org.sufsel.memory.BudgetException;
+import org.sufsel.memory.Sizes;
+import org.sufsel.memory.Workspace;
+
+/** Claims the heap for a selection before it starts, since its arrays cannot overflow to disk. */
+final class Heap {
+  /** The longest array that every JVM allows, less the endmarker and one last cut. */
+  static final int MAX_ITEMS = Integer.MAX_VALUE - 10;
+
+  private Heap() {}
+
+  /**
+   * Reserves {@code bytes} for {@code count} items, which errors call {@code plural}.
+   *
+   * @throws IllegalArgumentException if ints cannot index that many
+   * @throws BudgetException if the cap or the JVM's heap is too small
+   */
+  static Workspace.Lease reserve(Job job, long count, String plural, long bytes) {
+    String subject = "the comparison engine, for " + count + " " + plural + ",";
+    if (count > MAX_ITEMS) {
+      throw new IllegalArgumentException(
+          "%s would need %s of memory, and takes at most %d: use the scan engine or a shorter input"
+              .formatted(subject, Sizes.roundedUp(bytes), MAX_ITEMS));
+    }
+    Workspace.Lease lease = job.workspace().reserve(subject, bytes);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      lease.close();
+      throw new BudgetException(
+          "%s in a Java heap (-Xmx) of only %s,".formatted(subject, Sizes.roundedDown(heap)),
+          bytes);
+    }
+    return lease;
+  }
+}

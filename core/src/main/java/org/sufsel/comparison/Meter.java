@@ -1,0 +1,64 @@
+package org.sufsel.comparison;
+
+import java.util.function.LongSupplier;
+import org.sufsel.job.Job;
+
+/**
+ * Counts the work of one selection, and keeps its job informed.
+ *
+ * <p>Every loop takes a {@link #step} for each item, column or node that it visits. So the steps
+ * measure the running time, and no loop runs for long without a checkpoint.
+ */
+final class Meter {
+  /** About a millisecond of work. */
+  private static final int STEPS_PER_REPORT = 1 << 16;
+
+  private final Job job;
+  private Runnable report;
+  private long reported;
+  private long steps;
+  private long comparisons;
+
+  Meter(Job job) {
+    this.job = job;
+    this.report = job::checkpoint;
+  }
+
+  /** Counts the calls to {@code symbols}. It may be slow, so each call is a checkpoint. */
+  Order counting(Order symbols) {
+    return (a, b) -> {
+      job.checkpoint();
+      comparisons++;
+      return symbols.compare(a, b);
+    };
+  }
+
+  /** Runs {@code work} as a phase, asking now and then how many of its units are {@code done}. */
+  void phase(String name, long total, LongSupplier done, Runnable work) {
+    Job.Phase phase = job.phase(name, total);
+    reported = 0;
+    report =
+        () -> {
+          long now = done.getAsLong();
+          phase.advance(now - reported);
+          reported = now;
+        };
+    work.run();
+    report.run();
+    report = job::checkpoint;
+  }
+
+  void step() {
+    if ((++steps & (STEPS_PER_REPORT - 1)) == 0) {
+      report.run();
+    }
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  long comparisons() {
+    return comparisons;
+  }
+}

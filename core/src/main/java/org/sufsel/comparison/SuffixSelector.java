@@ -1,0 +1,105 @@
+package org.sufsel.comparison;
+
+/**
+ * Finds the suffixes at the wanted ranks in O(B + N) comparisons and time (section 4), where B = N
+ * log N − Σ Δ log Δ over the gaps Δ between those ranks.
+ *
+ * <p>Idea: select as among independent strings, by refining only the {@link Subproblems} that hold
+ * a wanted rank. That alone would read the same symbols again and again, because suffixes overlap.
+ * So subproblems whose suffixes run into each other are gathered into {@link Agglomerates}, which
+ * {@link RefineAndAggregate} refines all at once, stepping over {@link TextColumns} that have been
+ * read before.
+ *
+ * <p>The text ends with an endmarker at position {@code length}. Its suffix has rank 0, and it is
+ * never compared. Symbols are compared only in the first stage, and in ties between {@link Keys}.
+ */
+final class SuffixSelector {
+  /**
+   * The most that a selection holds for each suffix, beside its {@link Answer}. A pass can see
+   * every column, while mixed nodes and the entries of two stacks take two suffixes each.
+   */
+  static final int BYTES_PER_SUFFIX =
+      TextColumns.BYTES_PER_POSITION
+          + Keys.BYTES_PER_POSITION
+          + Subproblems.BYTES_PER_LABEL
+          + Pieces.BYTES_PER_ITEM
+          + RefineAndAggregate.BYTES_PER_COLUMN
+          + (MixedNodes.BYTES_PER_NODE + 2 * Integer.BYTES) / 2;
+
+  final TextColumns columns;
+  final Subproblems subproblems;
+  final Agglomerates agglomerates;
+
+  private final int length;
+  private final Order symbols;
+  private final WantedRanks wanted;
+  private final Pieces pieces;
+  private final Meter meter;
+  private final Worklist unsolved;
+  private final Answer answer;
+
+  /** The largest unsolved subproblem of the first stage. They only shrink from then on. */
+  private int largestPass;
+
+  /** Prepares to fill {@code answer} for a text of {@code length} symbols and an endmarker. */
+  SuffixSelector(
+      int length,
+      Order symbols,
+      WantedRanks wanted,
+      Answer answer,
+      Worklist unsolved,
+      Meter meter) {
+    this.length = length;
+    this.symbols = meter.counting(symbols);
+    this.wanted = wanted;
+    this.answer = answer;
+    this.unsolved = unsolved;
+    this.meter = meter;
+    this.columns = new TextColumns(length + 1);
+    this.subproblems = new Subproblems(length + 1, wanted);
+    this.agglomerates = new Agglomerates(columns, subproblems, unsolved, answer, meter);
+    this.pieces = new Pieces(length, meter);
+  }
+
+  void select() {
+    meter.phase("comparing symbols", length, pieces::end, this::cutByFirstSymbol);
+    meter.phase("refining", length + 1, agglomerates::settledSuffixes, this::refine);
+  }
+
+  private void cutByFirstSymbol() {
+    pieces.fill(length);
+    new MultisetSelector(pieces, symbols, wanted, meter).select(0, length, 1);
+  }
+
+  private void refine() {
+    createSubproblem(0, new int[] {length}, 0, 1, true);
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      int from = pieces.start(piece);
+      createSubproblem(from + 1, pieces.items, from, pieces.end(piece), pieces.isUniform(piece));
+    }
+    if (!unsolved.isEmpty()) {
+      RefineAndAggregate process =
+          new RefineAndAggregate(
+              columns, subproblems, agglomerates, pieces, symbols, wanted, largestPass, meter);
+      while (!unsolved.isEmpty()) {
+        process.pass(unsolved.pop());
+      }
+    }
+  }
+
+  /** Makes a subproblem of one-symbol columns. Unless these are equal, it is degenerate. */
+  private void createSubproblem(int label, int[] positions, int from, int to, boolean equal) {
+    subproblems.create(label, to - from, 0);
+    for (int i = from; i < to; i++) {
+      meter.step();
+      columns.label[positions[i]] = label;
+      answer.names.assign(positions[i], equal ? label : label + i - from);
+    }
+    agglomerates.release(label, positions, from);
+    if (!equal) {
+      subproblems.markDegenerate(label);
+    } else if (subproblems.isUnsolved(label)) {
+      largestPass = Math.max(largestPass, to - from);
+    }
+  }
+}

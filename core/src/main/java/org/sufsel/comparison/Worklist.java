@@ -1,0 +1,13 @@
+package org.sufsel.comparison;
+
+/**
+ * The unsolved agglomerates, each known by its leading subproblem. Neither the answer nor the bound
+ * depends on the order in which they come out.
+ */
+interface Worklist {
+  void push(int leader);
+
+  int pop();
+
+  boolean isEmpty();
+}
