@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +22,22 @@ import org.sufsel.memory.Workspace;
  */
 public final class Job implements AutoCloseable {
   private final Thread caller = Thread.currentThread();
-  private final int threads;
+  private final SplittableRandom random;
+  private final LongAdder inspected = new LongAdder();
   private final Workspace workspace;
   private final Reporter reporter;
   private final Map<String, Long> counters = new LinkedHashMap<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private int threads;
 
   /** A job that owns {@code workspace}. */
   public Job(int threads, Workspace workspace, Reporter reporter) {
+    this(threads, workspace, reporter, System.nanoTime());
+  }
+
+  /** A job whose random choices, which change only the time it takes, follow from {@code seed}. */
+  public Job(int threads, Workspace workspace, Reporter reporter, long seed) {
+    this.random = new SplittableRandom(seed);
     this.threads = threads;
     this.workspace = workspace;
     this.reporter = reporter;
@@ -56,6 +66,16 @@ public final class Job implements AutoCloseable {
 
   public int threads() {
     return threads;
+  }
+
+  /** Uses no more threads than this from now on, but at least one. */
+  public void limitThreads(long most) {
+    threads = Math.clamp(most, 1, threads);
+  }
+
+  /** Returns a generator for one thread. */
+  public synchronized SplittableRandom random() {
+    return random.split();
   }
 
   public Workspace workspace() {
@@ -93,6 +113,21 @@ public final class Job implements AutoCloseable {
     counters.put(name, counter(name) + amount);
   }
 
+  /** Counts a pass over a text of so many bytes. */
+  public void countPass(long bytes) {
+    count("passes", 1);
+    count("bytes-scanned", bytes);
+  }
+
+  /** Counts symbols that were read, in passes, keys or comparisons. */
+  public void inspected(long symbols) {
+    inspected.add(symbols);
+  }
+
+  public long inspected() {
+    return inspected.sum();
+  }
+
   public synchronized long counter(String name) {
     return counters.getOrDefault(name, 0L);
   }
@@ -100,6 +135,9 @@ public final class Job implements AutoCloseable {
   public synchronized void reportCounters() {
     for (Map.Entry<String, Long> counter : counters.entrySet()) {
       note(counter.getKey(), counter.getValue());
+    }
+    if (inspected() > 0) {
+      note("symbols-inspected", inspected());
     }
     note("peak-memory-bytes", workspace.peak());
     note("scratch-bytes", workspace.scratchBytes());

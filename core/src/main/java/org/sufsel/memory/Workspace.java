@@ -95,6 +95,12 @@ public final class Workspace implements AutoCloseable {
     return new Lease(bytes, () -> {});
   }
 
+  /** Accounts for heap arrays whose size was chosen to fit what is {@link #available}. */
+  public Lease account(long bytes) {
+    take(bytes, true);
+    return new Lease(bytes, () -> {});
+  }
+
   /** Opens a nameless file for {@code bytes} bytes. The caller closes it. */
   public ScratchFile scratchFile(long bytes) {
     synchronized (this) {

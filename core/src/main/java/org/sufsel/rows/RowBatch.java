@@ -1,5 +1,6 @@
 package org.sufsel.rows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,35 @@ public record RowBatch(
 
   public int size() {
     return positions.length;
+  }
+
+  /** Fills a row, in the columns that there are. */
+  public void set(int row, long rank, long position, long lcp, long sharedLength, long bwtSymbol) {
+    positions[row] = position;
+    store(ranks, row, rank);
+    store(lcps, row, lcp);
+    store(shared, row, sharedLength);
+    store(bwt, row, bwtSymbol);
+  }
+
+  /** A copy of the first {@code count} rows. */
+  public RowBatch firstRows(int count) {
+    return new RowBatch(
+        cut(ranks, count),
+        Arrays.copyOf(positions, count),
+        cut(lcps, count),
+        cut(shared, count),
+        cut(bwt, count));
+  }
+
+  private static void store(long @Nullable [] column, int row, long value) {
+    if (column != null) {
+      column[row] = value;
+    }
+  }
+
+  private static long @Nullable [] cut(long @Nullable [] column, int count) {
+    return column == null ? null : Arrays.copyOf(column, count);
   }
 
   private static long[] join(List<RowBatch> batches, Function<RowBatch, long @Nullable []> column) {

@@ -14,9 +14,14 @@ public final class Jobs {
   }
 
   public static Job of(int threads, long memory) {
+    return of(threads, memory, 0);
+  }
+
+  public static Job of(int threads, long memory, long seed) {
     return new Job(
         threads,
         new Workspace(memory, Path.of(System.getProperty("java.io.tmpdir"))),
-        Reporter.SILENT);
+        Reporter.SILENT,
+        seed);
   }
 }

@@ -1,0 +1,55 @@
+package org.sufsel.bracket;
+
+import java.util.Arrays;
+import org.sufsel.text.Symbols;
+
+/** A stretch of the text, copied to where the kernel finds it in the first-level cache. */
+final class Block {
+  static final int BYTES = 16 << 10;
+
+  private final Symbols text;
+  private final byte[] bytes;
+  private long start;
+  private int byteCount;
+
+  Block(Symbols text) {
+    this.text = text;
+    this.bytes = new byte[capacityInWords(text) * Long.SIZE + Bound.MAX_DEPTH];
+  }
+
+  /** The words in a mask over the largest block of this text. */
+  static int capacityInWords(Symbols text) {
+    return (int) Math.ceilDiv(Math.min(BYTES, text.bytes().byteSize()), Long.SIZE);
+  }
+
+  void load(long number) {
+    start = number * BYTES / text.width();
+    byteCount = (int) Math.min(BYTES, text.bytes().byteSize() - number * BYTES);
+    text.copyBytes(start, bytes, bytes.length);
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int byteCount() {
+    return byteCount;
+  }
+
+  int words() {
+    return Math.ceilDiv(byteCount, Long.SIZE);
+  }
+
+  /** The suffix that a bit of a mask stands for. */
+  long position(int bit) {
+    return start + (bit >> Integer.numberOfTrailingZeros(text.width()));
+  }
+
+  /** Sets the bit of every suffix that starts in this block, and returns their number. */
+  int selectAll(long[] mask) {
+    long symbolStarts = Long.divideUnsigned(-1, (1L << text.width()) - 1);
+    Arrays.fill(mask, symbolStarts);
+    mask[words() - 1] &= -1L >>> -byteCount;
+    return byteCount / text.width();
+  }
+}

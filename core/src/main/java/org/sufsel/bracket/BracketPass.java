@@ -1,0 +1,122 @@
+package org.sufsel.bracket;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.sufsel.guard.Matcher;
+import org.sufsel.job.Job;
+import org.sufsel.kernel.ByteKernel;
+import org.sufsel.kernel.Kernels;
+import org.sufsel.scan.Scan;
+import org.sufsel.text.Symbols;
+
+/**
+ * One thread's part in a pass that counts the suffixes below each bracket and collects those
+ * inside.
+ */
+final class BracketPass implements LongConsumer {
+  /** A task is large enough for the system's read-ahead, and for threads to share little. */
+  private static final int BLOCKS_PER_TASK = 64;
+
+  private final Scan scan;
+  private final Symbols text;
+  private final List<Catch> catches;
+  private final Job.Phase phase;
+  private final Matcher matcher;
+  private final Block block;
+  private final Divider low;
+  private final Divider high;
+  private final long[] below;
+
+  private BracketPass(Scan scan, List<Catch> catches, Job.Phase phase) {
+    this.scan = scan;
+    this.text = scan.text();
+    this.catches = catches;
+    this.phase = phase;
+    this.matcher = scan.guard().matcher();
+    this.block = new Block(text);
+    this.low = new Divider(text, block, matcher);
+    this.high = new Divider(text, block, matcher);
+    this.below = new long[catches.size()];
+  }
+
+  static void run(Scan scan, List<Catch> catches) {
+    Job.Phase phase = scan.pass("scanning");
+    long tasks = Math.ceilDiv(blockCount(scan.text()), BLOCKS_PER_TASK);
+    for (BracketPass worker :
+        scan.job().forEach(tasks, () -> new BracketPass(scan, catches, phase))) {
+      worker.matcher.close();
+      for (int i = 0; i < catches.size(); i++) {
+        catches.get(i).below.addAndGet(worker.below[i]);
+      }
+    }
+  }
+
+  /** The kernel that a pass would use now. */
+  static ByteKernel kernel(Scan scan) {
+    ByteKernel forced = scan.tuning().kernel();
+    return forced == null ? Kernels.fastest() : forced;
+  }
+
+  @Override
+  public void accept(long task) {
+    long first = task * BLOCKS_PER_TASK;
+    long end = Math.min(blockCount(text), first + BLOCKS_PER_TASK);
+    for (long number = first; number < end; number++) {
+      block.load(number);
+      for (int i = 0; i < below.length; i++) {
+        divide(catches.get(i).bracket);
+        below[i] += collect(catches.get(i));
+      }
+    }
+    phase.advance((end - first) * Block.BYTES / text.width());
+  }
+
+  private static long blockCount(Symbols text) {
+    return Math.ceilDiv(text.bytes().byteSize(), Block.BYTES);
+  }
+
+  private void divide(Bracket bracket) {
+    ByteKernel kernel = kernel(scan);
+    Bound lowBound = bracket.low();
+    Bound highBound = bracket.high();
+    low.reset();
+    if (lowBound != null && highBound != null) {
+      low.narrow(kernel, lowBound, lowBound.sharedDepth(highBound));
+    }
+    high.copy(low);
+    if (lowBound != null) {
+      low.narrow(kernel, lowBound, lowBound.depth());
+      low.settle(lowBound);
+    }
+    if (highBound != null) {
+      high.narrow(kernel, highBound, highBound.depth());
+      high.settle(highBound);
+    } else {
+      block.selectAll(high.less());
+    }
+  }
+
+  /** Stores the block's suffixes that are inside the bracket, and counts those below it. */
+  private int collect(Catch found) {
+    long[] belowLow = low.less();
+    long[] belowHigh = high.less();
+    int words = block.words();
+    int belowCount = 0;
+    int insideCount = 0;
+    for (int word = 0; word < words; word++) {
+      belowCount += Long.bitCount(belowLow[word]);
+      insideCount += Long.bitCount(belowHigh[word] & ~belowLow[word]);
+    }
+    long slot = found.inside.getAndAdd(insideCount);
+    if (insideCount > 0 && slot + insideCount <= found.records.capacity()) {
+      long depth = found.bracket.depth();
+      for (int word = 0; word < words; word++) {
+        for (long inside = belowHigh[word] & ~belowLow[word]; inside != 0; inside &= inside - 1) {
+          long position = block.position(word * Long.SIZE + Long.numberOfTrailingZeros(inside));
+          found.records.set(slot++, text.key(position + depth), position);
+        }
+      }
+    }
+    return belowCount;
+  }
+}

@@ -1,0 +1,133 @@
+package org.sufsel.bracket;
+
+import java.util.Arrays;
+import org.sufsel.guard.Matcher;
+import org.sufsel.kernel.ByteKernel;
+import org.sufsel.text.Symbols;
+
+/**
+ * Finds which suffixes of a block sort before a bound.
+ *
+ * <p>All start out tied with the bound. The kernel narrows the tie a byte at a time, for 64
+ * suffixes in a few instructions, and the few that remain are compared one by one.
+ *
+ * <p>In a run they are not few. But suffixes of a run that lie whole periods apart are in ascending
+ * or descending order, as the run ends in a larger or a smaller symbol, so bisection settles them.
+ */
+final class Divider {
+  /** A pass of the kernel costs about as much as comparing this many suffixes. */
+  private static final int FEW = 12;
+
+  /** Ties that lie further apart than this many bytes are few enough, even in a run. */
+  private static final int MAX_PERIOD = 128;
+
+  /** Bisection pays from this many periods on. */
+  private static final int MIN_PERIODS = 8;
+
+  private final Symbols text;
+  private final Block block;
+  private final Matcher matcher;
+  private final long[] tied;
+  private final long[] less;
+  private int tiedCount;
+  private int depth;
+
+  Divider(Symbols text, Block block, Matcher matcher) {
+    this.text = text;
+    this.block = block;
+    this.matcher = matcher;
+    this.tied = new long[Block.capacityInWords(text)];
+    this.less = new long[tied.length];
+  }
+
+  /** The suffixes known to be less than the bound. After {@link #settle}, that is all of them. */
+  long[] less() {
+    return less;
+  }
+
+  void reset() {
+    tiedCount = block.selectAll(tied);
+    Arrays.fill(less, 0);
+    depth = 0;
+  }
+
+  /** Takes over the work that {@code other} has done on the bytes that their bounds share. */
+  void copy(Divider other) {
+    System.arraycopy(other.tied, 0, tied, 0, tied.length);
+    System.arraycopy(other.less, 0, less, 0, less.length);
+    tiedCount = other.tiedCount;
+    depth = other.depth;
+  }
+
+  /** Compares up to {@code maxDepth} bytes, while many suffixes are tied. */
+  void narrow(ByteKernel kernel, Bound bound, int maxDepth) {
+    for (; depth < maxDepth && tiedCount > FEW; depth++) {
+      tiedCount =
+          kernel.narrow(
+              block.bytes(),
+              text.byteOffset(depth),
+              bound.byteAt(depth),
+              tied,
+              less,
+              block.words());
+    }
+  }
+
+  /** Compares the suffixes that are still tied. */
+  void settle(Bound bound) {
+    int previous = -2 * MAX_PERIOD;
+    int period = 0;
+    int runEnd = 0;
+    for (int word = 0, words = tiedCount == 0 ? 0 : block.words(); word < words; word++) {
+      while (tied[word] != 0) {
+        int bit = word * Long.SIZE + Long.numberOfTrailingZeros(tied[word]);
+        if (bit >= runEnd && bit - previous <= MAX_PERIOD && tiedCount > FEW) {
+          period = bit - previous;
+          runEnd = runEnd(bit, period);
+        }
+        if (bit < runEnd) {
+          settleRun(bound, bit, period, Math.ceilDiv(runEnd - bit, period));
+        } else {
+          decide(bit, isLess(bit, bound));
+        }
+        previous = bit;
+      }
+    }
+  }
+
+  /** Where in the block the run that {@code bit} is in ends, or 0 if it is too short to matter. */
+  private int runEnd(int bit, int period) {
+    long limit = (block.byteCount() - bit) / text.width();
+    int length =
+        (int) text.match(block.position(bit - period), block.position(bit), limit) * text.width();
+    return length < MIN_PERIODS * period ? 0 : bit + length;
+  }
+
+  private void settleRun(Bound bound, int first, int period, int count) {
+    boolean firstIsLess = isLess(first, bound);
+    int sameAsFirst = count;
+    if (isLess(first + (count - 1) * period, bound) != firstIsLess) {
+      sameAsFirst = 1;
+      for (int differs = count - 1; sameAsFirst < differs; ) {
+        int middle = (sameAsFirst + differs) >>> 1;
+        if (isLess(first + middle * period, bound) == firstIsLess) {
+          sameAsFirst = middle + 1;
+        } else {
+          differs = middle;
+        }
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      decide(first + i * period, (i < sameAsFirst) == firstIsLess);
+    }
+  }
+
+  private boolean isLess(int bit, Bound bound) {
+    return matcher.isLess(block.position(bit), bound.position(), 0);
+  }
+
+  private void decide(int bit, boolean isLess) {
+    tied[bit >> 6] &= ~(1L << bit);
+    less[bit >> 6] |= (isLess ? 1L : 0) << bit;
+  }
+}

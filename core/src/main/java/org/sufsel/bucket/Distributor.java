@@ -1,0 +1,130 @@
+package org.sufsel.bucket;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
+import org.sufsel.memory.Workspace;
+import org.sufsel.scan.Scan;
+
+/** One thread's part in the pass that sends the suffixes of the wanted buckets to their slices. */
+final class Distributor implements LongConsumer {
+  /** Smaller writes waste time in the system, and larger ones gain nothing. */
+  static final int MIN_BUFFER_BYTES = 4 << 10;
+
+  private static final int MAX_BUFFER_BYTES = 64 << 10;
+
+  /** A slice's number has to fit a {@code char}. */
+  static final int MAX_SLICES = Character.MAX_VALUE;
+
+  private final Scan scan;
+  private final Walker walker;
+  private final Routes routes;
+  private final Spill spill;
+  private final Job.Phase phase;
+  private final int[] hits;
+  private final int bufferLength;
+  private final Numbers buffers;
+  private final int[] buffered;
+
+  /** Which buckets this pass collects, as a bitmap that stays in the cache, and for which slice. */
+  private static final class Routes {
+    final long[] collected;
+    final char[] slices;
+
+    Routes(Buckets buckets, List<Slice> round) {
+      this.collected = new long[buckets.count() / Long.SIZE + 1];
+      this.slices = new char[buckets.count()];
+      for (int slice = 0; slice < round.size(); slice++) {
+        for (int bucket = round.get(slice).firstBucket();
+            bucket < round.get(slice).endBucket();
+            bucket++) {
+          collected[bucket >> 6] |= (long) Long.signum(buckets.collected(bucket)) << bucket;
+          slices[bucket] = (char) slice;
+        }
+      }
+    }
+  }
+
+  private Distributor(
+      Scan scan,
+      Classifier classifier,
+      Routes routes,
+      Spill spill,
+      Job.Phase phase,
+      int bufferLength) {
+    this.scan = scan;
+    this.walker = new Walker(scan, classifier);
+    this.routes = routes;
+    this.spill = spill;
+    this.phase = phase;
+    this.hits = new int[Walker.blockLength(scan.text())];
+    this.bufferLength = bufferLength;
+    this.buffered = new int[spill.slices().size()];
+    this.buffers = scan.job().workspace().longs((long) bufferLength * buffered.length);
+  }
+
+  /** Fills {@code spill} in one pass. */
+  static void run(Scan scan, Classifier classifier, Buckets buckets, Spill spill) {
+    Job job = scan.job();
+    long heapBytes = job.threads() * 2L * Walker.HEAP_BYTES + 3L * buckets.count();
+    try (Workspace.Lease _ = job.workspace().account(heapBytes)) {
+      Routes routes = new Routes(buckets, spill.slices());
+      long share = job.workspace().available() / job.threads() / spill.slices().size();
+      long bufferBytes =
+          Math.min(Math.min(share, MAX_BUFFER_BYTES), 2L * scan.tuning().sliceRows());
+      int bufferLength = (int) Math.max(2, bufferBytes / Long.BYTES);
+      Job.Phase phase = scan.pass("collecting");
+      job.forEach(
+              Walker.blockCount(scan.text()),
+              () -> new Distributor(scan, classifier, routes, spill, phase, bufferLength))
+          .forEach(Distributor::finish);
+    }
+  }
+
+  @Override
+  public void accept(long block) {
+    long start = block * Walker.blockLength(scan.text());
+    int count = walker.classify(start);
+    route(start, findHits(count));
+    phase.advance(count);
+  }
+
+  /** Hits are as good as random, so this loop has no branch. */
+  private int findHits(int count) {
+    int[] buckets = walker.buckets();
+    long[] collected = routes.collected;
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      hits[found] = i;
+      found += (int) (collected[buckets[i] >> 6] >>> buckets[i]) & 1;
+    }
+    return found;
+  }
+
+  private void route(long start, int hitCount) {
+    int[] buckets = walker.buckets();
+    for (int hit = 0; hit < hitCount; hit++) {
+      int bucket = buckets[hits[hit]];
+      int slice = routes.slices[bucket];
+      buffers.set(
+          (long) slice * bufferLength + buffered[slice], Slice.entry(start + hits[hit], bucket));
+      if (++buffered[slice] == bufferLength) {
+        flush(slice);
+      }
+    }
+  }
+
+  private void flush(int slice) {
+    long from = (long) slice * bufferLength;
+    spill.append(slice, buffers.slice(from, from + buffered[slice]));
+    buffered[slice] = 0;
+  }
+
+  private void finish() {
+    for (int slice = 0; slice < buffered.length; slice++) {
+      flush(slice);
+    }
+    buffers.close();
+  }
+}

@@ -1,0 +1,106 @@
+package org.sufsel.bucket;
+
+import java.util.function.LongConsumer;
+import org.sufsel.guard.Matcher;
+import org.sufsel.job.Job;
+import org.sufsel.job.Turns;
+import org.sufsel.memory.Numbers;
+import org.sufsel.scan.KeptRows;
+import org.sufsel.scan.RowAssembler;
+import org.sufsel.scan.Scan;
+import org.sufsel.sort.Records;
+import org.sufsel.sort.Sorter;
+
+/** One thread's part in sorting the collected slices, whose rows it hands on in turn. */
+final class SliceSorter implements LongConsumer {
+  private static final int READ_ENTRIES = 1 << 14;
+
+  private final Scan scan;
+  private final Round round;
+  private final Matcher matcher;
+  private final Records reused;
+  private final Numbers entries;
+
+  /** Per bucket of a slice, where its next suffix goes. */
+  private final long[] cursors = new long[Slice.MAX_BUCKETS];
+
+  /** What the threads of one round share. */
+  record Round(
+      Classifier classifier,
+      Buckets buckets,
+      Spill spill,
+      RowAssembler rows,
+      Job.Phase phase,
+      Turns turns) {}
+
+  private SliceSorter(Scan scan, Round round, long usualSize) {
+    this.scan = scan;
+    this.round = round;
+    this.matcher = scan.guard().matcher();
+    this.reused = new Records(scan.job().workspace(), usualSize);
+    this.entries = scan.job().workspace().longs(Math.min(READ_ENTRIES, usualSize));
+  }
+
+  /** Sorts the slices of a round. Few of them have more than {@code usualSize} suffixes. */
+  static void run(Scan scan, Round round, long usualSize) {
+    for (SliceSorter worker :
+        scan.job()
+            .forEach(round.spill.slices().size(), () -> new SliceSorter(scan, round, usualSize))) {
+      worker.matcher.close();
+      worker.reused.close();
+      worker.entries.close();
+    }
+  }
+
+  @Override
+  public void accept(long number) {
+    long size = round.spill.slices().get((int) number).size();
+    if (size <= reused.capacity()) {
+      process((int) number, reused);
+    } else {
+      try (Records large = new Records(scan.job().workspace(), size)) {
+        process((int) number, large);
+      }
+    }
+  }
+
+  private void process(int number, Records records) {
+    Slice slice = round.spill.slices().get(number);
+    load(number, slice, records);
+    Sorter sorter = new Sorter(scan.job(), scan.text(), matcher, records, round.rows.needed());
+    KeptRows kept = new KeptRows(round.rows, records, matcher);
+    long from = 0;
+    for (int bucket = slice.firstBucket(); bucket < slice.endBucket(); bucket++) {
+      long to = from + round.buckets.collected(bucket);
+      if (to > from) {
+        sorter.sort(from, to, round.classifier.depth(bucket), round.buckets.firstRank(bucket));
+        kept.keep(from, to, round.buckets.firstRank(bucket));
+      }
+      from = to;
+    }
+    round.turns.take(number, kept::handOn);
+    round.phase.advance(slice.size());
+  }
+
+  /** Reads a slice, and puts each suffix straight into its bucket. */
+  private void load(int number, Slice slice, Records records) {
+    long start = 0;
+    for (int bucket = slice.firstBucket(); bucket < slice.endBucket(); bucket++) {
+      cursors[Slice.slot(bucket)] = start;
+      start += round.buckets.collected(bucket);
+    }
+    for (long from = 0; from < slice.size(); from += entries.length()) {
+      scan.job().checkpoint();
+      Numbers chunk = entries.slice(0, Math.min(entries.length(), slice.size() - from));
+      round.spill.read(number, from, chunk);
+      scatter(chunk, records);
+    }
+  }
+
+  private void scatter(Numbers chunk, Records records) {
+    for (int i = 0, count = (int) chunk.length(); i < count; i++) {
+      long entry = chunk.get(i);
+      records.setPosition(cursors[Slice.slot(entry)]++, Slice.position(entry));
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package org.sufsel.engine;
+
+/** The ways in which the scan engine can find rows. Each can answer any set of ranks. */
+public enum Strategy {
+  /** One pass for a few windows. */
+  BRACKETS,
+  /** Two passes for any number of ranks. */
+  BUCKETS,
+  /** Induced sorting of everything. */
+  FULL_SORT
+}

@@ -1,0 +1,87 @@
+package org.sufsel.guard;
+
+import org.sufsel.induce.InducedSort;
+import org.sufsel.induce.Letters;
+import org.sufsel.induce.RangeMinima;
+import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
+import org.sufsel.text.Symbols;
+
+/**
+ * The suffixes at the {@link Anchors}, sorted, with their common prefixes. Two suffixes that agree
+ * on 3τ symbols reach their next anchors together, or are in runs whose ends the anchors mark.
+ * Either way, the rest of their match is found without reading it.
+ */
+final class AnchorIndex {
+  private final Anchors anchors;
+  private final Numbers ranks;
+  private final RangeMinima commonPrefixes;
+
+  AnchorIndex(Job job, Symbols text, int span) {
+    this.anchors = new Anchors(job, text, span);
+    try (Numbers order = sortAnchors(job, text, anchors)) {
+      long count = anchors.count();
+      this.ranks = job.workspace().numbers(count, count);
+      for (long rank = 0; rank < count; rank++) {
+        job.checkpoint(rank);
+        ranks.set(order.get(rank), rank);
+      }
+      Numbers lcps = measure(job, text, anchors, order, ranks);
+      this.commonPrefixes = new RangeMinima(lcps, text.length(), job.workspace());
+    }
+  }
+
+  /** The common prefix of two different suffixes that share at least 3τ symbols. */
+  long commonPrefix(long a, long b) {
+    long anchorA = anchors.next(a);
+    long anchorB = anchors.next(b);
+    long reachA = anchors.reach(a, anchorA);
+    long reachB = anchors.reach(b, anchorB);
+    if (reachA != reachB) {
+      return Math.min(reachA, reachB) - 1;
+    }
+    long rankA = ranks.get(anchorA);
+    long rankB = ranks.get(anchorB);
+    long toAnchor = anchors.position(anchorA) - a;
+    return toAnchor + commonPrefixes.min(Math.min(rankA, rankB) + 1, Math.max(rankA, rankB) + 1);
+  }
+
+  long horizon(long position) {
+    return anchors.reach(position, anchors.next(position));
+  }
+
+  long rank(long position) {
+    return ranks.get(anchors.next(position));
+  }
+
+  private static Numbers sortAnchors(Job job, Symbols text, Anchors anchors) {
+    try (Numbers names = job.workspace().numbers(anchors.count(), anchors.count())) {
+      long distinct = Phrases.name(job, text, anchors, names);
+      return InducedSort.suffixArray(job, new Letters(names, distinct));
+    }
+  }
+
+  /**
+   * Kasai's method: a match that covers an anchor's whole phrase carries over to the next anchor.
+   */
+  private static Numbers measure(
+      Job job, Symbols text, Anchors anchors, Numbers order, Numbers ranks) {
+    Numbers lcps = job.workspace().numbers(anchors.count(), text.length());
+    long known = 0;
+    long inspected = 0;
+    for (long anchor = 0; anchor < anchors.count(); anchor++) {
+      job.checkpoint(anchor);
+      long position = anchors.position(anchor);
+      long rank = ranks.get(anchor);
+      long above = rank == 0 ? text.length() : anchors.position(order.get(rank - 1));
+      long more = text.match(position + known, above + known, Long.MAX_VALUE);
+      inspected += more + 1;
+      known += more;
+      lcps.set(rank, known);
+      boolean carries = known > 0 && known >= anchors.reach(position, anchor + 1);
+      known = carries ? known - (anchors.position(anchor + 1) - position) : 0;
+    }
+    job.inspected(inspected);
+    return lcps;
+  }
+}

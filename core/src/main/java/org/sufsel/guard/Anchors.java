@@ -1,0 +1,91 @@
+package org.sufsel.guard;
+
+import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
+import org.sufsel.text.Symbols;
+
+/**
+ * About 2N/τ positions, chosen so that copies of a passage have theirs in the same places: a string
+ * synchronizing set (Kempa and Kociumaka). For a span of τ, two properties hold.
+ *
+ * <ul>
+ *   <li>Whether a position is an anchor depends only on the 2τ symbols that start there.
+ *   <li>If no anchor lies within τ of a position, the text there is a run with a period of at most
+ *       τ/3, which ends exactly 2τ − 1 symbols after the next anchor.
+ * </ul>
+ *
+ * The end of the text is an anchor too, so that every position has a next one.
+ */
+final class Anchors {
+  private static final int STRETCH_BITS = 8;
+
+  private final int span;
+  private final Numbers positions;
+
+  /** Per stretch of 256 positions, the first anchor in or after it. */
+  private final Numbers directory;
+
+  /** Finds the anchors in one pass. The span is a multiple of 3, and at least 12. */
+  Anchors(Job job, Symbols text, int span) {
+    this.span = span;
+    long length = text.length();
+    try (Numbers bits = job.workspace().longs(length / Long.SIZE + 1)) {
+      long seed = job.random().nextLong();
+      Job.Phase phase = job.phase("indexing repeats", length);
+      job.forEach(
+          length / AnchorMarker.BLOCK + 1, () -> new AnchorMarker(text, span, seed, bits, phase));
+      job.countPass(text.bytes().byteSize());
+      job.inspected(length);
+      long last = bits.length() - 1;
+      bits.set(last, (bits.get(last) & (1L << length) - 1) | 1L << length);
+
+      long count = 0;
+      for (long word = 0; word <= last; word++) {
+        count += Long.bitCount(bits.get(word));
+      }
+      this.positions = job.workspace().numbers(count, length);
+      this.directory = job.workspace().numbers((length >> STRETCH_BITS) + 1, count);
+      list(job, bits);
+    }
+  }
+
+  int span() {
+    return span;
+  }
+
+  long count() {
+    return positions.length();
+  }
+
+  long position(long anchor) {
+    return positions.get(anchor);
+  }
+
+  /** The number of the first anchor at or after {@code position}. */
+  long next(long position) {
+    long anchor = directory.get(position >> STRETCH_BITS);
+    while (positions.get(anchor) < position) {
+      anchor++;
+    }
+    return anchor;
+  }
+
+  /** How much a suffix must share with the one at {@code from} to have this anchor as well. */
+  long reach(long from, long anchor) {
+    return positions.get(anchor) - from + 2L * span;
+  }
+
+  private void list(Job job, Numbers bits) {
+    long count = 0;
+    for (long word = 0; word < bits.length(); word++) {
+      job.checkpoint(word);
+      long start = word * Long.SIZE;
+      if (start % (1 << STRETCH_BITS) == 0) {
+        directory.set(start >> STRETCH_BITS, count);
+      }
+      for (long rest = bits.get(word); rest != 0; rest &= rest - 1) {
+        positions.set(count++, start + Long.numberOfTrailingZeros(rest));
+      }
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.sufsel.guard;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.job.Job;
+import org.sufsel.sort.Ties;
+import org.sufsel.text.Symbols;
+
+/**
+ * Compares suffixes for one thread, however long they agree.
+ *
+ * <p>The first 3τ symbols are simply read. A longer match is answered by the {@link Guard}'s index
+ * if there is one. Until then it is read too, at the guard's expense, with two short cuts that
+ * spare most real texts the index: runs are measured against themselves, and long matches are
+ * remembered.
+ */
+public final class Matcher implements Ties, AutoCloseable {
+  /** Runs with a longer period are left to the index. */
+  private static final int MAX_PERIOD = 32;
+
+  /** Symbols read between two reports to the guard. */
+  private static final int INSTALMENT = 1 << 20;
+
+  private final Job job;
+  private final Symbols text;
+  private final Guard guard;
+  private final int direct;
+  private @Nullable MatchCache cache;
+  private long inspected;
+  private long owed;
+
+  Matcher(Job job, Symbols text, Guard guard, int direct) {
+    this.job = job;
+    this.text = text;
+    this.guard = guard;
+    this.direct = direct;
+  }
+
+  /** The common prefix of two suffixes. */
+  public long commonPrefix(long a, long b) {
+    return commonPrefix(a, b, Long.MAX_VALUE);
+  }
+
+  @Override
+  public long commonPrefix(long a, long b, long limit) {
+    if (a == b) {
+      return Math.min(limit, text.end(a) - a);
+    }
+    long common = read(a, b, Math.min(limit, direct));
+    return common < direct || common == limit ? common : Math.min(limit, longMatch(a, b));
+  }
+
+  @Override
+  public boolean isLess(long a, long b, long known) {
+    return text.isLess(a, b, known + commonPrefix(a + known, b + known));
+  }
+
+  @Override
+  public long horizon(long position) {
+    AnchorIndex index = guard.index();
+    return index == null ? NEVER : index.horizon(position);
+  }
+
+  @Override
+  public long rank(long position) {
+    return Objects.requireNonNull(guard.index()).rank(position);
+  }
+
+  /** Reports what this matcher has read. */
+  @Override
+  public void close() {
+    job.inspected(inspected);
+    inspected = 0;
+  }
+
+  private long read(long a, long b, long limit) {
+    long common = text.match(a, b, limit);
+    inspected += common + 1;
+    return common;
+  }
+
+  private long longMatch(long a, long b) {
+    AnchorIndex index = guard.index();
+    if (index != null) {
+      return index.commonPrefix(a, b);
+    }
+    long common = direct;
+    int period = periodBefore(a + common);
+    if (period > 0) {
+      long runA = extend(a + common - period, period);
+      long runB = extend(b + common - period, period);
+      common += Math.min(runA, runB);
+      if (runA != runB) {
+        return common;
+      }
+    }
+    owe(direct);
+    return common + extend(Math.min(a, b) + common, Math.abs(a - b));
+  }
+
+  /** A short period of the τ symbols before {@code end}, or 0. */
+  private int periodBefore(long end) {
+    int window = direct / 3;
+    long start = end - window;
+    long key = text.key(start);
+    for (int period = 1; period <= Math.min(MAX_PERIOD, window / 2); period++) {
+      if (text.key(start + period) == key
+          && text.match(start, start + period, window - period) == window - period) {
+        return period;
+      }
+    }
+    return 0;
+  }
+
+  /** The common prefix of the suffix at {@code from} and the one {@code distance} later. */
+  private long extend(long from, long distance) {
+    MatchCache matches = cache == null ? cache = new MatchCache() : cache;
+    int slot = matches.find(distance, from);
+    long stop = slot < 0 ? Long.MAX_VALUE : matches.start(slot);
+    for (long at = from; at < stop; ) {
+      long limit = Math.min(INSTALMENT, stop - at);
+      long common = read(at, at + distance, limit);
+      owe(common);
+      at += common;
+      if (common < limit) {
+        if (at - from > direct) {
+          matches.add(distance, from, at);
+        }
+        return at - from;
+      }
+    }
+    matches.extendBack(slot, from);
+    return matches.end(slot) - from;
+  }
+
+  private void owe(long symbols) {
+    owed += symbols;
+    if (owed >= Math.min(INSTALMENT, text.length())) {
+      guard.charge(owed);
+      owed = 0;
+    }
+  }
+}

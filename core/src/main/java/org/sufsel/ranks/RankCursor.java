@@ -1,0 +1,31 @@
+package org.sufsel.ranks;
+
+/** One thread's view of a {@link RankSet}, which is quick when look-ups stay close together. */
+public final class RankCursor {
+  private final RankSet set;
+
+  /** The set has nothing in {@code [gapStart, runStart)}, and all of {@code [runStart, runEnd)}. */
+  private long gapStart;
+
+  private long runStart;
+  private long runEnd;
+
+  public RankCursor(RankSet set) {
+    this.set = set;
+  }
+
+  /** See {@link RankSet#next}. */
+  public long next(long from) {
+    if (from < gapStart || from >= runEnd) {
+      seek(from);
+    }
+    return Math.max(from, runStart);
+  }
+
+  private void seek(long from) {
+    long member = set.next(from);
+    gapStart = from;
+    runStart = member;
+    runEnd = member == RankSet.NONE ? RankSet.NONE : set.runEnd(member);
+  }
+}

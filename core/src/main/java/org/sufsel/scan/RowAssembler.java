@@ -1,0 +1,107 @@
+package org.sufsel.scan;
+
+import java.util.function.Consumer;
+import org.sufsel.guard.Matcher;
+import org.sufsel.job.Job;
+import org.sufsel.ranks.RankCursor;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.rows.Columns;
+import org.sufsel.rows.RowBatch;
+import org.sufsel.text.Symbols;
+
+/**
+ * Turns what a strategy finds into batches of rows. A strategy finds the {@link #needed} ranks, and
+ * adds them in order. It knows nothing of the sentinel, whose row is put in front here.
+ */
+public final class RowAssembler {
+  private final Job job;
+  private final Symbols text;
+  private final boolean sentinel;
+  private final Columns columns;
+  private final Consumer<RowBatch> sink;
+  private final RankSet needed;
+  private final RankCursor neededCursor;
+  private final RankCursor wantedCursor;
+
+  private RowBatch batch;
+  private int filled;
+  private long nextRank;
+  private long lastPosition = -1;
+
+  /** The common prefix of the last row added and the last one that was wanted. */
+  private long shared;
+
+  public RowAssembler(
+      Scan scan, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+    this.job = scan.job();
+    this.text = scan.text();
+    this.sentinel = sentinel;
+    this.columns = columns;
+    this.sink = sink;
+    RankSet wanted = sentinel ? ranks.withoutFirstRow() : ranks;
+    this.needed = columns.lcp() ? wanted.withPredecessors() : wanted;
+    this.neededCursor = new RankCursor(needed);
+    this.wantedCursor = new RankCursor(wanted);
+    this.batch = RowBatch.blank(Math.clamp(ranks.sizeBound(), 1, RowBatch.MAX_ROWS), true, columns);
+    if (sentinel && ranks.next(0) == 0) {
+      write(0, text.length(), 0, bwt(text.length()));
+    }
+  }
+
+  /** The wanted ranks, and those that their columns depend on. */
+  public RankSet needed() {
+    return needed;
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  /** The BWT symbol of a suffix, if that column is wanted. Any thread may ask. */
+  public long bwt(long position) {
+    if (!columns.bwt() || (position == 0 && sentinel)) {
+      return RowBatch.TERMINATOR;
+    }
+    return Math.max(
+        RowBatch.TERMINATOR, text.symbol((position == 0 ? text.length() : position) - 1));
+  }
+
+  /** Adds the next needed row, which shares {@code common} symbols with the one added before. */
+  public void add(long position, long common, long bwt) {
+    long rank = neededCursor.next(nextRank);
+    nextRank = rank + 1;
+    lastPosition = position;
+    shared = Math.min(shared, common);
+    if (wantedCursor.next(rank) == rank) {
+      write(sentinel ? rank + 1 : rank, position, common, bwt);
+      shared = Long.MAX_VALUE;
+    }
+  }
+
+  /** Hands on the last batch. */
+  public void finish() {
+    if (filled > 0) {
+      sink.accept(batch.firstRows(filled));
+    }
+  }
+
+  long commonWithLast(long position, Matcher matcher) {
+    return lastPosition < 0 || !columns.needCommonPrefixes()
+        ? 0
+        : matcher.commonPrefix(lastPosition, position);
+  }
+
+  void checkpoint(long step) {
+    job.checkpoint(step);
+  }
+
+  private void write(long rank, long position, long lcp, long bwt) {
+    batch.set(filled++, rank, position, lcp, shared, bwt);
+    if (filled == batch.size()) {
+      job.checkpoint();
+      sink.accept(batch);
+      batch = RowBatch.blank(filled, true, columns);
+      filled = 0;
+    }
+  }
+}

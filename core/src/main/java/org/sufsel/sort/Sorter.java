@@ -1,0 +1,189 @@
+package org.sufsel.sort;
+
+import java.util.SplittableRandom;
+import org.sufsel.job.Job;
+import org.sufsel.ranks.RankCursor;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.text.Symbols;
+
+/**
+ * Orders any set of suffixes, only as far as the wanted ranks need. It belongs to one thread.
+ *
+ * <p>Idea: a <em>group</em> is a range of records that share their first {@code depth} symbols. A
+ * round gives each member a 64-bit key and selects by it. Members with equal keys form the next
+ * groups, and only those that hold a wanted rank go on. There are three kinds of key:
+ *
+ * <ul>
+ *   <li>The next 8 bytes of the suffix. This settles nearly all of an ordinary text.
+ *   <li>Where the suffix leaves a random member: {@link PivotKeys}. This crosses a long shared
+ *       stretch in one round, and is used once a round has failed to halve a group.
+ *   <li>The {@link Ties#rank}, once the group has reached its horizon. This is final.
+ * </ul>
+ *
+ * <p>Cost: a pivot round splits a group at least as well as quicksort would, so a suffix takes part
+ * in O(log n) rounds in expectation, each with at most one call of {@link Ties#commonPrefix}.
+ */
+public final class Sorter {
+  /** So few suffixes with equal keys are likely copies, which more keys would not tell apart. */
+  private static final int SMALL_GROUP = 4;
+
+  private static final int STRETCH = 1 << 16;
+
+  private final Job job;
+  private final Symbols text;
+  private final Ties ties;
+  private final SplittableRandom random;
+  private final Records records;
+  private final KeySelect select;
+  private long keysLoaded;
+
+  private enum Round {
+    LOADED_KEYS,
+    KEYS,
+    PIVOT
+  }
+
+  /** A sorter of {@code records} that puts the right suffix at each rank in {@code wanted}. */
+  public Sorter(Job job, Symbols text, Ties ties, Records records, RankSet wanted) {
+    this.job = job;
+    this.text = text;
+    this.ties = ties;
+    this.random = job.random();
+    this.records = records;
+    this.select = new KeySelect(job, random, records, new RankCursor(wanted));
+  }
+
+  /**
+   * Sorts the records {@code [from, to)}, which share {@code depth} symbols and have the ranks from
+   * {@code firstRank} on.
+   */
+  public void sort(long from, long to, long depth, long firstRank) {
+    start(from, to, depth, firstRank, Round.KEYS);
+  }
+
+  /** As {@link #sort}, for records that already hold their {@link Symbols#key} at that depth. */
+  public void sortLoaded(long from, long to, long depth, long firstRank) {
+    start(from, to, depth, firstRank, Round.LOADED_KEYS);
+  }
+
+  private void start(long from, long to, long depth, long firstRank, Round round) {
+    job.checkpoint();
+    select.setBaseRank(firstRank - from);
+    if (to - from > 1) {
+      refine(from, to, depth, round);
+    }
+    job.inspected(keysLoaded * text.keyLength());
+    keysLoaded = 0;
+  }
+
+  /** Recurses into the groups that are at most half as large, and loops on the one that is not. */
+  private void refine(long from, long to, long depth, Round round) {
+    while (to - from > 2) {
+      long horizon = Ties.NEVER;
+      if (round == Round.KEYS) {
+        loadKeys(from, to, depth);
+      } else if (round == Round.PIVOT) {
+        long pivot = records.position(random.nextLong(from, to));
+        horizon = ties.horizon(pivot);
+        if (horizon <= depth) {
+          loadRanks(from, to);
+          select.select(from, to);
+          return;
+        }
+        compareWithPivot(from, to, depth, pivot, horizon - depth);
+      }
+      select.select(from, to);
+
+      long largeFrom = 0;
+      long largeTo = 0;
+      long largeDepth = 0;
+      for (long end = from, index; (index = select.nextWanted(end, to)) < to; ) {
+        long key = records.key(index);
+        long start = startOfKey(end, index, key);
+        end = endOfKey(index, to, key);
+        if (end - start == 1) {
+          continue;
+        }
+        long groupDepth = depthOf(key, round, depth, horizon);
+        if (end - start > (to - from) / 2) {
+          largeFrom = start;
+          largeTo = end;
+          largeDepth = groupDepth;
+        } else {
+          boolean stuck =
+              groupDepth == depth || groupDepth == horizon || end - start <= SMALL_GROUP;
+          refine(start, end, groupDepth, stuck ? Round.PIVOT : Round.KEYS);
+        }
+      }
+      from = largeFrom;
+      to = largeTo;
+      depth = largeDepth;
+      round = Round.PIVOT;
+    }
+    if (to - from == 2) {
+      orderPair(from, depth);
+    }
+  }
+
+  /** What the suffixes that got this key are known to share. */
+  private long depthOf(long key, Round round, long depth, long horizon) {
+    if (round == Round.PIVOT) {
+      return key == PivotKeys.LEVEL ? horizon : depth + PivotKeys.commonPrefix(key);
+    }
+    return text.mayBePadded(key) ? depth : depth + text.keyLength();
+  }
+
+  private long startOfKey(long from, long index, long key) {
+    while (index > from && records.key(index - 1) == key) {
+      index--;
+    }
+    return index;
+  }
+
+  private long endOfKey(long index, long to, long key) {
+    do {
+      index++;
+    } while (index < to && records.key(index) == key);
+    return index;
+  }
+
+  /** The inner loop does nothing else, so that its cache misses overlap. */
+  private void loadKeys(long from, long to, long depth) {
+    keysLoaded += to - from;
+    for (; from < to; from += STRETCH) {
+      int count = (int) Math.min(STRETCH, to - from);
+      for (int i = 0; i < count; i++) {
+        records.setKey(from + i, text.key(records.position(from + i) + depth));
+      }
+      if (count == STRETCH) {
+        job.checkpoint();
+      }
+    }
+  }
+
+  private void compareWithPivot(long from, long to, long depth, long pivot, long limit) {
+    for (long i = from; i < to; i++) {
+      job.checkpoint(i);
+      long rest = records.position(i) + depth;
+      long common = ties.commonPrefix(rest, pivot + depth, limit);
+      records.setKey(
+          i, common == limit ? PivotKeys.LEVEL : PivotKeys.of(text, rest, pivot + depth, common));
+    }
+  }
+
+  private void loadRanks(long from, long to) {
+    for (long i = from; i < to; i++) {
+      job.checkpoint(i);
+      records.setKey(i, ties.rank(records.position(i)));
+    }
+  }
+
+  private void orderPair(long index, long depth) {
+    long first = records.position(index);
+    long second = records.position(index + 1);
+    if (ties.isLess(second, first, depth)) {
+      records.setPosition(index, second);
+      records.setPosition(index + 1, first);
+    }
+  }
+}
