@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>bench</module>
   </modules>
 
   <properties>

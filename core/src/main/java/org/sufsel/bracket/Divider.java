@@ -97,7 +97,7 @@ final class Divider {
 
   /** Where in the block the run that {@code bit} is in ends, or 0 if it is too short to matter. */
   private int runEnd(int bit, int period) {
-    long limit = (block.byteCount() - bit) / text.width();
+    int limit = (block.byteCount() - bit) / text.width();
     int length =
         (int) text.match(block.position(bit - period), block.position(bit), limit) * text.width();
     return length < MIN_PERIODS * period ? 0 : bit + length;

@@ -76,7 +76,7 @@ final class AnchorMarker implements LongConsumer {
       hash = hash * base + symbols[i];
     }
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = (int) ((hash ^ hash >>> 29) * base >>> 34);
+      ids[i] = (int) (((hash ^ (hash >>> 29)) * base) >>> 34);
       hash = hash * base + (symbols[i + span] - symbols[i] * baseToTheSpan);
     }
   }

@@ -42,7 +42,7 @@ final class MatchCache {
 
   /** Of two candidates, the shorter stretch makes way: it is the cheaper to find again. */
   void add(long distance, long start, long end) {
-    int a = firstSlot(distance) + (evictions++ & WAYS - 1);
+    int a = firstSlot(distance) + (evictions++ & (WAYS - 1));
     int b = a ^ (1 + (int) (start % (WAYS - 1)));
     int slot = ends[a] - starts[a] <= ends[b] - starts[b] ? a : b;
     distances[slot] = distance;
@@ -51,6 +51,6 @@ final class MatchCache {
   }
 
   private static int firstSlot(long distance) {
-    return (int) (distance * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SET_BITS)) * WAYS;
+    return (int) ((distance * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SET_BITS)) * WAYS;
   }
 }

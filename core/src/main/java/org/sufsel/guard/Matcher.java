@@ -114,7 +114,10 @@ public final class Matcher implements Ties, AutoCloseable {
 
   /** The common prefix of the suffix at {@code from} and the one {@code distance} later. */
   private long extend(long from, long distance) {
-    MatchCache matches = cache == null ? cache = new MatchCache() : cache;
+    if (cache == null) {
+      cache = new MatchCache();
+    }
+    MatchCache matches = cache;
     int slot = matches.find(distance, from);
     long stop = slot < 0 ? Long.MAX_VALUE : matches.start(slot);
     for (long at = from; at < stop; ) {

@@ -17,20 +17,19 @@ import org.sufsel.text.Symbols;
  * more than the shorter. The phrases total O(N) symbols.
  */
 final class Phrases implements Ties {
-  private final Job job;
+  
   private final Symbols text;
   private final Anchors anchors;
   private long inspected;
 
-  private Phrases(Job job, Symbols text, Anchors anchors) {
-    this.job = job;
+  private Phrases(Symbols text, Anchors anchors) {
     this.text = text;
     this.anchors = anchors;
   }
 
   /** Writes each anchor's name to {@code names}, and returns how many differ. */
   static long name(Job job, Symbols text, Anchors anchors, Numbers names) {
-    Phrases phrases = new Phrases(job, text, anchors);
+    Phrases phrases = new Phrases(text, anchors);
     long count = anchors.count();
     try (Records records = new Records(job.workspace(), count)) {
       for (long anchor = 0; anchor < count; anchor++) {

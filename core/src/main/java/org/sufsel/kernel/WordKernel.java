@@ -48,6 +48,6 @@ public final class WordKernel implements ByteKernel {
   }
 
   private static long highBits(long bytes) {
-    return (bytes & HIGH) * GATHER >>> 56;
+    return ((bytes & HIGH) * GATHER) >>> 56;
   }
 }

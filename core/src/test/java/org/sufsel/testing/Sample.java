@@ -34,7 +34,7 @@ public final class Sample {
 
   /** Any width, plain or a collection, with few letters, extreme values, copies and runs. */
   public static Sample random(SplittableRandom random, int maxLength) {
-    SymbolWidth width = SymbolWidth.values()[Math.max(0, random.nextInt(-1, 3))];
+    SymbolWidth width = SymbolWidth.valueOf("U" + (8 << Math.max(0, random.nextInt(-1, 3))));
     boolean collection = random.nextInt(3) == 0;
     long max = width.maxSymbol();
     long[] extremes = {

@@ -1,0 +1,61 @@
+package org.sufsel.bench;
+
+import static java.lang.foreign.ValueLayout.ADDRESS;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A C library's full suffix sort of up to 2^31 − 1 bytes, on one thread. */
+@SuppressWarnings("restricted") // Calling C is this class's job.
+final class Peer {
+  private static final FunctionDescriptor SORT =
+      FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, JAVA_INT);
+
+  private final MethodHandle sort;
+
+  private Peer(MethodHandle sort) {
+    this.sort = sort;
+  }
+
+  /** The system's libdivsufsort, if it has one. */
+  static Optional<Peer> divsufsort() {
+    try {
+      SymbolLookup library = SymbolLookup.libraryLookup("libdivsufsort.so.3", Arena.global());
+      return Optional.of(
+          new Peer(Linker.nativeLinker().downcallHandle(library.findOrThrow("divsufsort"), SORT)));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  static Peer libsais(Path file) {
+    MemorySegment function =
+        SymbolLookup.libraryLookup(file, Arena.global()).findOrThrow("libsais");
+    MethodHandle sort =
+        Linker.nativeLinker()
+            .downcallHandle(function, SORT.appendArgumentLayouts(JAVA_INT, ADDRESS));
+    return new Peer(
+        MethodHandles.insertArguments(sort, 3, 0, MemorySegment.NULL)); // No spare room, no counts.
+  }
+
+  /** Fills {@code array} with 32-bit positions. */
+  void sort(MemorySegment text, MemorySegment array) {
+    int status;
+    try {
+      status = (int) sort.invokeExact(text, array, Math.toIntExact(text.byteSize()));
+    } catch (Throwable e) {
+      throw new IllegalStateException("the peer cannot sort this text", e);
+    }
+    if (status != 0) {
+      throw new IllegalStateException("the peer failed with status " + status);
+    }
+  }
+}
