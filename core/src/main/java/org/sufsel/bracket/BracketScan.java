@@ -65,7 +65,9 @@ public final class BracketScan {
   /** About how many suffixes a bracket holds beside its window, at the most. */
   public static long margin(Scan scan, int windows) {
     return (long)
-        (scan.tuning().deviations() * scan.text().length() / Math.sqrt((double) sampleSize(scan, windows)));
+        (scan.tuning().deviations()
+            * scan.text().length()
+            / Math.sqrt((double) sampleSize(scan, windows)));
   }
 
   private void aim(List<Window> windows) {

@@ -79,7 +79,7 @@ final class Planner {
         Math.max(1 << 14, allCollected ? forSorting : Math.max(forSelecting, forSorting));
     long affordable =
         Math.min(BucketScan.mostBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
-    return (int) Math.max(16, Math.min((long) ideal * scan.text().width(), affordable));
+    return (int) Math.max(16, Math.min(Math.round(ideal) * scan.text().width(), affordable));
   }
 
   Strategy choose() {

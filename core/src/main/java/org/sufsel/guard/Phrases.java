@@ -17,7 +17,7 @@ import org.sufsel.text.Symbols;
  * more than the shorter. The phrases total O(N) symbols.
  */
 final class Phrases implements Ties {
-  
+
   private final Symbols text;
   private final Anchors anchors;
   private long inspected;
