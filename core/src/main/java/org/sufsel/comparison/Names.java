@@ -11,8 +11,8 @@ import org.sufsel.memory.Numbers;
  * suffixes: a key told them apart, and every fusion before that joined columns of equal names. So
  * they have the same common prefix in the names as in the text, and it costs no comparison.
  *
- * <p>Names are below the number of suffixes, and only the endmarker's is 0. They do not keep the
- * order of the symbols.
+ * <p>A symbol's name is a position that holds an equal symbol, at first its own. So names do not
+ * keep the order of the symbols.
  */
 final class Names {
   static final int BYTES_PER_POSITION = Integer.BYTES;
@@ -21,14 +21,11 @@ final class Names {
 
   Names(int positions) {
     names = new int[positions];
+    Arrays.setAll(names, position -> position);
   }
 
   int length() {
     return names.length;
-  }
-
-  void assign(int position, int name) {
-    names[position] = name;
   }
 
   /** Records that the symbol at {@code position} equals the one at {@code model}. */

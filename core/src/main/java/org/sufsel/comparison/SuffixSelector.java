@@ -93,7 +93,9 @@ final class SuffixSelector {
     for (int i = from; i < to; i++) {
       meter.step();
       columns.label[positions[i]] = label;
-      answer.names.assign(positions[i], equal ? label : label + i - from);
+      if (equal) {
+        answer.names.equate(positions[i], positions[from]);
+      }
     }
     agglomerates.release(label, positions, from);
     if (!equal) {
