@@ -27,7 +27,7 @@ final class ComparisonSuite implements Comparator<Long>, Monitor {
 
   private ComparisonSuite() {}
 
-  /** Comparisons made and B + N, both for each symbol. */
+  /** The comparisons that a selection made, and its B + N. */
   private record Cost(double comparisons, double bound) {}
 
   static void oneRank() {
@@ -68,7 +68,7 @@ final class ComparisonSuite implements Comparator<Long>, Monitor {
     sortAll();
     Table table =
         new Table(
-            "Comparisons for K ranks of 4 million random longs, divided by N",
+            "Comparisons for K ranks of 4 million random longs",
             "K",
             "Spaced",
             "B + N",
@@ -90,10 +90,7 @@ final class ComparisonSuite implements Comparator<Long>, Monitor {
       consecutive.add(new Point(count, together.comparisons));
       consecutiveBound.add(new Point(count, together.bound));
     }
-    new Chart(
-            "Comparisons follow B + N (4 million random longs)",
-            "ranks wanted, K",
-            "comparisons per symbol")
+    new Chart("Comparisons follow B + N (4 million random longs)", "ranks wanted, K", "comparisons")
         .line("evenly spaced", spaced)
         .line("consecutive", consecutive)
         .baseline("B + N, spaced", spacedBound)
@@ -114,6 +111,6 @@ final class ComparisonSuite implements Comparator<Long>, Monitor {
       int rank = (int) rows.rank(row);
       Reference.expect("the position", rank, suffixArray[rank], rows.position(row));
     }
-    return new Cost((double) comparisons / LENGTH, (double) bound / LENGTH);
+    return new Cost((double) comparisons, (double) bound);
   }
 }
