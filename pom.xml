@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>formats</module>
     <module>bench</module>
   </modules>
 

@@ -2,9 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Any rows of a text's suffix array, without building the rest. Start at {@code Suffixes}. */
 @NullMarked
+@SuppressWarnings("module") // The modules that it exports to are compiled after it.
 module org.sufsel {
   requires static jdk.incubator.vector;
   requires static transitive org.jspecify;
 
   exports org.sufsel;
+  exports org.sufsel.memory to
+      org.sufsel.formats;
 }

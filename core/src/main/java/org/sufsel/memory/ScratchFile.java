@@ -90,7 +90,14 @@ public final class ScratchFile implements AutoCloseable {
       for (long offset = 0; offset < size; offset += CHUNK) {
         write(zeros.asSlice(0, Math.min(CHUNK, size - offset)), offset);
       }
-      return channel.map(FileChannel.MapMode.READ_WRITE, 0, size, arena);
+    }
+    return map(size, arena);
+  }
+
+  /** Maps the first {@code bytes}, which must have been written. The mapping outlives the file. */
+  public MemorySegment map(long bytes, Arena arena) {
+    try {
+      return channel.map(FileChannel.MapMode.READ_WRITE, 0, bytes, arena);
     } catch (IOException e) {
       throw failure(directory, size, e);
     }
@@ -119,9 +126,8 @@ public final class ScratchFile implements AutoCloseable {
           case FileSystemException e -> e.getReason() == null ? "permission denied" : e.getReason();
           default -> String.valueOf(cause.getMessage());
         };
+    String ofSize = size == 0 ? "" : " of " + Sizes.roundedUp(size); // Zero: it grows as needed.
     return new UncheckedIOException(
-        "cannot keep a scratch file of %s in %s: %s"
-            .formatted(Sizes.roundedUp(size), directory, reason),
-        cause);
+        "cannot keep a scratch file%s in %s: %s".formatted(ofSize, directory, reason), cause);
   }
 }

@@ -1,0 +1,183 @@
+package org.sufsel.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Monitor;
+import org.sufsel.Text;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.OutputFile;
+import org.sufsel.formats.store.Alphabet;
+import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.PackedFormat;
+import org.sufsel.formats.store.RawLayout;
+import org.sufsel.formats.words.Spelling;
+
+/**
+ * An opened input: its text, where each document came from, and what the symbols stand for. All of
+ * it is off the heap until the corpus is closed. It may be shared between threads.
+ *
+ * <p>Names and spellings are returned as the input had them: escape them before printing.
+ */
+public final class Corpus implements AutoCloseable {
+  private final Contents contents;
+  private final Text text;
+  private final List<Path> inputFiles;
+  private final @Nullable String announcement;
+  private final Monitor monitor;
+  private final Arena arena;
+
+  Corpus(
+      Contents contents,
+      List<Path> inputFiles,
+      @Nullable String announcement,
+      Monitor monitor,
+      Arena arena) {
+    this.contents = contents;
+    this.text = contents.toText();
+    this.inputFiles = List.copyOf(inputFiles);
+    this.announcement = announcement;
+    this.monitor = monitor;
+    this.arena = arena;
+  }
+
+  /** Returns the text, which is valid until this corpus is closed. */
+  public Text text() {
+    return text;
+  }
+
+  /**
+   * Returns a document's own name, or else FILE:LINE. A document of tokens has its number in the
+   * file, from 1, for a line. A plain text is document 0.
+   */
+  public String name(long document) {
+    return contents.origins().name(Objects.checkIndex(document, text.documentCount()));
+  }
+
+  /** Returns the file that a document came from, before any packing. */
+  public String file(long document) {
+    return contents.origins().file(Objects.checkIndex(document, text.documentCount()));
+  }
+
+  /** Returns the files that were read, which no output should replace. */
+  public List<Path> inputFiles() {
+    return inputFiles;
+  }
+
+  /** Returns one printable line on how the input was read, unless as one file of plain bytes. */
+  public Optional<String> announcement() {
+    return Optional.ofNullable(announcement);
+  }
+
+  /** Returns what counts as a symbol. */
+  public SymbolType symbolType() {
+    return SymbolType.of(contents.width(), contents.alphabet());
+  }
+
+  /** Returns whether symbols are tokens, which are written as numbers even if they have 8 bits. */
+  public boolean hasTokens() {
+    return contents.alphabet() == Alphabet.TOKENS;
+  }
+
+  /** Returns whether the text was raised to upper case, as {@link #pattern} then raises its own. */
+  public boolean isUpperCased() {
+    return contents.alphabet() == Alphabet.UPPER_CASE_BYTES;
+  }
+
+  /**
+   * Returns how the symbol at a position is written: a character, word or line as itself, a token
+   * in decimal, a byte as its Latin-1 character, and a terminator as {@code $}. Equal numbers are
+   * all spelt as the first of them was.
+   */
+  public String spelling(long position) {
+    long symbol = text.symbol(position);
+    return symbol == Text.TERMINATOR ? "$" : Spelling.of(contents, symbol);
+  }
+
+  /** Reads a pattern as {@link #pattern(byte[])} reads its UTF-8. */
+  public long[] pattern(String pattern) {
+    return pattern(pattern.getBytes(UTF_8));
+  }
+
+  /**
+   * Returns a pattern's unsigned symbols, read as the text's were. Tokens are decimal, with spaces
+   * or commas between them. A word, line or number costs a binary search. One that the text lacks
+   * gets a symbol that the text lacks too, and that orders among the others just as it would.
+   *
+   * @throws IllegalArgumentException if the pattern is not made of such symbols
+   */
+  public long[] pattern(byte[] pattern) {
+    try {
+      return Spelling.parse(contents, pattern);
+    } catch (BadInput e) {
+      throw new IllegalArgumentException(e.describe("the pattern"), e);
+    }
+  }
+
+  /**
+   * Writes the whole corpus as a packed file, which opens without decoding. This takes linear time
+   * and constant memory. The file appears under its name only when it is complete.
+   *
+   * @throws IOException if it cannot be written, or is one of the inputs
+   */
+  public void pack(Path output) throws IOException {
+    try (OutputFile file = new OutputFile(output, inputFiles)) {
+      PackedFormat.write(contents, file, monitor);
+      file.commit();
+    }
+  }
+
+  /**
+   * Writes the bare symbols to {@code output}, and a TSV table of the documents to its name plus
+   * {@code .tsv}, with the costs and guarantees of {@link #pack}.
+   *
+   * <p>In a collection each document is followed by a value that none of them uses: {@code $}, or
+   * among tokens all ones, or if the text uses that, the smallest unused value.
+   *
+   * @param terminator a value to write instead
+   * @return a line that announces the value, if it is neither the usual nor the chosen one
+   * @throws IllegalArgumentException if the text uses the chosen value or every value, or its
+   *     symbols are words, lines or numbers
+   * @throws IOException if a file cannot be written, or is one of the inputs
+   */
+  public Optional<String> packRaw(Path output, OptionalLong terminator) throws IOException {
+    if (contents.alphabet().hasDictionary()) {
+      throw new IllegalArgumentException(
+          "a bare text has no place for the dictionary of its %s. Leave out --layout raw."
+              .formatted(symbolType()));
+    }
+    Path tableName = output.resolveSibling(output.getFileName() + ".tsv");
+    try (OutputFile bare = new OutputFile(output, inputFiles);
+        OutputFile table = new OutputFile(tableName, inputFiles)) {
+      OptionalLong used =
+          text.isCollection()
+              ? OptionalLong.of(RawLayout.terminator(contents, terminator))
+              : OptionalLong.empty();
+      RawLayout.write(contents, used, bare, table, monitor);
+      bare.flush(); // A full disk must show before either file appears.
+      table.commit();
+      bare.commit();
+      long expected = terminator.orElse(RawLayout.usualTerminator(contents));
+      return used.orElse(expected) == expected
+          ? Optional.empty()
+          : Optional.of(
+              "the text uses %d as a symbol, so its terminators are written as %d"
+                  .formatted(expected, used.getAsLong()));
+    }
+  }
+
+  /** Unmaps the text and frees its scratch files. Rows that were selected stay valid. */
+  @Override
+  public void close() {
+    if (arena.scope().isAlive()) {
+      arena.close();
+    }
+  }
+}

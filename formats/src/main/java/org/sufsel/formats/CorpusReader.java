@@ -1,0 +1,177 @@
+package org.sufsel.formats;
+
+import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.regex.PatternSyntaxException;
+import org.sufsel.Monitor;
+import org.sufsel.SymbolWidth;
+
+/**
+ * Opens files, folders and pipes as a {@link Corpus}.
+ *
+ * {@snippet :
+ * try (Corpus genome = CorpusReader.create().open(Path.of("contigs.fa.gz"))) {
+ *   Text text = genome.text();
+ *   long position = Suffixes.of(text).select(Ranks.of(text.length() / 2)).position(0);
+ *   String contig = genome.name(text.documentAt(position));
+ * }
+ * }
+ *
+ * <p>Unless a format is given, a magic number decides, and then the name's extension. Only standard
+ * input is taken for FASTA, FASTQ or JSON Lines by its look. Anything else is plain bytes.
+ *
+ * <p>A reader is immutable, and may be shared between threads.
+ */
+public final class CorpusReader {
+  private final Options options;
+
+  private CorpusReader(Options options) {
+    this.options = options;
+  }
+
+  /** Returns a reader that detects each input's format. */
+  public static CorpusReader create() {
+    return new CorpusReader(new Options());
+  }
+
+  /** Reads every input in this format. */
+  public CorpusReader withFormat(Format format) {
+    Options changed = options.copy();
+    changed.format = Objects.requireNonNull(format);
+    return new CorpusReader(changed);
+  }
+
+  /** Says what counts as a symbol. By default it is a byte, or what the file's header says. */
+  public CorpusReader withSymbols(SymbolType symbols) {
+    Options changed = options.copy();
+    changed.symbols = Objects.requireNonNull(symbols);
+    return new CorpusReader(changed);
+  }
+
+  /** Names the top-level field of JSON Lines that holds the text, by default {@code text}. */
+  public CorpusReader withField(String field) {
+    Options changed = options.copy();
+    changed.field = Objects.requireNonNull(field);
+    return new CorpusReader(changed);
+  }
+
+  /** Says whether FASTA and FASTQ keep their lower case. By default it is raised. */
+  public CorpusReader withKeepCase(boolean keepCase) {
+    Options changed = options.copy();
+    changed.keepCase = keepCase;
+    return new CorpusReader(changed);
+  }
+
+  /**
+   * Makes each occurrence of a token, or of a byte in a plain file, the end of a document.
+   *
+   * @throws IllegalArgumentException if it is no unsigned 32-bit number
+   */
+  public CorpusReader withSeparator(long token) {
+    if (token < 0 || token > SymbolWidth.U32.maxSymbol()) {
+      throw new IllegalArgumentException(
+          "the separator " + token + " is no token. Give a number from 0 to 4294967295.");
+    }
+    Options changed = options.copy();
+    changed.separator = OptionalLong.of(token);
+    return new CorpusReader(changed);
+  }
+
+  /**
+   * Takes from a folder only the files whose name, or path within it, matches one of these globs.
+   * With none, it takes all.
+   *
+   * @throws IllegalArgumentException if a glob is malformed
+   */
+  public CorpusReader withInclude(String... globs) {
+    for (String glob : globs) {
+      try {
+        var _ = FileSystems.getDefault().getPathMatcher("glob:" + glob);
+      } catch (PatternSyntaxException e) {
+        throw new IllegalArgumentException(
+            "'%s' is no glob: %s. Write one such as '*.jsonl.gz'."
+                .formatted(glob, e.getDescription()),
+            e);
+      }
+    }
+    Options changed = options.copy();
+    changed.includes = List.of(globs);
+    return new CorpusReader(changed);
+  }
+
+  /** Says whether all documents run together as one plain text, with nothing between them. */
+  public CorpusReader withJoin(boolean join) {
+    Options changed = options.copy();
+    changed.join = join;
+    return new CorpusReader(changed);
+  }
+
+  /** Says where the decoded text goes, in files that have no name and so cannot be left behind. */
+  public CorpusReader withTempDirectory(Path directory) {
+    Options changed = options.copy();
+    changed.tempDirectory = Objects.requireNonNull(directory);
+    return new CorpusReader(changed);
+  }
+
+  /**
+   * Caps what decompression and dictionaries may hold, by default at three quarters of the JVM's
+   * largest heap. Mapped files do not count.
+   *
+   * @throws IllegalArgumentException unless it is positive
+   */
+  public CorpusReader withMemory(long bytes) {
+    if (bytes <= 0) {
+      throw new IllegalArgumentException("the memory cap must be positive, not " + bytes);
+    }
+    Options changed = options.copy();
+    changed.memory = bytes;
+    return new CorpusReader(changed);
+  }
+
+  /**
+   * Reports the progress of reading, and of the corpus's writing, in bytes. A pipe has no known
+   * size, so with one among the inputs the total is given as 0.
+   */
+  public CorpusReader withMonitor(Monitor monitor) {
+    Options changed = options.copy();
+    changed.monitor = Objects.requireNonNull(monitor);
+    return new CorpusReader(changed);
+  }
+
+  /** Gives the stream that the path {@code -} stands for. It is read to its end, and not closed. */
+  public CorpusReader withStandardInput(InputStream stream) {
+    Options changed = options.copy();
+    changed.standardInput = Objects.requireNonNull(stream);
+    return new CorpusReader(changed);
+  }
+
+  /** Opens inputs, as {@link #open(List)} does. */
+  public Corpus open(Path... inputs) throws InputException {
+    return open(List.of(inputs));
+  }
+
+  /**
+   * Opens files, pipes, folders and {@code -}, and takes their documents in order. A folder gives
+   * its files at any depth, in byte order of path. One plain file alone is not a collection.
+   *
+   * <p>One file that is flat already is mapped where it lies, without reading its symbols unless
+   * they are signed. Anything else is decoded once into scratch files, in linear time and in 2 MiB
+   * besides a decompressor's window. Words, lines and numbers also have their distinct values
+   * sorted, in tables of under 110 bytes for each, which spill to disk beyond the memory cap.
+   *
+   * @throws InputException if an input is unreadable or malformed, or the disk is too small
+   * @throws org.sufsel.InsufficientMemoryException if a zstd or xz window is over the cap
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   * @throws IllegalArgumentException if there is no input
+   */
+  public Corpus open(List<Path> inputs) throws InputException {
+    if (inputs.isEmpty()) {
+      throw new IllegalArgumentException("there is no input. Name a file, a folder or -.");
+    }
+    return Loader.load(inputs, options);
+  }
+}

@@ -1,0 +1,57 @@
+package org.sufsel.formats;
+
+import java.util.Locale;
+import org.sufsel.SymbolWidth;
+import org.sufsel.formats.store.Alphabet;
+
+/** What counts as one symbol. The last four read UTF-8, and give a text of 32-bit symbols. */
+public enum SymbolType {
+  /** A byte. */
+  U8(SymbolWidth.U8, Alphabet.BYTES),
+  /** An unsigned little-endian 16-bit token. */
+  U16(SymbolWidth.U16, Alphabet.TOKENS),
+  /** An unsigned little-endian 32-bit token. */
+  U32(SymbolWidth.U32, Alphabet.TOKENS),
+  /** A code point. */
+  CHARS(SymbolWidth.U32, Alphabet.CHARS),
+  /** A word between white space. Words order by code point. */
+  WORDS(SymbolWidth.U32, Alphabet.WORDS),
+  /** A line, without its end. Lines order by code point. */
+  LINES(SymbolWidth.U32, Alphabet.LINES),
+  /** A decimal number between white space. Numbers order by their exact value. */
+  NUMBERS(SymbolWidth.U32, Alphabet.NUMBERS);
+
+  final SymbolWidth width;
+  final Alphabet alphabet;
+
+  SymbolType(SymbolWidth width, Alphabet alphabet) {
+    this.width = width;
+    this.alphabet = alphabet;
+  }
+
+  /** Returns its name on the command line, such as {@code words}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  static SymbolType of(SymbolWidth width, Alphabet alphabet) {
+    for (SymbolType type : values()) {
+      if (type.isUnicode()
+          ? type.alphabet == alphabet
+          : isInteger(alphabet) && type.width == width) {
+        return type;
+      }
+    }
+    throw new AssertionError(alphabet);
+  }
+
+  /** Whether symbols of this type are cut from UTF-8, after the input is decoded to bytes. */
+  boolean isUnicode() {
+    return !isInteger(alphabet);
+  }
+
+  private static boolean isInteger(Alphabet alphabet) {
+    return alphabet.isBytes() || alphabet == Alphabet.TOKENS;
+  }
+}

@@ -1,0 +1,14 @@
+package org.sufsel.formats.compression;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+
+/** Decodes bzip2 streams end to end, in at most 5 MB. It is apart so that it loads only if used. */
+final class Bzip2Streams {
+  private Bzip2Streams() {}
+
+  static InputStream open(InputStream input) throws IOException {
+    return new BZip2CompressorInputStream(input, /* decompressConcatenated= */ true);
+  }
+}

@@ -1,0 +1,60 @@
+package org.sufsel.formats.compression;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.BulkStream;
+import org.sufsel.formats.io.ByteInput;
+
+/** A decoder whose failures say which stream broke, and after how many bytes. */
+final class Decompressed extends BulkStream {
+  /** What reading holds besides a decoder's window: its tables, and the buffers around it. */
+  static final long OVERHEAD = 2 << 20;
+
+  private final Compression compression;
+  private final ByteInput input;
+  private final InputStream decoder;
+
+  private Decompressed(Compression compression, ByteInput input, InputStream decoder) {
+    this.compression = compression;
+    this.input = input;
+    this.decoder = decoder;
+  }
+
+  static InputStream open(Compression compression, ByteInput input, long memory) throws BadInput {
+    try {
+      return new Decompressed(compression, input, compression.decoder(input, memory));
+    } catch (IOException e) {
+      throw explain(e, compression, input);
+    }
+  }
+
+  @Override
+  protected int readSome(byte[] target, int offset, int length) throws BadInput {
+    try {
+      return decoder.read(target, offset, length);
+    } catch (IOException e) {
+      throw explain(e, compression, input);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (input) {
+      decoder.close();
+    }
+  }
+
+  private static BadInput explain(IOException failure, Compression compression, ByteInput input) {
+    return switch (failure) {
+      case BadInput explained -> explained;
+      case EOFException _ -> compression.cutShort(input.offset() + input.remaining());
+      default ->
+          new BadInput(
+              "the %s stream is damaged or cut short in its first %d bytes (%s)"
+                  .formatted(compression, input.offset(), failure.getMessage()),
+              "Copy or download the file again, or use --format raw if it is not compressed");
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package org.sufsel.formats.compression;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.sufsel.InsufficientMemoryException;
+import org.sufsel.formats.io.BulkStream;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.io.LittleEndian;
+
+/**
+ * Passes zstd frames (RFC 8878) to the decoder unchanged, following their headers on the way. So
+ * each frame's window is checked against the cap before it is allocated, and a cut is seen wherever
+ * it falls.
+ */
+final class ZstdFrames extends BulkStream {
+  private static final long FRAME_MAGIC = 0xfd2f_b528L;
+  private static final long SKIPPABLE_MAGIC = 0x184d_2a50L;
+  private static final int LARGEST_WINDOW_LOG = 31;
+  private static final int SINGLE_SEGMENT = 0x20;
+  private static final int HAS_CHECKSUM = 0x04;
+  private static final int REPEATED_BYTE_BLOCK = 1;
+
+  private final ByteInput input;
+  private final long memory;
+
+  /** The bytes to pass on before the next header. */
+  private long untilHeader;
+
+  private boolean inFrame;
+  private int checksumBytes;
+
+  private ZstdFrames(ByteInput input, long memory) {
+    this.input = input;
+    this.memory = memory;
+  }
+
+  static InputStream open(ByteInput input, long memory) throws IOException {
+    return new ZstdInputStreamNoFinalizer(new ZstdFrames(input, memory))
+        .setLongMax(LARGEST_WINDOW_LOG);
+  }
+
+  @Override
+  protected int readSome(byte[] target, int offset, int length) throws IOException {
+    if (untilHeader == 0) {
+      if (!inFrame && !input.request(1)) {
+        return -1;
+      }
+      untilHeader = inFrame ? startBlock() : startFrame();
+    }
+    int count = input.read(target, offset, (int) Math.min(length, untilHeader));
+    if (count < 0) {
+      throw new EOFException();
+    }
+    untilHeader -= count;
+    return count;
+  }
+
+  /** Returns the size of the frame's header, or of all of a skippable frame. */
+  private long startFrame() throws IOException {
+    long magic = field(0, 4);
+    if ((magic & ~0xf) == SKIPPABLE_MAGIC) {
+      return 8 + field(4, 4);
+    }
+    if (magic != FRAME_MAGIC) {
+      throw new IOException("what follows a frame is not another");
+    }
+    int flags = (int) field(4, 1);
+    boolean hasWindow = (flags & SINGLE_SEGMENT) == 0;
+    int sizeOffset = (hasWindow ? 6 : 5) + ((1 << (flags & 3)) >> 1);
+    int sizeBytes = hasWindow && flags >> 6 == 0 ? 0 : 1 << (flags >> 6);
+    long size = field(sizeOffset, sizeBytes) + (sizeBytes == 2 ? 256 : 0);
+    long window = hasWindow ? windowSize((int) field(5, 1)) : size;
+    if (window < 0 || window > 1L << LARGEST_WINDOW_LOG) {
+      throw new IOException("a frame's window is over zstd's limit of 2G");
+    }
+    long required = Decompressed.OVERHEAD + (size > 0 ? Math.min(window, size) : window);
+    if (required > memory) {
+      throw new InsufficientMemoryException("the zstd window", required);
+    }
+    checksumBytes = (flags & HAS_CHECKSUM) != 0 ? 4 : 0;
+    inFrame = true;
+    return (long) sizeOffset + sizeBytes;
+  }
+
+  /** Returns the size of the block, with its header and any checksum after it. */
+  private long startBlock() throws IOException {
+    long header = field(0, 3);
+    inFrame = (header & 1) == 0;
+    long size = (header >> 1 & 3) == REPEATED_BYTE_BLOCK ? 1 : header >> 3;
+    return 3 + size + (inFrame ? 0 : checksumBytes);
+  }
+
+  private static long windowSize(int descriptor) {
+    long base = 1L << (10 + (descriptor >> 3));
+    return base + base / 8 * (descriptor & 7);
+  }
+
+  private long field(int offset, int width) throws IOException {
+    if (!input.request(offset + width)) {
+      throw new EOFException();
+    }
+    return LittleEndian.unsigned(input.buffer(), input.position() + offset, width);
+  }
+}

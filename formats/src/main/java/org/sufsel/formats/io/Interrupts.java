@@ -1,0 +1,24 @@
+package org.sufsel.formats.io;
+
+import java.util.concurrent.CancellationException;
+
+/** Stops long work in the way that the engines do. */
+public final class Interrupts {
+  private static final int STEPS_PER_CHECK = 1 << 16;
+
+  private Interrupts() {}
+
+  /** Throws if this thread is interrupted, and leaves it so. */
+  public static void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  /** Checks at only a few of the steps of a tight loop. */
+  public static void checkAt(long step) {
+    if (step % STEPS_PER_CHECK == 0) {
+      check();
+    }
+  }
+}

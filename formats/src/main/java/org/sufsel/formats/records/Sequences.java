@@ -1,0 +1,162 @@
+package org.sufsel.formats.records;
+
+import java.io.IOException;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.store.ContentsBuilder;
+
+/**
+ * Reads FASTA and FASTQ: a document per record, named by its header's first word. Lines may have
+ * any width, and white space within them is no part of a sequence.
+ */
+public final class Sequences {
+  private final ByteInput input;
+  private final ContentsBuilder output;
+
+  /** What each byte of a sequence is stored as, or -1 for white space. */
+  private final short[] stored = new short[256];
+
+  private long line = 1;
+
+  public Sequences(ByteInput input, ContentsBuilder output, boolean keepCase) {
+    this.input = input;
+    this.output = output;
+    for (int b = 0; b < stored.length; b++) {
+      boolean raised = !keepCase && b >= 'a' && b <= 'z';
+      stored[b] = (short) (isSpace(b) ? -1 : raised ? b - 'a' + 'A' : b);
+    }
+  }
+
+  public void readFasta() throws IOException {
+    while (nextFastaLine() >= 0) {
+      long start = readHeader('>', "FASTA");
+      for (int first = nextFastaLine(); first >= 0 && first != '>'; first = nextFastaLine()) {
+        readLine(true);
+      }
+      output.endDocument(start);
+    }
+  }
+
+  public void readFastq() throws IOException {
+    while (nextLine() >= 0) {
+      long start = readHeader('@', "FASTQ");
+      long length = 0;
+      for (int first = nextLine(); first != '+'; first = nextLine()) {
+        if (first < 0 || first == '@') {
+          throw new BadInput(
+              start,
+              "the record that starts here has no '+' line and no quality",
+              "Complete or remove the record");
+        }
+        length += readLine(true);
+      }
+      readLine(false);
+      skipQuality(length);
+      output.endDocument(start);
+    }
+  }
+
+  /** A quality line may start with '@', so only its length tells where a quality ends. */
+  private void skipQuality(long length) throws IOException {
+    long start = line;
+    long found = 0;
+    long beforeHeader = -1;
+    while (found < length && nextLine() >= 0) {
+      if (beforeHeader < 0 && found > 0 && input.peek() == '@') {
+        beforeHeader = found;
+      }
+      found += readLine(false);
+    }
+    boolean swallowedHeader = beforeHeader >= 0 && nextLine() >= 0 && input.peek() != '@';
+    if (found != length || swallowedHeader) {
+      throw new BadInput(
+          start,
+          "the quality has %d characters, but its sequence has %d"
+              .formatted(beforeHeader >= 0 ? beforeHeader : found, length),
+          "Complete or remove the record");
+    }
+  }
+
+  /** Reads a header line, and returns its number. */
+  private long readHeader(char mark, String format) throws IOException {
+    if (input.read() != mark) {
+      throw new BadInput(
+          line,
+          "a %s record should start here, with '%c'".formatted(format, mark),
+          "Correct the file, or name its --format");
+    }
+    int b = input.read();
+    while (b == ' ' || b == '\t') {
+      b = input.read();
+    }
+    for (; b >= 0 && !isSpace(b); b = input.read()) {
+      output.name().write(b);
+    }
+    for (; b >= 0 && b != '\n'; b = input.read()) {
+      if (b == '\r' && input.peek() >= 0 && !isSpace(input.peek())) {
+        throw new BadInput(line, "the line ends in CR alone", "Convert the line ends to LF");
+      }
+    }
+    return line++;
+  }
+
+  /** Like {@link #nextLine}, but also passes FASTA's comments. */
+  private int nextFastaLine() throws IOException {
+    while (nextLine() == ';') {
+      readLine(false);
+    }
+    return input.peek();
+  }
+
+  /**
+   * Passes white space, and byte order marks, which joined files have in their middle too. Returns
+   * the byte that comes next, or -1.
+   */
+  private int nextLine() throws IOException {
+    while (true) {
+      input.skipByteOrderMark();
+      int b = input.peek();
+      if (!isSpace(b)) {
+        return b;
+      }
+      line += b == '\n' ? 1 : 0;
+      input.advance(1);
+    }
+  }
+
+  /** Consumes a line, and returns its length without white space. */
+  private long readLine(boolean isSequence) throws IOException {
+    long length = 0;
+    while (input.request(1)) {
+      int from = input.position();
+      int count = translateWord(input.buffer(), from, input.limit()) - from;
+      if (isSequence) {
+        output.symbols().write(input.buffer(), from, count);
+      }
+      length += count;
+      input.advance(count);
+      if (input.remaining() > 0 && input.read() == '\n') {
+        line++;
+        break;
+      }
+    }
+    return length;
+  }
+
+  /** Rewrites bytes in place as they are to be stored, up to white space, and says where it is. */
+  private int translateWord(byte[] bytes, int from, int to) {
+    short[] table = stored;
+    for (int i = from; i < to; i++) {
+      short value = table[bytes[i] & 0xff];
+      if (value < 0) {
+        return i;
+      }
+      bytes[i] = (byte) value;
+    }
+    return to;
+  }
+
+  private static boolean isSpace(int b) {
+    return b == ' ' || (b >= '\t' && b <= '\r');
+  }
+}

@@ -1,0 +1,64 @@
+package org.sufsel.formats.records;
+
+import java.io.Writer;
+import org.sufsel.formats.io.Spool;
+
+/**
+ * Encodes strings that arrive in pieces. A surrogate pair may span two pieces; half of one, which
+ * JSON can escape but UTF-8 cannot hold, becomes U+FFFD.
+ */
+final class Utf8Writer extends Writer {
+  private static final int REPLACEMENT = 0xfffd;
+
+  private final Spool output;
+
+  /** A high surrogate that awaits its partner, or 0. */
+  private char pending;
+
+  Utf8Writer(Spool output) {
+    this.output = output;
+  }
+
+  @Override
+  public void write(char[] chars, int offset, int length) {
+    for (int i = offset; i < offset + length; i++) {
+      char c = chars[i];
+      if (c < 0x80 && pending == 0) {
+        output.write(c);
+      } else if (pending != 0 && Character.isLowSurrogate(c)) {
+        encode(Character.toCodePoint(pending, c));
+        pending = 0;
+      } else {
+        flush();
+        if (Character.isHighSurrogate(c)) {
+          pending = c;
+        } else {
+          encode(Character.isLowSurrogate(c) ? REPLACEMENT : c);
+        }
+      }
+    }
+  }
+
+  /** Ends a string. */
+  @Override
+  public void flush() {
+    if (pending != 0) {
+      encode(REPLACEMENT);
+      pending = 0;
+    }
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+
+  private void encode(int codePoint) {
+    int continuations = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+    int lengthMark = continuations == 0 ? 0 : 0xff80 >> continuations;
+    output.write(lengthMark | codePoint >> (6 * continuations));
+    for (int shift = 6 * (continuations - 1); shift >= 0; shift -= 6) {
+      output.write(0x80 | (codePoint >> shift & 0x3f));
+    }
+  }
+}

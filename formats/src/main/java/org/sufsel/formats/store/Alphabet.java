@@ -1,0 +1,29 @@
+package org.sufsel.formats.store;
+
+/** What the symbols of a text stand for. */
+public enum Alphabet {
+  BYTES(0),
+  /** Bytes whose ASCII letters were raised to upper case. */
+  UPPER_CASE_BYTES(1),
+  TOKENS(2),
+  CHARS(3),
+  WORDS(4),
+  LINES(5),
+  NUMBERS(6);
+
+  /** Its number in a packed file. */
+  final int code;
+
+  Alphabet(int code) {
+    this.code = code;
+  }
+
+  public boolean isBytes() {
+    return this == BYTES || this == UPPER_CASE_BYTES;
+  }
+
+  /** Whether symbol {@code 2i + 1} stands for entry {@code i} of a sorted dictionary. */
+  public boolean hasDictionary() {
+    return this == WORDS || this == LINES || this == NUMBERS;
+  }
+}

@@ -1,0 +1,64 @@
+package org.sufsel.formats.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.sufsel.formats.io.LittleEndian.LONG;
+
+import java.lang.foreign.MemorySegment;
+import org.sufsel.formats.io.LittleEndian;
+
+/**
+ * Where each document came from.
+ *
+ * @param names per document, its own name, which is empty if it has none
+ * @param lines per document, the 64-bit number from 1 of its first line
+ * @param files the names of the input files
+ * @param firstDocuments per file, the 64-bit number of documents before it
+ */
+public record Origins(
+    StringTable names, MemorySegment lines, StringTable files, MemorySegment firstDocuments) {
+
+  /** For a plain text: one document, with no name, at line 1 of {@code file}. */
+  public static Origins ofPlainText(String file) {
+    byte[] name = file.getBytes(UTF_8);
+    return new Origins(
+        new StringTable(number(0), MemorySegment.NULL),
+        number(1),
+        new StringTable(number(name.length), MemorySegment.ofArray(name)),
+        number(0));
+  }
+
+  public long line(long document) {
+    return lines.getAtIndex(LONG, document);
+  }
+
+  /** The index in {@link #files} of a document's file. */
+  public long fileIndex(long document) {
+    long low = 0;
+    long high = files.size();
+    while (high - low > 1) {
+      long middle = (low + high) >>> 1;
+      if (firstDocuments.getAtIndex(LONG, middle) <= document) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public String file(long document) {
+    return files.get(fileIndex(document));
+  }
+
+  /** The document's own name, or else FILE:LINE. */
+  public String name(long document) {
+    String name = names.get(document);
+    return name.isEmpty() ? file(document) + ":" + line(document) : name;
+  }
+
+  private static MemorySegment number(long value) {
+    byte[] bytes = new byte[Long.BYTES];
+    LittleEndian.put(bytes, 0, Long.BYTES, value);
+    return MemorySegment.ofArray(bytes);
+  }
+}

@@ -1,0 +1,222 @@
+package org.sufsel.formats.store;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static org.sufsel.formats.io.LittleEndian.INT;
+import static org.sufsel.formats.io.LittleEndian.LONG;
+
+import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.CRC32C;
+import org.sufsel.Monitor;
+import org.sufsel.SymbolWidth;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.io.OutputFile;
+
+/**
+ * Stores {@link Contents} so that they can be mapped where they lie: a header, the symbols, and
+ * nine tables. docs/formats.md gives the layout.
+ *
+ * <p>Checksums cover the header and the tables. They leave out the symbols, so that opening a file
+ * does not read them.
+ */
+public final class PackedFormat {
+  private static final byte[] MAGIC = {(byte) 0x89, 'S', 'U', 'F', 'S', 'E', 'L', '\n'};
+  private static final int VERSION = 1;
+  private static final int SECTIONS = 10;
+
+  private static final int VERSION_AT = 8;
+  private static final int WIDTH_AT = 12;
+  private static final int ALPHABET_AT = 13;
+  private static final int IS_COLLECTION_AT = 14;
+  private static final int SIZES_AT = 16;
+  private static final int TABLES_CHECKSUM_AT = 120;
+  private static final int HEADER_CHECKSUM_AT = 124;
+  private static final int HEADER_BYTES = 128;
+
+  private static final int CHECKSUM_STEP = 64 << 10;
+  private static final int WRITE_STEP = 4 << 20;
+
+  private PackedFormat() {}
+
+  public static boolean hasMagic(ByteInput input) throws IOException {
+    return input.startsWith(MAGIC);
+  }
+
+  /** The width of the symbols of the packed file that comes next, which is not consumed. */
+  public static SymbolWidth width(ByteInput input) throws IOException {
+    return width(checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES))));
+  }
+
+  /** The alphabet of the packed file that comes next, which is not consumed. */
+  public static Alphabet alphabet(ByteInput input) throws IOException {
+    return alphabet(checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES))));
+  }
+
+  public static void write(Contents contents, OutputFile output, Monitor monitor)
+      throws IOException {
+    List<MemorySegment> sections = sections(contents);
+    output.write(header(contents, sections));
+    long total = sections.stream().mapToLong(MemorySegment::byteSize).sum();
+    long done = 0;
+    for (MemorySegment section : sections) {
+      long size = section.byteSize();
+      for (long offset = 0; offset < size; offset += WRITE_STEP) {
+        monitor.progress("writing", done + offset, total);
+        output.write(section.asSlice(offset, Math.min(WRITE_STEP, size - offset)));
+      }
+      output.write(new byte[(int) (padded(size) - size)]);
+      done += size;
+    }
+    monitor.progress("writing", total, total);
+  }
+
+  /** Checks a whole packed file, in time linear in its tables, and returns views of it. */
+  public static Contents read(MemorySegment file) throws BadInput {
+    MemorySegment header = checkedHeader(file);
+    List<MemorySegment> sections = split(file);
+    if (tablesChecksum(sections) != header.get(INT, TABLES_CHECKSUM_AT)) {
+      throw damaged("its tables do not match their checksum");
+    }
+    Origins origins =
+        new Origins(
+            new StringTable(sections.get(2), sections.get(3)),
+            sections.get(4),
+            new StringTable(sections.get(5), sections.get(6)),
+            sections.get(7));
+    return new Contents(
+        sections.get(0),
+        width(header),
+        alphabet(header),
+        header.get(JAVA_BYTE, IS_COLLECTION_AT) == 0 ? null : sections.get(1),
+        origins,
+        new StringTable(sections.get(8), sections.get(9)));
+  }
+
+  private static List<MemorySegment> sections(Contents contents) {
+    Origins origins = contents.origins();
+    return List.of(
+        contents.symbols(),
+        Objects.requireNonNullElse(contents.ends(), MemorySegment.NULL),
+        origins.names().ends(),
+        origins.names().bytes(),
+        origins.lines(),
+        origins.files().ends(),
+        origins.files().bytes(),
+        origins.firstDocuments(),
+        contents.dictionary().ends(),
+        contents.dictionary().bytes());
+  }
+
+  private static MemorySegment header(Contents contents, List<MemorySegment> sections) {
+    MemorySegment header = MemorySegment.ofArray(new byte[HEADER_BYTES]);
+    header.copyFrom(MemorySegment.ofArray(MAGIC));
+    header.set(INT, VERSION_AT, VERSION);
+    header.set(JAVA_BYTE, WIDTH_AT, (byte) contents.width().bytes());
+    header.set(JAVA_BYTE, ALPHABET_AT, (byte) contents.alphabet().code);
+    header.set(JAVA_BYTE, IS_COLLECTION_AT, (byte) (contents.ends() == null ? 0 : 1));
+    for (int i = 0; i < SECTIONS; i++) {
+      header.asSlice(SIZES_AT).setAtIndex(LONG, i, sections.get(i).byteSize());
+    }
+    header.set(INT, TABLES_CHECKSUM_AT, tablesChecksum(sections));
+    header.set(INT, HEADER_CHECKSUM_AT, headerChecksum(header));
+    return header;
+  }
+
+  private static MemorySegment checkedHeader(MemorySegment file) throws BadInput {
+    int compared = (int) Math.min(MAGIC.length, file.byteSize());
+    if (MemorySegment.mismatch(file, 0, compared, MemorySegment.ofArray(MAGIC), 0, compared) >= 0) {
+      throw new BadInput(
+          "it does not start as a packed file does", "Pack it again, or name its --format");
+    }
+    if (file.byteSize() < HEADER_BYTES) {
+      throw cutShort(file.byteSize());
+    }
+    long version = Integer.toUnsignedLong(file.get(INT, VERSION_AT));
+    if (version != VERSION) {
+      throw new BadInput(
+          "it is packed in format version %d, and this release reads version %d"
+              .formatted(version, VERSION),
+          "Upgrade sufsel, or pack the input again");
+    }
+    if (headerChecksum(file) != file.get(INT, HEADER_CHECKSUM_AT)) {
+      throw damaged("its header does not match its checksum");
+    }
+    return file.asSlice(0, HEADER_BYTES);
+  }
+
+  private static List<MemorySegment> split(MemorySegment file) throws BadInput {
+    List<MemorySegment> sections = new ArrayList<>();
+    long offset = HEADER_BYTES;
+    for (int i = 0; i < SECTIONS; i++) {
+      long size = file.asSlice(SIZES_AT).getAtIndex(LONG, i);
+      if (size < 0 || size > file.byteSize() || padded(size) > file.byteSize() - offset) {
+        throw cutShort(file.byteSize());
+      }
+      sections.add(file.asSlice(offset, size));
+      offset += padded(size);
+    }
+    if (offset != file.byteSize()) {
+      throw damaged("it should end after %d bytes, but has %d".formatted(offset, file.byteSize()));
+    }
+    return sections;
+  }
+
+  private static SymbolWidth width(MemorySegment header) throws BadInput {
+    for (SymbolWidth width : SymbolWidth.values()) {
+      if (width.bytes() == header.get(JAVA_BYTE, WIDTH_AT)) {
+        return width;
+      }
+    }
+    throw damaged("its symbols have an unknown width");
+  }
+
+  private static Alphabet alphabet(MemorySegment header) throws BadInput {
+    for (Alphabet alphabet : Alphabet.values()) {
+      if (alphabet.code == header.get(JAVA_BYTE, ALPHABET_AT)) {
+        return alphabet;
+      }
+    }
+    throw damaged("its symbols are of an unknown kind");
+  }
+
+  private static int headerChecksum(MemorySegment header) {
+    return checksum(List.of(header.asSlice(0, HEADER_CHECKSUM_AT)));
+  }
+
+  private static int tablesChecksum(List<MemorySegment> sections) {
+    return checksum(sections.subList(1, SECTIONS));
+  }
+
+  /** Bytes are copied first, as the checksum's intrinsic would crash on a file that has shrunk. */
+  private static int checksum(List<MemorySegment> parts) {
+    CRC32C crc = new CRC32C();
+    byte[] step = new byte[CHECKSUM_STEP];
+    for (MemorySegment part : parts) {
+      for (long offset = 0; offset < part.byteSize(); offset += step.length) {
+        Interrupts.check();
+        int count = (int) Math.min(step.length, part.byteSize() - offset);
+        MemorySegment.copy(part, JAVA_BYTE, offset, step, 0, count);
+        crc.update(step, 0, count);
+      }
+    }
+    return (int) crc.getValue();
+  }
+
+  private static long padded(long size) {
+    return Math.ceilDiv(size, Long.BYTES) * Long.BYTES;
+  }
+
+  private static BadInput cutShort(long size) {
+    return new BadInput(
+        "the packed file is cut short after %d bytes".formatted(size), "Copy or pack it again");
+  }
+
+  private static BadInput damaged(String how) {
+    return new BadInput("the packed file is damaged: " + how, "Copy or pack it again");
+  }
+}

@@ -1,0 +1,95 @@
+package org.sufsel.formats.tokens;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.io.Escapes;
+import org.sufsel.formats.io.LittleEndian;
+
+/** The header of NumPy's format, versions 1 to 3: a magic number, then a Python dictionary. */
+public final class NpyHeader {
+  private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
+  private static final int LENGTH_AT = 8;
+
+  private NpyHeader() {}
+
+  public static boolean hasMagic(ByteInput input) throws IOException {
+    return input.startsWith(MAGIC);
+  }
+
+  /** Consumes the header. An array of several dimensions is taken row after row. */
+  public static TokenArray read(ByteInput input) throws IOException {
+    String dictionary = readDictionary(input);
+    String type = value(dictionary, "descr", "['\"]?([^'\",]*)");
+    if (!type.matches("[<>|=]?[iu][1248]")) {
+      throw new BadInput(
+          "its elements, of type " + Escapes.excerpt(type) + ", are not integers",
+          "Save the tokens with an integer dtype");
+    }
+    boolean byColumn = value(dictionary, "fortran_order", "(True|False)").equals("True");
+    long count = count(value(dictionary, "shape", "\\(([^)]*)\\)"), byColumn);
+    int bytes = type.charAt(type.length() - 1) - '0';
+    return new TokenArray(bytes, type.contains("i"), type.startsWith(">"), count);
+  }
+
+  private static String readDictionary(ByteInput input) throws IOException {
+    byte[] head = input.peek(LENGTH_AT + Integer.BYTES);
+    if (head.length < LENGTH_AT + Integer.BYTES) {
+      throw damaged("is cut short after " + head.length + " bytes");
+    }
+    int version = Byte.toUnsignedInt(head[MAGIC.length]);
+    if (version < 1 || version > 3) {
+      throw damaged("has the unknown version " + version);
+    }
+    int lengthBytes = version == 1 ? Short.BYTES : Integer.BYTES;
+    long length = LittleEndian.unsigned(head, LENGTH_AT, lengthBytes);
+    input.advance(LENGTH_AT + lengthBytes);
+    if (length > ByteInput.WINDOW) {
+      throw damaged("claims " + length + " bytes, too many for an array of integers");
+    }
+    byte[] dictionary = input.readNBytes((int) length);
+    if (dictionary.length < length) {
+      throw damaged("is cut short after " + input.offset() + " bytes");
+    }
+    return new String(dictionary, ISO_8859_1);
+  }
+
+  private static String value(String dictionary, String key, String form) throws BadInput {
+    Matcher entry = Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+" + form).matcher(dictionary);
+    if (!entry.find()) {
+      throw damaged("has no " + key);
+    }
+    return entry.group(1);
+  }
+
+  private static long count(String shape, boolean byColumn) throws BadInput {
+    long count = 1;
+    int longAxes = 0;
+    try {
+      for (String axis : shape.replace("L", "").split(",", -1)) { // Python 2 wrote 3L.
+        long length = axis.isBlank() ? 1 : Long.parseLong(axis.strip());
+        if (length < 0) {
+          throw new NumberFormatException();
+        }
+        count = Math.multiplyExact(count, length);
+        longAxes += length > 1 ? 1 : 0;
+      }
+    } catch (NumberFormatException | ArithmeticException _) {
+      throw damaged("has the impossible shape " + Escapes.excerpt(shape));
+    }
+    if (byColumn && longAxes > 1) {
+      throw new BadInput(
+          "its array is stored column by column (fortran_order)",
+          "Save numpy.ascontiguousarray of it");
+    }
+    return count;
+  }
+
+  private static BadInput damaged(String how) {
+    return new BadInput("its NumPy header " + how, "Copy or write the file again");
+  }
+}

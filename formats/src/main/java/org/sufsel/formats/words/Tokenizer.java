@@ -1,0 +1,121 @@
+package org.sufsel.formats.words;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import java.lang.foreign.MemorySegment;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.store.Alphabet;
+
+/**
+ * Cuts UTF-8 into code points, words or lines, and refuses bytes that are not UTF-8. It drops a
+ * leading byte order mark, and reads CRLF as LF.
+ */
+final class Tokenizer {
+  static final int END = -1;
+
+  private static final int NEXT_LINE = 0x85;
+
+  private final MemorySegment text;
+  private long position;
+  private long tokenStart;
+  private long tokenEnd;
+  private long lineEnds;
+  private long lineEndsBeforeToken;
+  private int steps;
+
+  Tokenizer(MemorySegment text) {
+    this.text = text;
+    boolean hasByteOrderMark = byteAt(0) == 0xef && byteAt(1) == 0xbb && byteAt(2) == 0xbf;
+    position = hasByteOrderMark ? 3 : 0;
+  }
+
+  /** The bytes consumed so far. */
+  long position() {
+    return position;
+  }
+
+  /** The lines before the one that holds the latest token, or the fault. */
+  long linesBefore() {
+    return lineEndsBeforeToken;
+  }
+
+  /** The latest word or line. */
+  MemorySegment token() {
+    return text.asSlice(tokenStart, tokenEnd - tokenStart);
+  }
+
+  /** Returns the next code point, or {@link #END}. */
+  int nextChar() throws BadInput {
+    Interrupts.checkAt(++steps);
+    int b = byteAt(position);
+    if (b >= 0x80) {
+      return decodeSequence(b);
+    }
+    if (b == '\r' && byteAt(position + 1) == '\n') {
+      b = '\n';
+      position++;
+    }
+    position += b == END ? 0 : 1;
+    lineEnds += b == '\n' ? 1 : 0;
+    return b;
+  }
+
+  /** Moves to the next word, line or number, and returns whether there is one. */
+  boolean nextToken(Alphabet alphabet) throws BadInput {
+    return alphabet == Alphabet.LINES ? nextLine() : nextWord();
+  }
+
+  private boolean nextWord() throws BadInput {
+    int c;
+    do {
+      tokenStart = position;
+      c = nextChar();
+    } while (isSpace(c));
+    lineEndsBeforeToken = lineEnds;
+    for (tokenEnd = tokenStart; c != END && !isSpace(c); c = nextChar()) {
+      tokenEnd = position;
+    }
+    return tokenEnd > tokenStart;
+  }
+
+  private boolean nextLine() throws BadInput {
+    tokenStart = position;
+    tokenEnd = position;
+    lineEndsBeforeToken = lineEnds;
+    for (int c = nextChar(); c != END && c != '\n'; c = nextChar()) {
+      tokenEnd = position;
+    }
+    return position > tokenStart;
+  }
+
+  private int decodeSequence(int lead) throws BadInput {
+    int length = Integer.numberOfLeadingZeros(~lead << 24);
+    boolean valid = length >= 2 && length <= 4;
+    int codePoint = lead & (0x7f >> length);
+    for (int i = 1; valid && i < length; i++) {
+      int b = byteAt(position + i);
+      valid = (b & 0xc0) == 0x80;
+      codePoint = codePoint << 6 | (b & 0x3f);
+    }
+    int smallest = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
+    boolean surrogate =
+        codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    if (!valid || codePoint < smallest || codePoint > Character.MAX_CODE_POINT || surrogate) {
+      lineEndsBeforeToken = lineEnds;
+      throw new BadInput(
+          "the byte 0x%02x starts no UTF-8 character".formatted(lead),
+          "Convert the text to UTF-8, or read its bytes with --symbols u8");
+    }
+    position += length;
+    return codePoint;
+  }
+
+  private int byteAt(long offset) {
+    return offset < text.byteSize() ? Byte.toUnsignedInt(text.get(JAVA_BYTE, offset)) : END;
+  }
+
+  private static boolean isSpace(int c) {
+    return c != END && (Character.isWhitespace(c) || c == NEXT_LINE);
+  }
+}

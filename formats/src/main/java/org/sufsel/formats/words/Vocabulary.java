@@ -1,0 +1,178 @@
+package org.sufsel.formats.words;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
+
+import java.lang.foreign.MemorySegment;
+import java.util.concurrent.ThreadLocalRandom;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.Interrupts;
+import org.sufsel.memory.Workspace;
+import org.sufsel.memory.Workspace.Block;
+
+/**
+ * The distinct tokens of a text, numbered as they first appear, and at last sorted.
+ *
+ * <p>A token is kept as its place in the text. The tables come from the workspace, so they count
+ * against its cap and spill beyond it. The hash only finds candidates: keys decide equality.
+ */
+final class Vocabulary {
+  /** So that {@code 2i + 1} and the gap above it fit a 32-bit symbol. */
+  private static final long MAX_SIZE = Integer.MAX_VALUE;
+
+  private static final long FIRST_CAPACITY = 256;
+  private static final long GOLDEN_RATIO = 0x9e37_79b9_7f4a_7c15L;
+
+  // The longs of an entry.
+  private static final int START = 0;
+  private static final int LENGTH = 1;
+  private static final int KEY_HEAD = 2;
+  private static final int FIELDS = 3;
+
+  private final MemorySegment text;
+  private final TokenOrder order;
+  private final Workspace workspace;
+  private final long seed = ThreadLocalRandom.current().nextLong();
+  private Block entries;
+
+  /** Open addressing, at most half full. A slot is 0, or 32 bits of hash over an entry plus 1. */
+  private Block slots;
+
+  private long capacity = FIRST_CAPACITY;
+  private long size;
+
+  Vocabulary(MemorySegment text, TokenOrder order, Workspace workspace) {
+    this.text = text;
+    this.order = order;
+    this.workspace = workspace;
+    entries = longs(FIELDS * capacity);
+    slots = longs(2 * capacity);
+  }
+
+  long size() {
+    return size;
+  }
+
+  /** The first spelling of an entry. */
+  MemorySegment token(long entry) {
+    return text.asSlice(field(entry, START), field(entry, LENGTH));
+  }
+
+  /** Returns the entry of a token, which is a slice of the text, adding it if it is new. */
+  long add(MemorySegment token) throws BadInput {
+    MemorySegment key = order.key(token);
+    long hash = hash(key);
+    long index = home(hash);
+    for (long slot; (slot = get(slots, index)) != 0; index = next(index)) {
+      long entry = (int) slot - 1L;
+      if (slot >>> 32 == hash && TokenOrder.compareKeys(key, order.key(token(entry))) == 0) {
+        return entry;
+      }
+    }
+    if (size == MAX_SIZE) {
+      throw new BadInput(
+          "there are more than " + MAX_SIZE + " distinct symbols", "Read it with --symbols u8");
+    }
+    set(entries, FIELDS * size + START, token.address() - text.address());
+    set(entries, FIELDS * size + LENGTH, token.byteSize());
+    set(entries, FIELDS * size + KEY_HEAD, TokenOrder.head(key));
+    set(slots, index, hash << 32 | ++size);
+    if (size == capacity) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  /** Returns the entries in order, as longs, by a bottom-up merge sort. No more can be added. */
+  MemorySegment sorted() throws BadInput {
+    MemorySegment from = slots.bytes().asSlice(0, size * Long.BYTES);
+    MemorySegment to = slots.bytes().asSlice(size * Long.BYTES, size * Long.BYTES);
+    for (long entry = 0; entry < size; entry++) {
+      from.setAtIndex(JAVA_LONG, entry, entry);
+    }
+    for (long run = 1; run < size; run *= 2) {
+      for (long start = 0; start < size; start += 2 * run) {
+        merge(from, to, start, Math.min(start + run, size), Math.min(start + 2 * run, size));
+      }
+      MemorySegment merged = to;
+      to = from;
+      from = merged;
+    }
+    return from;
+  }
+
+  private void merge(MemorySegment from, MemorySegment to, long start, long middle, long end)
+      throws BadInput {
+    long left = start;
+    long right = middle;
+    for (long i = start; i < end; i++) {
+      Interrupts.checkAt(i);
+      boolean takeLeft =
+          right == end
+              || (left < middle
+                  && isLess(from.getAtIndex(JAVA_LONG, left), from.getAtIndex(JAVA_LONG, right)));
+      to.setAtIndex(JAVA_LONG, i, from.getAtIndex(JAVA_LONG, takeLeft ? left++ : right++));
+    }
+  }
+
+  private boolean isLess(long a, long b) throws BadInput {
+    int heads = Long.compareUnsigned(field(a, KEY_HEAD), field(b, KEY_HEAD));
+    return heads != 0
+        ? heads < 0
+        : TokenOrder.compareKeys(order.key(token(a)), order.key(token(b))) < 0;
+  }
+
+  private void grow() {
+    capacity *= 2;
+    try (Block old = entries) {
+      entries = longs(FIELDS * capacity);
+      entries.bytes().copyFrom(old.bytes());
+    }
+    try (Block old = slots) {
+      slots = longs(2 * capacity);
+      for (long i = 0; i < capacity; i++) {
+        Interrupts.checkAt(i);
+        long slot = get(old, i);
+        if (slot != 0) {
+          long index = home(slot >>> 32);
+          while (get(slots, index) != 0) {
+            index = next(index);
+          }
+          set(slots, index, slot);
+        }
+      }
+    }
+  }
+
+  private long hash(MemorySegment key) {
+    long hash = seed;
+    for (long i = 0; i < key.byteSize(); i++) {
+      hash = (Long.rotateLeft(hash, 23) ^ key.get(JAVA_BYTE, i)) * GOLDEN_RATIO;
+    }
+    return hash >>> 32;
+  }
+
+  private long home(long hash) {
+    return (hash * capacity) >>> 31;
+  }
+
+  private long next(long index) {
+    return (index + 1) & (2 * capacity - 1);
+  }
+
+  private long field(long entry, int field) {
+    return get(entries, FIELDS * entry + field);
+  }
+
+  private Block longs(long count) {
+    return workspace.allocate(count * Long.BYTES);
+  }
+
+  private static long get(Block longs, long index) {
+    return longs.bytes().getAtIndex(JAVA_LONG, index);
+  }
+
+  private static void set(Block longs, long index, long value) {
+    longs.bytes().setAtIndex(JAVA_LONG, index, value);
+  }
+}
