@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.sufsel.guard.Matcher;
+import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.scan.Scan;
 import org.sufsel.sort.Records;
@@ -55,24 +56,24 @@ final class Aim {
   private Records draw() {
     Records sample = new Records(scan.job().workspace(), size);
     SplittableRandom random = scan.job().random();
-    double stretch = (double) text.length() / size;
-    long start = 0;
-    for (long i = 0; i < size; i++) {
-      long end = i == size - 1 ? text.length() : Math.max(start + 1, (long) ((i + 1) * stretch));
-      sample.setPosition(i, start + Math.unsignedMultiplyHigh(random.nextLong(), end - start));
-      start = end;
-    }
-    var phase = scan.job().phase("sampling", size);
-    for (long from = 0; from < size; from += 1024) {
-      loadKeys(sample, from, Math.min(size, from + 1024));
-      phase.advance(1024);
+    Job.Phase phase = scan.job().phase("sampling", size);
+    for (long from = 0; from < size; from += Records.BATCH) {
+      int count = (int) Math.min(Records.BATCH, size - from);
+      drawPositions(sample, from, count, random);
+      sample.loadKeys(text, from, count, 0);
+      phase.advance(count);
     }
     return sample;
   }
 
-  private void loadKeys(Records sample, long from, long to) {
-    for (long i = from; i < to; i++) {
-      sample.setKey(i, text.key(sample.position(i)));
+  private void drawPositions(Records sample, long from, int count, SplittableRandom random) {
+    double stretch = (double) text.length() / size;
+    long start = (long) (from * stretch);
+    for (int i = 0; i < count; i++) {
+      long end = Math.min(text.length(), (long) ((from + i + 1) * stretch));
+      sample.setPosition(
+          from + i, start + Math.unsignedMultiplyHigh(random.nextLong(), end - start));
+      start = end;
     }
   }
 

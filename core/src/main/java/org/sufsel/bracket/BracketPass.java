@@ -7,6 +7,7 @@ import org.sufsel.job.Job;
 import org.sufsel.kernel.ByteKernel;
 import org.sufsel.kernel.Kernels;
 import org.sufsel.scan.Scan;
+import org.sufsel.sort.Records;
 import org.sufsel.text.Symbols;
 
 /**
@@ -27,6 +28,9 @@ final class BracketPass implements LongConsumer {
   private final Divider high;
   private final long[] below;
 
+  /** The bits of the suffixes inside one bracket. */
+  private final int[] inside;
+
   private BracketPass(Scan scan, List<Catch> catches, Job.Phase phase) {
     this.scan = scan;
     this.text = scan.text();
@@ -37,6 +41,7 @@ final class BracketPass implements LongConsumer {
     this.low = new Divider(text, block, matcher);
     this.high = new Divider(text, block, matcher);
     this.below = new long[catches.size()];
+    this.inside = new int[Block.capacityInWords(text) * Long.SIZE + 2];
   }
 
   static void run(Scan scan, List<Catch> catches) {
@@ -65,7 +70,8 @@ final class BracketPass implements LongConsumer {
       block.load(number);
       for (int i = 0; i < below.length; i++) {
         divide(catches.get(i).bracket);
-        below[i] += collect(catches.get(i));
+        below[i] += low.countLess();
+        collect(catches.get(i));
       }
     }
     phase.advance((end - first) * Block.BYTES / text.width());
@@ -96,27 +102,38 @@ final class BracketPass implements LongConsumer {
     }
   }
 
-  /** Stores the block's suffixes that are inside the bracket, and counts those below it. */
-  private int collect(Catch found) {
-    long[] belowLow = low.less();
-    long[] belowHigh = high.less();
-    int words = block.words();
-    int belowCount = 0;
-    int insideCount = 0;
+  /** Stores the block's suffixes that are inside the bracket. */
+  private void collect(Catch found) {
+    int count = listInside(low.less(), high.less(), block.words());
+    long slot = found.inside.getAndAdd(count);
+    if (slot + count <= found.records.capacity()) {
+      store(found.records, slot, count, found.bracket.depth());
+    }
+  }
+
+  /**
+   * Most words hold up to two suffixes, and writing two regardless spares a mispredicted branch.
+   */
+  private int listInside(long[] belowLow, long[] belowHigh, int words) {
+    int count = 0;
     for (int word = 0; word < words; word++) {
-      belowCount += Long.bitCount(belowLow[word]);
-      insideCount += Long.bitCount(belowHigh[word] & ~belowLow[word]);
+      long rest = belowHigh[word] & ~belowLow[word];
+      int end = count + Long.bitCount(rest);
+      do {
+        inside[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        rest &= rest - 1;
+        inside[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        rest &= rest - 1;
+      } while (rest != 0);
+      count = end;
     }
-    long slot = found.inside.getAndAdd(insideCount);
-    if (insideCount > 0 && slot + insideCount <= found.records.capacity()) {
-      long depth = found.bracket.depth();
-      for (int word = 0; word < words; word++) {
-        for (long inside = belowHigh[word] & ~belowLow[word]; inside != 0; inside &= inside - 1) {
-          long position = block.position(word * Long.SIZE + Long.numberOfTrailingZeros(inside));
-          found.records.set(slot++, text.key(position + depth), position);
-        }
-      }
+    return count;
+  }
+
+  private void store(Records records, long slot, int count, long depth) {
+    for (int i = 0; i < count; i++) {
+      long position = block.position(inside[i]);
+      records.set(slot + i, text.key(position + depth), position);
     }
-    return belowCount;
   }
 }

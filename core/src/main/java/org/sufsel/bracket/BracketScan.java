@@ -57,7 +57,7 @@ public final class BracketScan {
   /** The sample that balances its own cost against that of the suffixes collected in vain. */
   public static long sampleSize(Scan scan, int windows) {
     long length = scan.text().length();
-    long balanced = (long) Math.pow(0.65 * windows * length, 2.0 / 3);
+    long balanced = (long) Math.pow(0.3 * windows * length, 2.0 / 3);
     long fitting = Math.max(1 << 10, scan.job().workspace().available() / 2 / Records.BYTES);
     return Math.clamp(Math.min(balanced, fitting), 1, Math.max(1, length / 4));
   }

@@ -45,6 +45,14 @@ final class Divider {
     return less;
   }
 
+  int countLess() {
+    int count = 0;
+    for (int word = 0, words = block.words(); word < words; word++) {
+      count += Long.bitCount(less[word]);
+    }
+    return count;
+  }
+
   void reset() {
     tiedCount = block.selectAll(tied);
     Arrays.fill(less, 0);

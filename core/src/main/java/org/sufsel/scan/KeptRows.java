@@ -39,14 +39,28 @@ public final class KeptRows {
    */
   public void keep(long from, long to, long firstRank) {
     long endRank = firstRank + to - from;
-    for (long rank = kept.next(firstRank); rank < endRank; rank = kept.next(rank + 1)) {
-      long position = records.position(from + rank - firstRank);
-      boolean measured = count > 0 && columns.needCommonPrefixes();
+    for (long rank = kept.next(firstRank); rank < endRank; ) {
+      int batch = 0;
+      for (; batch < Records.BATCH && rank < endRank; rank = kept.next(rank + 1)) {
+        records.set(count + batch++, 0, records.position(from + rank - firstRank));
+      }
+      if (columns.needCommonPrefixes() || columns.bwt()) {
+        fillColumns(batch);
+      }
+      count += batch;
+      assembler.checkpoint();
+    }
+  }
+
+  private void fillColumns(int batch) {
+    records.touch(assembler.text(), count, batch, 0);
+    for (long i = count; i < count + batch; i++) {
+      long position = records.position(i);
+      boolean measured = i > 0 && columns.needCommonPrefixes();
       long common =
-          measured ? matcher.commonPrefix(records.position(count - 1) & LOW_MASK, position) : 0;
+          measured ? matcher.commonPrefix(records.position(i - 1) & LOW_MASK, position) : 0;
       long bwt = assembler.bwt(position) + 1;
-      records.set(count++, (bwt >>> (Long.SIZE - LOW)) << LOW | common, bwt << LOW | position);
-      assembler.checkpoint(count);
+      records.set(i, (bwt >>> (Long.SIZE - LOW)) << LOW | common, bwt << LOW | position);
     }
   }
 

@@ -91,8 +91,12 @@ public final class RowAssembler {
         : matcher.commonPrefix(lastPosition, position);
   }
 
-  void checkpoint(long step) {
-    job.checkpoint(step);
+  Symbols text() {
+    return text;
+  }
+
+  void checkpoint() {
+    job.checkpoint();
   }
 
   private void write(long rank, long position, long lcp, long bwt) {

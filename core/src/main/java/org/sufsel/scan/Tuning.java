@@ -24,6 +24,6 @@ public record Tuning(
     int sliceRows,
     @Nullable ByteKernel kernel) {
 
-  /** At 3.2 deviations about one bracket in 700 misses, which costs one more pass. */
-  public static final Tuning DEFAULT = new Tuning(126, 64, 3.2, 4.5, 127, 1 << 19, null);
+  /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
+  public static final Tuning DEFAULT = new Tuning(126, 64, 2.8, 4.5, 127, 1 << 19, null);
 }

@@ -27,8 +27,6 @@ public final class Sorter {
   /** So few suffixes with equal keys are likely copies, which more keys would not tell apart. */
   private static final int SMALL_GROUP = 4;
 
-  private static final int STRETCH = 1 << 16;
-
   private final Job job;
   private final Symbols text;
   private final Ties ties;
@@ -147,28 +145,29 @@ public final class Sorter {
     return index;
   }
 
-  /** The inner loop does nothing else, so that its cache misses overlap. */
   private void loadKeys(long from, long to, long depth) {
     keysLoaded += to - from;
-    for (; from < to; from += STRETCH) {
-      int count = (int) Math.min(STRETCH, to - from);
-      for (int i = 0; i < count; i++) {
-        records.setKey(from + i, text.key(records.position(from + i) + depth));
-      }
-      if (count == STRETCH) {
-        job.checkpoint();
-      }
+    for (; from < to; from += Records.BATCH) {
+      job.checkpoint();
+      records.loadKeys(text, from, (int) Math.min(Records.BATCH, to - from), depth);
     }
   }
 
   private void compareWithPivot(long from, long to, long depth, long pivot, long limit) {
-    for (long i = from; i < to; i++) {
-      job.checkpoint(i);
-      long rest = records.position(i) + depth;
-      long common = ties.commonPrefix(rest, pivot + depth, limit);
-      records.setKey(
-          i, common == limit ? PivotKeys.LEVEL : PivotKeys.of(text, rest, pivot + depth, common));
+    for (; from < to; from += Records.BATCH) {
+      job.checkpoint();
+      int count = (int) Math.min(Records.BATCH, to - from);
+      records.touch(text, from, count, depth);
+      for (int i = 0; i < count; i++) {
+        records.setKey(
+            from + i, pivotKey(records.position(from + i) + depth, pivot + depth, limit));
+      }
     }
+  }
+
+  private long pivotKey(long rest, long pivotRest, long limit) {
+    long common = ties.commonPrefix(rest, pivotRest, limit);
+    return common == limit ? PivotKeys.LEVEL : PivotKeys.of(text, rest, pivotRest, common);
   }
 
   private void loadRanks(long from, long to) {

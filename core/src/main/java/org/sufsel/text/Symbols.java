@@ -94,6 +94,11 @@ public final class Symbols {
     };
   }
 
+  /** Reads a byte at or near {@code position} as cheaply as can be, to draw it into the cache. */
+  public int touch(long position) {
+    return bytes.get(JAVA_BYTE, Math.min(position << shift, bytes.byteSize() - 1));
+  }
+
   /** The number of symbols in a {@link #key}. */
   public int keyLength() {
     return Long.BYTES >> shift;
