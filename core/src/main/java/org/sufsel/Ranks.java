@@ -3,6 +3,7 @@ package org.sufsel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.Selection;
 
@@ -74,6 +75,24 @@ public final class Ranks {
       selections.add(part.selection);
     }
     return new Ranks(Selection.union(selections));
+  }
+
+  /** The consecutive ranks {@code [from, to)}. */
+  public record Range(long from, long to) {}
+
+  /**
+   * Returns these ranks among so many rows as one range, or nothing if there is a gap between them.
+   *
+   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rows)}
+   */
+  public Optional<Range> asRange(long rows) {
+    RankSet ranks = resolve(rows);
+    long from = Math.min(rows, ranks.next(0));
+    long to = from;
+    while (ranks.next(to) == to) {
+      to = ranks.runEnd(to);
+    }
+    return ranks.next(to) == RankSet.NONE ? Optional.of(new Range(from, to)) : Optional.empty();
   }
 
   RankSet resolve(long rows) {

@@ -224,6 +224,30 @@ public final class Suffixes {
         });
   }
 
+  /**
+   * Returns what the scan engine would take to {@link #stream} these ranks. The text is not read.
+   *
+   * @throws IllegalStateException for a list
+   */
+  public Plan plan(Ranks ranks) {
+    RankSet wanted = ranks.resolve(rowCount());
+    ScanEngine scanner = new ScanEngine(integers("a plan"));
+    return Plan.of(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
+  }
+
+  /** The text, for a {@code purpose} that a list cannot serve. */
+  Symbols integers(String purpose) {
+    Symbols text = symbols.values();
+    if (text == null) {
+      throw new IllegalStateException(purpose + " needs a Text of integers, not a list");
+    }
+    return text;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
   private SuffixSource source() {
     Symbols text = symbols.values();
     return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;

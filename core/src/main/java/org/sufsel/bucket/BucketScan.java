@@ -49,10 +49,21 @@ public final class BucketScan {
     return job.workspace().available() / 2 / bytesPerBucket;
   }
 
+  /** About how many of so many collected suffixes one round spills, or 0 if they fit the memory. */
+  public static long spilledPerRound(Scan scan, long collected) {
+    BucketScan sizes = new BucketScan(scan);
+    if (sizes.fitsMemory(collected)) {
+      return 0;
+    }
+    long slice = sizes.sliceSize(collected);
+    long most = Math.min(slice * sizes.bufferCount(), sizes.diskRoom());
+    return Math.clamp(most, slice, collected);
+  }
+
   private void collectAndSort(Classifier classifier, Buckets buckets, RowAssembler rows) {
     long sliceSize = sliceSize(buckets.collected());
     List<Slice> slices = buckets.slices(sliceSize);
-    boolean inMemory = buckets.collected() * Long.BYTES <= workspace.available() / 2;
+    boolean inMemory = fitsMemory(buckets.collected());
     Job.Phase sorting = null;
     while (!slices.isEmpty()) {
       int count =
@@ -85,8 +96,16 @@ public final class BucketScan {
   }
 
   /** Leaves a quarter of the free disk to the guard, to outsize slices and to the output. */
+  private long diskRoom() {
+    return workspace.freeDisk() / 4 * 3 / Long.BYTES;
+  }
+
+  private boolean fitsMemory(long collected) {
+    return collected * Long.BYTES <= workspace.available() / 2;
+  }
+
   private int slicesPerRound(List<Slice> slices) {
-    long room = workspace.freeDisk() / 4 * 3 / Long.BYTES - slices.getFirst().size();
+    long room = diskRoom() - slices.getFirst().size();
     int count = 1;
     for (int most = Math.min(slices.size(), bufferCount());
         count < most && room >= slices.get(count).size();

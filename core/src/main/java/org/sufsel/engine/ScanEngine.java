@@ -1,6 +1,5 @@
 package org.sufsel.engine;
 
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.bracket.BracketScan;
@@ -50,7 +49,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     if (rows.needed().next(0) != RankSet.NONE) {
       Planner planner = new Planner(scan, rows.needed(), columns);
       Strategy strategy = forced == null ? planner.choose() : forced;
-      job.note("strategy", strategy.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      job.note("strategy", strategy.label());
       switch (strategy) {
         case BRACKETS -> BracketScan.run(scan, planner.windows(), rows);
         case BUCKETS -> BucketScan.run(scan, planner.bucketCount(), rows);
@@ -58,6 +57,11 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
       }
     }
     rows.finish();
+  }
+
+  /** What {@link #select} would take for these ranks, without reading the text. */
+  public Estimate estimate(Job job, boolean sentinel, RankSet ranks, Columns columns) {
+    return Estimate.of(start(job), sentinel ? ranks.withoutFirstRow() : ranks, columns);
   }
 
   private Scan start(Job job) {

@@ -1,5 +1,7 @@
 package org.sufsel.engine;
 
+import java.util.Locale;
+
 /** The ways in which the scan engine can find rows. Each can answer any set of ranks. */
 public enum Strategy {
   /** One pass for a few windows. */
@@ -7,5 +9,10 @@ public enum Strategy {
   /** Two passes for any number of ranks. */
   BUCKETS,
   /** Induced sorting of everything. */
-  FULL_SORT
+  FULL_SORT;
+
+  /** Its name in statistics and plans. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }
