@@ -22,6 +22,7 @@
     <module>core</module>
     <module>formats</module>
     <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -7,13 +7,13 @@ fail() {
   exit 2
 }
 
-# Sets $jdk to $1 if that folder holds a recent enough JDK. Reads its release file, since asking
-# java itself would take as long as a small run.
+# Sets $jdk and $jdk_version if the folder $1 holds a recent enough JDK. Reads its release file:
+# asking java itself would take as long as a small run.
 accept_jdk() {
   [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
   while IFS='="' read -r key _ version _; do
     if [ "$key" = JAVA_VERSION ]; then
-      [ "${version%%[!0-9]*}" -ge 25 ] 2>/dev/null && jdk=$1
+      [ "${version%%[!0-9]*}" -ge 25 ] 2>/dev/null && jdk=$1 jdk_version=$version
       return
     fi
   done <"$1/release"

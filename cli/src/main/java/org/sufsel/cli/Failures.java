@@ -1,0 +1,62 @@
+package org.sufsel.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.CancellationException;
+import org.sufsel.InsufficientMemoryException;
+import org.sufsel.cli.command.Subcommand;
+import org.sufsel.cli.output.ClosedPipeException;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.MemoryCap;
+import org.sufsel.cli.process.ScratchFiles;
+import picocli.CommandLine.ParameterException;
+
+/** The one place where a failure becomes a message and an exit status. */
+final class Failures {
+  private static final int ERROR = 2;
+
+  private Failures() {}
+
+  /** Prints the message, if one is due, and returns the exit status. */
+  static int report(Throwable failure, Console console) {
+    if (failure instanceof ClosedPipeException) {
+      return Subcommand.SUCCESS;
+    }
+    console.announce(describe(failure));
+    if (Boolean.getBoolean("sufsel.trace")) {
+      console.trace(failure);
+    }
+    return ERROR;
+  }
+
+  private static String describe(Throwable failure) {
+    // An input that finds on closing that it has shrunk explains whatever went wrong before.
+    for (Throwable onClosing : failure.getSuppressed()) {
+      if (onClosing instanceof CommandException) {
+        return describe(onClosing);
+      }
+    }
+    String message = String.valueOf(failure.getMessage());
+    return switch (failure) {
+      case CommandException _ -> message;
+      case ParameterException e ->
+          message + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+      case IndexOutOfBoundsException _ when message.contains("is out of range") -> message;
+      case InsufficientMemoryException e ->
+          e.subject() + " needs more memory: use --memory " + MemoryCap.toHold(e.required());
+      case OutOfMemoryError _ -> "out of memory: give a larger --memory, or use fewer --threads";
+      case InternalError _ when message.contains("unsafe memory access") ->
+          "the input shrank or became unreadable while it was in use";
+      case UncheckedIOException _ when message.contains("scratch file") ->
+          message + ScratchFiles.ADVICE;
+      case UncheckedIOException _ -> message;
+      case FileSystemException e -> e.getFile() + ": " + CommandException.reason(e);
+      case IOException e -> CommandException.reason(e);
+      case CancellationException _ -> "interrupted";
+      default ->
+          "internal error: " + failure + "; SUFSEL_JAVA_OPTS=-Dsufsel.trace=true shows where";
+    };
+  }
+}

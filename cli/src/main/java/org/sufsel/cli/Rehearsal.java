@@ -1,0 +1,61 @@
+package org.sufsel.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.sufsel.cli.process.Console;
+
+/**
+ * Runs typical commands once, while the launcher records the JVM's ahead-of-time cache. The classes
+ * and lambdas that they touch are then ready at the start of every real run.
+ */
+public final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "select -r 50%+10 TEXT",
+          "select -r 0,-1,1:3 --sentinel --columns rank,lcp --output-format jsonl --stats -",
+          "select --quantiles 16 --symbols u16 --threads 2 --memory 128M -o OUT TEXT",
+          "bwt --sentinel TEXT",
+          "select --help");
+
+  /** A text that is sorted whole, and one that is scanned. */
+  private static final List<Integer> LENGTHS = List.of(100, 1 << 20);
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Path text = Files.createTempFile("sufsel", ".txt");
+    Path out = Files.createTempFile("sufsel", ".out");
+    try {
+      for (int length : LENGTHS) {
+        byte[] symbols = new byte[length];
+        new SplittableRandom(0).nextBytes(symbols);
+        Files.write(text, symbols);
+        for (String command : COMMANDS) {
+          rehearse(command, symbols, text, out);
+        }
+      }
+    } finally {
+      Files.delete(text);
+      Files.delete(out);
+    }
+  }
+
+  private static void rehearse(String command, byte[] symbols, Path text, Path out) {
+    List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+    words.replaceAll(word -> word.equals("TEXT") ? text.toString() : word);
+    words.replaceAll(word -> word.equals("OUT") ? out.toString() : word);
+    Console console =
+        new Console(
+            new ByteArrayInputStream(symbols),
+            OutputStream.nullOutputStream(),
+            System.err,
+            Console.Terminals.NONE);
+    Sufsel.run(console, words.toArray(String[]::new));
+  }
+}

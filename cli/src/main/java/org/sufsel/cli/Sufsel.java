@@ -1,0 +1,106 @@
+package org.sufsel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.sufsel.cli.command.BwtCommand;
+import org.sufsel.cli.command.SelectCommand;
+import org.sufsel.cli.command.Subcommand;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParseResult;
+
+/** The top of the command line: the list of commands, and the choice among them. */
+@Command(
+    name = "sufsel",
+    mixinStandardHelpOptions = true,
+    customSynopsis = "sufsel COMMAND [OPTIONS] INPUT",
+    description = {
+      "Gives any rows of a text's suffix array without building the rest.",
+      "'sufsel COMMAND --help' describes a command.%n"
+    },
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sufsel select -r 50%%+10 LICENSE                 # ten rows from the middle",
+      "  printf mississippi | sufsel bwt --sentinel -    # ipssm$pissii"
+    })
+final class Sufsel {
+  private static final List<Entry> COMMANDS =
+      List.of(new Entry("select", SelectCommand::new), new Entry("bwt", BwtCommand::new));
+
+  /** Commands are made on demand, since reading one's annotations takes milliseconds. */
+  private record Entry(String name, Supplier<Subcommand> factory) {}
+
+  private Sufsel() {}
+
+  /** Runs one command line, and returns its exit status. */
+  static int run(Console console, String... args) {
+    try {
+      return dispatch(console, args);
+    } catch (IOException | RuntimeException | VirtualMachineError failure) {
+      return Failures.report(failure, console);
+    }
+  }
+
+  static List<String> commandNames() {
+    return COMMANDS.stream().map(Entry::name).toList();
+  }
+
+  private static int dispatch(Console console, String[] args) throws IOException {
+    for (Entry entry : COMMANDS) {
+      if (args.length > 0 && args[0].equals(entry.name)) {
+        Subcommand command = entry.factory.get();
+        CommandLine parser = new CommandLine(command).setCommandName("sufsel " + entry.name);
+        boolean helped = parseOrHelp(parser, Arrays.copyOfRange(args, 1, args.length), console);
+        return helped ? Subcommand.SUCCESS : command.execute(console);
+      }
+    }
+    if (args.length > 0 && args[0].startsWith("-") && parseOrHelp(overview(), args, console)) {
+      return Subcommand.SUCCESS;
+    }
+    throw new CommandException(
+        (args.length == 0 ? "no command given" : "unknown command '" + args[0] + "'")
+            + ": choose one of "
+            + String.join(", ", commandNames())
+            + ", or see 'sufsel --help'");
+  }
+
+  private static CommandLine overview() {
+    CommandLine parser = new CommandLine(new Sufsel());
+    for (Entry entry : COMMANDS) {
+      parser.addSubcommand(entry.name, entry.factory.get());
+    }
+    return parser;
+  }
+
+  /** Fills in the parser's command. Returns true if help or the version was all that was asked. */
+  private static boolean parseOrHelp(CommandLine parser, String[] args, Console console)
+      throws IOException {
+    ParseResult parsed = parser.setExpandAtFiles(false).parseArgs(args);
+    if (!parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
+      return false;
+    }
+    String answer = parsed.isUsageHelpRequested() ? parser.getUsageMessage(Ansi.OFF) : version();
+    try (Output out = Output.standard(console)) {
+      out.put(answer.getBytes(UTF_8));
+      out.commit();
+    }
+    return true;
+  }
+
+  private static String version() throws IOException {
+    try (InputStream in = Objects.requireNonNull(Sufsel.class.getResourceAsStream("version.txt"))) {
+      return "sufsel " + new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

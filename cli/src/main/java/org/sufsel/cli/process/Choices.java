@@ -1,0 +1,25 @@
+package org.sufsel.cli.process;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Spells enum constants as option values: {@code DOC_PER_LINE} is {@code doc-per-line}. */
+public final class Choices {
+  private Choices() {}
+
+  public static String label(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The choice that {@code option} was given as {@code value}, or an error that lists them all. */
+  public static <E extends Enum<E>> E parse(String option, String value, E[] choices) {
+    for (E choice : choices) {
+      if (label(choice).equalsIgnoreCase(value)) {
+        return choice;
+      }
+    }
+    String labels = Arrays.stream(choices).map(Choices::label).collect(Collectors.joining(", "));
+    throw new CommandException("unknown " + option + " '" + value + "': choose from " + labels);
+  }
+}

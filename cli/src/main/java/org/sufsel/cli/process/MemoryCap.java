@@ -1,0 +1,70 @@
+package org.sufsel.cli.process;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A cap on the whole process's own memory, and how much of it is left for the work. */
+public record MemoryCap(long bytes) {
+  private static final long MEGABYTE = 1 << 20;
+  private static final long GIGABYTE = 1 << 30;
+
+  /**
+   * What the JVM takes for itself under the launcher's settings: up to 36M outside the heap, mostly
+   * while it compiles, and the 24M of heap that short-lived objects cycle through.
+   */
+  private static final long JVM_ALLOWANCE = 60 * MEGABYTE;
+
+  private static final long SMALLEST = JVM_ALLOWANCE + 12 * MEGABYTE;
+
+  /** The launcher reserves address space for a heap of the cap's size, and knows this limit too. */
+  private static final long LARGEST = 16384 * GIGABYTE;
+
+  private static final String UNITS = "KMGT";
+  private static final Pattern SIZE =
+      Pattern.compile("([0-9]+(?:\\.[0-9]+)?)(?:([KMGT])(?:I?B)?)?");
+
+  /** Without {@code --memory}, the launcher lets the heap reach half the machine or container. */
+  static MemoryCap ofMachine() {
+    return new MemoryCap(Math.clamp(Runtime.getRuntime().maxMemory(), SMALLEST, LARGEST));
+  }
+
+  /** Reads a size such as {@code 128M} or {@code 1.5G}, whose units are powers of 1,024. */
+  static MemoryCap parse(String text) {
+    Matcher size = SIZE.matcher(text.toUpperCase(Locale.ROOT));
+    if (!size.matches()) {
+      throw new CommandException("malformed --memory '" + text + "': write it like 128M or 2G");
+    }
+    String unit = size.group(2);
+    long unitBytes = unit == null ? 1 : 1L << (10 * (UNITS.indexOf(unit) + 1));
+    BigDecimal bytes = new BigDecimal(size.group(1)).multiply(BigDecimal.valueOf(unitBytes));
+    if (bytes.compareTo(BigDecimal.valueOf(LARGEST)) > 0) {
+      throw new CommandException(
+          "--memory " + text + " is too large: the most is " + new MemoryCap(LARGEST));
+    }
+    if (bytes.longValue() < SMALLEST) {
+      throw new CommandException(
+          "--memory " + text + " is too small: the least that works is " + new MemoryCap(SMALLEST));
+    }
+    return new MemoryCap(bytes.longValue());
+  }
+
+  /** The smallest cap that leaves {@code budget} bytes for the work. */
+  public static MemoryCap toHold(long budget) {
+    return new MemoryCap(Math.max(SMALLEST, Math.min(budget, Long.MAX_VALUE / 2) + JVM_ALLOWANCE));
+  }
+
+  /** The bytes that are left for the work. */
+  long budget() {
+    return bytes - JVM_ALLOWANCE;
+  }
+
+  /** A value for {@code --memory}, rounded up. */
+  @Override
+  public String toString() {
+    return bytes < 10 * GIGABYTE
+        ? Math.ceilDiv(bytes, MEGABYTE) + "M"
+        : Math.ceilDiv(bytes, GIGABYTE) + "G";
+  }
+}

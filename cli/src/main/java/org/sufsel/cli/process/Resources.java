@@ -1,0 +1,108 @@
+package org.sufsel.cli.process;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sufsel.InsufficientMemoryException;
+import org.sufsel.Monitor;
+import org.sufsel.Suffixes;
+
+/** What one run of a command may use. It also hears how the run is going. */
+public final class Resources implements Monitor, AutoCloseable {
+  /** A thread's stack is outside the budget, so a small cap is shared among fewer threads. */
+  private static final long BUDGET_PER_THREAD = 1 << 20;
+
+  /** What the library keeps, however much else is reserved. */
+  private static final long SMALLEST_BUDGET = 2 << 20;
+
+  private final long startNanos = System.nanoTime();
+  private final Console console;
+  private final int threads;
+  private final MemoryCap cap;
+  private final ScratchFiles scratchFiles;
+  private final boolean statisticsWanted;
+  private final Progress progress;
+  private final Map<String, String> statistics = new LinkedHashMap<>();
+  private long reserved;
+
+  Resources(
+      Console console,
+      int threads,
+      MemoryCap cap,
+      ScratchFiles scratchFiles,
+      boolean statisticsWanted) {
+    this.console = console;
+    this.threads = (int) Math.min(threads, cap.budget() / BUDGET_PER_THREAD);
+    this.cap = cap;
+    this.scratchFiles = scratchFiles;
+    this.statisticsWanted = statisticsWanted;
+    this.progress = new Progress(console, System::nanoTime);
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public ScratchFiles scratchFiles() {
+    return scratchFiles;
+  }
+
+  /** The bytes that a library call may allocate. */
+  public long budget() {
+    return cap.budget() - reserved;
+  }
+
+  /** Whether {@link #reserve} would succeed. */
+  public boolean hasRoomFor(long bytes) {
+    return bytes + SMALLEST_BUDGET <= budget();
+  }
+
+  /** Takes from the budget what {@code subject}, a noun phrase, holds for the rest of the run. */
+  public void reserve(String subject, long bytes) {
+    if (!hasRoomFor(bytes)) {
+      throw new InsufficientMemoryException(subject, bytes + SMALLEST_BUDGET);
+    }
+    reserved += bytes;
+  }
+
+  /** Restates a shortage of {@link #budget} as a shortage of the whole cap's share for work. */
+  public InsufficientMemoryException includingReserved(InsufficientMemoryException shortage) {
+    return new InsufficientMemoryException(shortage.subject(), shortage.required() + reserved);
+  }
+
+  /** Returns {@code suffixes}, held to these resources. */
+  public Suffixes limit(Suffixes suffixes) {
+    return suffixes
+        .withThreads(threads)
+        .withMemory(budget())
+        .withTempDirectory(scratchFiles.directory())
+        .withMonitor(this);
+  }
+
+  @Override
+  public void progress(String phase, long done, long total) {
+    progress.update(phase, done, total);
+  }
+
+  @Override
+  public void statistic(String name, String value) {
+    statistics.put(name, value);
+  }
+
+  /** Prints the statistics, if they were asked for. */
+  public void printStatistics() {
+    progress.close();
+    if (statisticsWanted) {
+      long millis = (System.nanoTime() - startNanos) / 1_000_000;
+      statistic("threads", Integer.toString(threads));
+      statistic("memory-cap-bytes", Long.toString(cap.bytes()));
+      statistic("seconds", BigDecimal.valueOf(millis, 3).toPlainString());
+      statistics.forEach((name, value) -> console.printLine(name + ": " + value));
+    }
+  }
+
+  @Override
+  public void close() {
+    progress.close();
+  }
+}

@@ -1,0 +1,27 @@
+package org.sufsel.cli.process;
+
+/**
+ * Loads the Vector API's module into the running JVM, where the library then finds it.
+ *
+ * <p>Naming an incubator module on the JVM's command line would print a warning, and would turn off
+ * the cached module graph that makes every run start quickly.
+ */
+public final class VectorModule {
+  /** Below this, a scan in plain arithmetic is over before vector code has been compiled. */
+  private static final long WORTHWHILE_BYTES = 16 << 20;
+
+  private VectorModule() {}
+
+  /** Loads the module if a text of this size stands to gain from it. */
+  public static void loadFor(long textBytes) {
+    if (textBytes >= WORTHWHILE_BYTES) {
+      try {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, "jdk.incubator.vector");
+      } catch (ReflectiveOperationException _) {
+        // Not started from the jar, whose manifest allows the call. The rows are the same without.
+      }
+    }
+  }
+}

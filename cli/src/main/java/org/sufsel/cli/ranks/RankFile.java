@@ -1,0 +1,164 @@
+package org.sufsel.cli.ranks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.sufsel.Ranks;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.Resources;
+
+/**
+ * Reads a file of rank items, separated by commas or line ends. Plain numbers, of which there may
+ * be millions, go straight into arrays.
+ */
+final class RankFile {
+  private static final int CHUNK = 8 << 10;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  /** No item is this long. The limit refuses a file of something else at once. */
+  private static final int LONGEST_ITEM = 100;
+
+  /** The most digits that always fit a {@code long}. */
+  private static final int SAFE_DIGITS = 18;
+
+  /** A number is held twice: as it was read, and in the library's sorted copy. */
+  private static final int BYTES_PER_NUMBER = 2 * Long.BYTES;
+
+  private static final int BYTES_PER_OTHER_ITEM = 512;
+
+  private final String name;
+  private final Resources resources;
+  private final List<Ranks> parts;
+  private final StringBuilder item = new StringBuilder();
+  private final long[] numbers = new long[CHUNK];
+  private int numberCount;
+  private long bytesHeld;
+  private long line = 1;
+  private long farthestRank;
+  private long farthestLine;
+  private long rowsNeeded;
+
+  private RankFile(String name, Resources resources, List<Ranks> parts) {
+    this.name = name;
+    this.resources = resources;
+    this.parts = parts;
+  }
+
+  /** Adds the file's ranks to {@code parts}, and reserves their memory. */
+  static RankRequest.Farthest read(Path path, Resources resources, List<Ranks> parts) {
+    RankFile file = new RankFile(Console.sourceName(path), resources, parts);
+    try (Reader reader = new InputStreamReader(resources.console().open(path), UTF_8)) {
+      file.readItems(reader);
+    } catch (IOException e) {
+      throw CommandException.cannotRead(file.name, e);
+    }
+    resources.reserve("holding the ranks of " + file.name, file.bytesHeld);
+    return new RankRequest.Farthest(
+        file.place(file.farthestLine), Long.toString(file.farthestRank), file.rowsNeeded);
+  }
+
+  private void readItems(Reader reader) throws IOException {
+    char[] chunk = new char[CHUNK];
+    char previous = 0;
+    for (int length; (length = reader.read(chunk)) >= 0; ) {
+      for (int i = 0; i < length; i++) {
+        char c = chunk[i];
+        if (c == ',' || c == '\r' || c == '\n') {
+          endItem();
+          line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+        } else if (!item.isEmpty() || !isBlank(c)) {
+          append(c);
+        }
+        previous = c;
+      }
+    }
+    endItem();
+    keepNumbers();
+  }
+
+  private void append(char c) {
+    if (item.length() < LONGEST_ITEM) {
+      item.append(c);
+    } else if (!isBlank(c)) {
+      throw new CommandException(
+          place(line) + ": too long for a rank: separate ranks with commas or line ends");
+    }
+  }
+
+  private void endItem() {
+    while (!item.isEmpty() && isBlank(item.charAt(item.length() - 1))) {
+      item.setLength(item.length() - 1);
+    }
+    if (item.isEmpty()) {
+      return;
+    }
+    if (isInteger()) {
+      addInteger(Long.parseLong(item, 0, item.length(), 10));
+    } else {
+      addOtherItem();
+    }
+    item.setLength(0);
+  }
+
+  private boolean isInteger() {
+    int from = item.charAt(0) == '-' ? 1 : 0;
+    for (int i = from; i < item.length(); i++) {
+      if (item.charAt(i) < '0' || item.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return from < item.length() && item.length() <= SAFE_DIGITS;
+  }
+
+  private void addInteger(long rank) {
+    long rows = rank < 0 ? -rank : rank + 1;
+    if (rows > rowsNeeded) {
+      rowsNeeded = rows;
+      farthestRank = rank;
+      farthestLine = line;
+    }
+    if (rank < 0) {
+      addOtherItem();
+      return;
+    }
+    numbers[numberCount++] = rank;
+    if (numberCount == numbers.length) {
+      keepNumbers();
+    }
+  }
+
+  private void addOtherItem() {
+    try {
+      keep(Ranks.parse(item.toString()), BYTES_PER_OTHER_ITEM);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(place(line) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void keepNumbers() {
+    keep(Ranks.of(Arrays.copyOf(numbers, numberCount)), (long) numberCount * BYTES_PER_NUMBER);
+    numberCount = 0;
+  }
+
+  /** Past the cap it only counts, so that the error can name a cap that holds the whole file. */
+  private void keep(Ranks ranks, long bytes) {
+    bytesHeld += bytes;
+    if (resources.hasRoomFor(bytesHeld)) {
+      parts.add(ranks);
+    }
+  }
+
+  private String place(long lineNumber) {
+    return name + ", line " + lineNumber;
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t' || c == BYTE_ORDER_MARK;
+  }
+}

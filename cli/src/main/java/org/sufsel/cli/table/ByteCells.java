@@ -1,0 +1,39 @@
+package org.sufsel.cli.table;
+
+import org.sufsel.Rows;
+import org.sufsel.Text;
+import org.sufsel.cli.input.Input;
+
+/** Shows bytes as the UTF-8 text that they usually are. */
+final class ByteCells implements SymbolCells {
+  private final Input input;
+  private final int contextLength;
+  private final byte[] context;
+
+  ByteCells(Input input, int contextLength) {
+    this.input = input;
+    this.contextLength = contextLength;
+    this.context = new byte[contextLength + Utf8.LONGEST - 1];
+  }
+
+  @Override
+  public void bwt(Rows rows, int index, TableWriter table) {
+    long symbol = rows.bwt(index);
+    table.singleByte((int) (symbol == Text.TERMINATOR ? input.terminator() : symbol));
+  }
+
+  /** Reads a few bytes too many, so that the last character can be completed. */
+  @Override
+  public void context(long position, TableWriter table) {
+    int available = (int) Math.min(context.length, input.positions() - position);
+    for (int i = 0; i < available; i++) {
+      long symbol = input.symbol(position + i);
+      if (symbol == Text.TERMINATOR) {
+        symbol = input.terminator();
+        available = i + 1;
+      }
+      context[i] = (byte) symbol;
+    }
+    table.text(context, Utf8.boundaryFrom(context, Math.min(contextLength, available), available));
+  }
+}

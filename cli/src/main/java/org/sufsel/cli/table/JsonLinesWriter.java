@@ -1,0 +1,55 @@
+package org.sufsel.cli.table;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.List;
+import org.sufsel.cli.output.Output;
+
+/** One JSON object to a line. */
+final class JsonLinesWriter implements TableWriter {
+  private final Output out;
+  private final Escaper escaper;
+
+  /** For each column, everything between the previous value and its own. */
+  private final byte[][] keys;
+
+  private int column;
+
+  JsonLinesWriter(List<String> names, Output out) {
+    this.out = out;
+    this.escaper = new Escaper(Escaper.Syntax.JSON, out);
+    this.keys = new byte[names.size()][];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = ((i == 0 ? "{\"" : ",\"") + names.get(i) + "\":").getBytes(US_ASCII);
+    }
+  }
+
+  @Override
+  public void number(long value) {
+    out.put(keys[column++]);
+    out.putDecimal(value);
+  }
+
+  @Override
+  public void text(byte[] bytes, int length) {
+    out.put(keys[column++]);
+    out.put('"');
+    escaper.put(bytes, length);
+    out.put('"');
+  }
+
+  @Override
+  public void singleByte(int value) {
+    out.put(keys[column++]);
+    out.put('"');
+    escaper.putByte(value);
+    out.put('"');
+  }
+
+  @Override
+  public void endRow() {
+    out.put('}');
+    out.put('\n');
+    column = 0;
+  }
+}

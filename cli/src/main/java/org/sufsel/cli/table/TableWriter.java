@@ -1,0 +1,18 @@
+package org.sufsel.cli.table;
+
+/** Writes a table in one format, cell by cell from left to right, with no allocation. */
+public interface TableWriter {
+  /** A cell with a number that is not negative. */
+  void number(long value);
+
+  /** A cell with {@code bytes[0, length)}, which may be anything but are read as UTF-8. */
+  void text(byte[] bytes, int length);
+
+  /** A cell with one byte: text, in the formats that have it. */
+  void singleByte(int value);
+
+  void endRow();
+
+  /** Ends the table. */
+  default void finish() {}
+}

@@ -1,0 +1,83 @@
+# Starts a built sufsel. Sourced after jdk.sh by a launcher, which then calls run_sufsel.
+
+# The JVM's settings keep its own memory within the allowance that MemoryCap.java makes for it.
+# Without compressed pointers, one ahead-of-time cache fits a heap of any size.
+jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
+  -Xss1m -XX:CICompilerCount=2 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+
+# Sets $memory to the value of --memory among the arguments, or to nothing.
+find_memory_option() {
+  memory='' previous=''
+  for argument; do
+    [ "$previous" != --memory ] || memory=$argument
+    case $argument in
+      --) break ;;
+      --memory=*) memory=${argument#*=} ;;
+    esac
+    previous=$argument
+  done
+}
+
+# Sets $megabytes to the size $1, or fails. Explaining a bad size is left to the program.
+to_megabytes() {
+  number=${1%%[!0-9.]*}
+  whole=${number%%.*}
+  fraction=${number#"$whole"}
+  fraction=${fraction#.}000
+  case $whole in '' | ???????????????*) return 1 ;; esac
+  case $fraction in *.*) return 1 ;; esac
+  # A leading 1 keeps the shell from reading zeros as the mark of an octal number.
+  whole=${whole#"${whole%%[!0]*}"}
+  thousandths=$((${whole:-0} * 1000 + 1${fraction%"${fraction#???}"} - 1000))
+  case ${1#"$number"} in
+    '') megabytes=$((thousandths / 1000 >> 20)) ;;
+    [Kk]*) megabytes=$((thousandths / 1000 >> 10)) ;;
+    [Mm]*) megabytes=$((thousandths / 1000)) ;;
+    [Gg]*) [ ${#whole} -le 5 ] && megabytes=$(((thousandths << 10) / 1000)) ;;
+    [Tt]*) [ ${#whole} -le 2 ] && megabytes=$(((thousandths << 20) / 1000)) ;;
+    *) return 1 ;;
+  esac && [ "$megabytes" -ge 64 ] && [ "$megabytes" -le $((16 << 20)) ]
+}
+
+# Sets $heap_options. The budget may be spent on the heap or off it, so each may grow to hold it.
+size_heap() {
+  find_memory_option "$@"
+  if to_megabytes "$memory"; then
+    heap_options="-Xmx$((megabytes - 36))m -XX:MaxDirectMemorySize=${megabytes}m"
+  else
+    heap_options=-XX:MaxRAMPercentage=50
+  fi
+}
+
+# Records the ahead-of-time cache $2 for the jar $1. It is left empty where the JVM cannot make one.
+record_cache() (
+  partial=$2.$$
+  trap 'rm -f "$partial" "$partial.classes"' EXIT
+  trap 'exit 130' HUP INT TERM
+  # shellcheck disable=SC2086
+  "$jdk/bin/java" $jvm_options -XX:AOTMode=record -XX:AOTConfiguration="$partial.classes" \
+    -cp "$1" org.sufsel.cli.Rehearsal &&
+    "$jdk/bin/java" $jvm_options -XX:AOTMode=create -XX:AOTConfiguration="$partial.classes" \
+      -XX:AOTCache="$partial" -cp "$1" ||
+    : >"$partial"
+  mv -f "$partial" "$2"
+) </dev/null >/dev/null 2>&1
+
+# Replaces this process with the program in the folder $1, which holds sufsel.jar and lib.
+run_sufsel() {
+  home=$1
+  shift
+  cache=$home/jdk-$jdk_version.aot
+  [ -e "$cache" ] || [ ! -w "$home" ] || record_cache "$home/sufsel.jar" "$cache" || :
+  size_heap "$@"
+  set -- -jar "$home/sufsel.jar" "$@"
+  [ ! -s "$cache" ] || set -- -XX:AOTCache="$cache" "$@"
+  [ ! -t 1 ] || set -- -Dsufsel.terminal.out=true "$@"
+  [ ! -t 2 ] || set -- -Dsufsel.terminal.err=true "$@"
+  # The locale lets Java open any UTF-8 file name. The rest make malloc frugal with threads, and
+  # give large arrays huge pages.
+  # shellcheck disable=SC2086
+  exec env LC_ALL=C.UTF-8 MALLOC_ARENA_MAX=2 \
+    GLIBC_TUNABLES="glibc.malloc.hugetlb=1${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" \
+    "$jdk/bin/java" $jvm_options $heap_options ${SUFSEL_JAVA_OPTS:-} "$@"
+}

@@ -1,0 +1,138 @@
+package org.sufsel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs {@code ./sufsel} as a user does: from a shell, through a link, in another folder. */
+class LauncherIT {
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+  @TempDir Path temp;
+  private Path folder;
+
+  @BeforeEach
+  void linkTheLauncher() throws IOException {
+    folder = Files.createDirectory(temp.resolve("a folder"));
+    Files.createSymbolicLink(folder.resolve("sufsel"), ROOT.resolve("sufsel"));
+    Files.copy(ROOT.resolve("LICENSE"), folder.resolve("LICENSE"));
+  }
+
+  @Test
+  void printsDataAndNothingElse() throws Exception {
+    assertThat(shell("printf banana > é && LC_ALL=C sufsel bwt é").text()).isEqualTo("nnbaaa");
+    assertThat(shell("sufsel --version").text()).matches("sufsel \\d+\\.\\d+\\.\\d+.*\n");
+    shell("sufsel bwt absent").failsWith("cannot read absent");
+  }
+
+  @Test
+  void theExamplesInTheHelpWork() throws Exception {
+    List<String> topics = new ArrayList<>(Sufsel.commandNames());
+    topics.add("");
+    for (String topic : topics) {
+      String help = Run.of("", topic, "--help").text();
+      String examples = help.substring(help.lastIndexOf("Examples:") + "Examples:".length());
+      assertThat(examples).contains("sufsel " + topic);
+      assertThat(shell("set -e" + examples).bytes()).as(examples).isNotEmpty();
+    }
+  }
+
+  @Test
+  void readsAndWritesPipes() throws Exception {
+    String script =
+        """
+        mkfifo fifo
+        cat fifo &
+        sufsel bwt --ranks-from <(echo 0:3) -o fifo <(printf banana)
+        wait
+        printf banana | sufsel bwt -r 3: -o >(cat) - | cat
+        sufsel bwt -o /dev/null LICENSE
+        test -p fifo -a -c /dev/null
+        """;
+    assertThat(shell(script).text()).isEqualTo("nnbaaa");
+  }
+
+  @Test
+  void aClosedPipeEndsQuietly() throws Exception {
+    assertThat(shell("set -o pipefail; sufsel select -r : LICENSE | head -c 4").text())
+        .isEqualTo("rank");
+  }
+
+  @Test
+  void anySizeThatTheProgramTakesStartsTheJvm() throws Exception {
+    String script =
+        "for m in 72M 0096m 1.5GiB 134217728 16T; do sufsel bwt -r 0 --memory $m é; done";
+    assertThat(shell("printf a > é; " + script).text()).isEqualTo("aaaaa");
+    shell("sufsel bwt --memory=1K LICENSE").failsWith("too small");
+    shell("sufsel bwt --memory 99999999999G LICENSE").failsWith("too large");
+  }
+
+  /** The run waits on its input, with its partial output and its spool open. */
+  @Test
+  void aSignalLeavesNoFile() throws Exception {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Process process = start("exec sufsel bwt --tmp out -o out/bwt -");
+    process.getOutputStream().write(new byte[1 << 20]);
+    process.getOutputStream().flush();
+    assertThat(out.toFile().list()).hasSize(1);
+    process.toHandle().destroy();
+    assertThat(process.waitFor()).isEqualTo(143);
+    assertThat(out).isEmptyDirectory();
+  }
+
+  @Test
+  void staysUnderTheMemoryCap() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/status")), "this system has no RssAnon");
+    byte[] text = new byte[24 << 20];
+    new SplittableRandom(1).nextBytes(text);
+    Files.write(folder.resolve("text"), text);
+    String script =
+        """
+        sufsel select -r 0:2000000 --memory 96M -o /dev/null text &
+        while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
+        wait $!
+        """;
+    assertThat(shell(script).lines())
+        .isNotEmpty()
+        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
+  }
+
+  @Test
+  void numPyReadsOurArray() throws Exception {
+    boolean present = shell("/usr/bin/python3 -c 'import numpy'").status == 0;
+    assumeTrue(present || Objects.equals(System.getenv("CI"), "true"), "NumPy is not installed");
+    String script =
+        """
+        printf banana | sufsel select -r : --output-format npy -o rows.npy -
+        /usr/bin/python3 -c 'import numpy; print(*numpy.load("rows.npy")["position"])'
+        """;
+    assertThat(shell(script).text()).isEqualTo("5 3 1 0 4 2\n");
+  }
+
+  private Run shell(String script) throws IOException, InterruptedException {
+    Process process = start(script);
+    process.getOutputStream().close();
+    byte[] out = process.getInputStream().readAllBytes();
+    return new Run(process.waitFor(), out, Files.readString(temp.resolve("err"), UTF_8));
+  }
+
+  /** The script goes by file, since arguments would depend on this JVM's locale. */
+  private Process start(String script) throws IOException {
+    Path file = Files.writeString(temp.resolve("script"), script);
+    var builder = new ProcessBuilder("bash", file.toString());
+    builder.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+    return builder.directory(folder.toFile()).redirectError(temp.resolve("err").toFile()).start();
+  }
+}
