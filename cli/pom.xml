@@ -29,6 +29,12 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>org.sufsel</groupId>
+      <artifactId>sufsel-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
