@@ -7,12 +7,12 @@ import org.sufsel.ranks.RankCursor;
 import org.sufsel.ranks.RankSet;
 
 /** The ranks that each bucket covers, and which buckets hold a wanted one. */
-final class Buckets implements AutoCloseable {
+final class Buckets {
   private final Numbers firstRanks;
   private final long[] wanted;
   private long wantedSuffixes;
 
-  /** Takes over the result of a {@link Census}. */
+  /** Reads the result of a {@link Census}. */
   Buckets(Numbers firstRanks, RankSet ranks) {
     this.firstRanks = firstRanks;
     this.wanted = new long[count() / Long.SIZE + 1];
@@ -61,10 +61,5 @@ final class Buckets implements AutoCloseable {
       }
     }
     return slices;
-  }
-
-  @Override
-  public void close() {
-    firstRanks.close();
   }
 }

@@ -2,6 +2,7 @@ package org.sufsel.bucket;
 
 import org.sufsel.memory.Workspace;
 import org.sufsel.scan.Scan;
+import org.sufsel.text.Symbols;
 
 /**
  * Tells the bucket of a suffix, which is the number of {@link Splitters} below it, in one look-up.
@@ -32,13 +33,14 @@ final class Classifier implements AutoCloseable {
 
   private final byte[] sharedBytes;
   private final int symbolBytes;
+  private final int snippetBytes;
   private final Workspace.Lease lease;
 
   /** A classifier with about {@code buckets} buckets. */
   Classifier(Scan scan, int buckets) {
     this.symbolBytes = scan.text().width();
-    try (Splitters splitters =
-        new Splitters(scan.job(), scan.text(), buckets, scan.tuning().snippetBytes())) {
+    this.snippetBytes = scan.tuning().snippetBytes();
+    try (Splitters splitters = new Splitters(scan.job(), scan.text(), buckets, snippetBytes)) {
       int count = splitters.count();
       int[] frequencies = new int[257];
       for (int rank = 0; rank < count; rank++) {
@@ -63,6 +65,19 @@ final class Classifier implements AutoCloseable {
   /** The bucket of the string cs, from the entry for c that covers the bucket of s. */
   static int step(long entry, int bucket) {
     return (int) entry - Integer.bitCount((int) (entry >>> Integer.SIZE) << bucket);
+  }
+
+  /** The bucket of one suffix of {@code source}, which has the text's symbol width. */
+  int bucketOf(Symbols source, long position) {
+    long length = Math.min(source.end(position) - position, snippetBytes / symbolBytes + 1);
+    int bucket = 0;
+    for (long at = position + length - 1; at >= position; at--) {
+      long symbol = source.stored(at);
+      for (int i = 0; i < symbolBytes; i++, symbol >>= Byte.SIZE) {
+        bucket = step(table[stripes[(int) symbol & 0xff] + bucket / Integer.SIZE], bucket);
+      }
+    }
+    return bucket;
   }
 
   int buckets() {
