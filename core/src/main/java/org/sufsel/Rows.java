@@ -1,7 +1,9 @@
 package org.sufsel;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.rows.RowBatch;
+import org.sufsel.text.Symbols;
 
 /**
  * Rows of a suffix array in rank order, each once, held as columns of primitives.
@@ -9,13 +11,24 @@ import org.sufsel.rows.RowBatch;
  * <p>Rows are immutable, and do not refer to their text. The accessors take an index from 0 to
  * {@code size() - 1}, which is not a rank. Those in the plural return a copy of a whole column.
  * Asking for a column that was left out by {@link Suffixes#withColumns} throws {@link
- * IllegalStateException}.
+ * IllegalStateException}, as does asking the rows of {@link Suffixes#sort} for a rank or an LCP.
  */
 public final class Rows {
   private final RowBatch batch;
 
-  Rows(RowBatch batch) {
+  /** The number of rows in the whole suffix array, which is where a plain text's suffixes end. */
+  private final long rowCount;
+
+  /** In a collection, the position after each row's terminator. Only a tree needs them. */
+  private final long @Nullable [] ends;
+
+  Rows(RowBatch batch, long rowCount, @Nullable Symbols text) {
     this.batch = batch;
+    this.rowCount = rowCount;
+    this.ends =
+        text == null || text.documents() == null || batch.shared() == null
+            ? null
+            : Arrays.stream(batch.positions()).map(position -> text.end(position) + 1).toArray();
   }
 
   /** The columns that cost extra work, and so can be left out. */
@@ -84,6 +97,15 @@ public final class Rows {
   /** Returns every {@link #bwt} symbol. */
   public long[] bwtSymbols() {
     return present(batch.bwt(), "BWT").clone();
+  }
+
+  boolean hasShared() {
+    return batch.shared() != null;
+  }
+
+  /** The length of a row's suffix, with its terminator or the sentinel. */
+  long suffixLength(int index) {
+    return (ends == null ? rowCount : ends[index]) - position(index);
   }
 
   private static long[] present(long @Nullable [] column, String name) {

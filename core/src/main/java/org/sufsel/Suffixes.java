@@ -14,6 +14,7 @@ import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
+import org.sufsel.search.Probes;
 import org.sufsel.text.Symbols;
 
 /**
@@ -173,13 +174,7 @@ public final class Suffixes {
    * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
    */
   public Rows select(Ranks ranks) {
-    RankSet wanted = ranks.resolve(rowCount());
-    return settings.run(
-        job -> {
-          List<RowBatch> batches = roomFor(job, wanted);
-          source().select(job, sentinel, wanted, columns, batches::add);
-          return new Rows(RowBatch.join(batches));
-        });
+    return hold(source()::select, ranks.resolve(rowCount()), true, columns);
   }
 
   /**
@@ -199,9 +194,9 @@ public final class Suffixes {
     RankSet wanted = ranks.resolve(rowCount());
     return settings.run(
         job -> {
-          List<RowBatch> batches = roomFor(job, wanted);
+          List<RowBatch> batches = roomFor(job, wanted, true, columns);
           int[] gaps = symbols.partition(job, sentinel, wanted, columns, batches::add);
-          return new Partition(new Rows(RowBatch.join(batches)), gaps, (int) rowCount());
+          return new Partition(rows(RowBatch.join(batches)), gaps, (int) rowCount());
         });
   }
 
@@ -215,11 +210,109 @@ public final class Suffixes {
    * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
    */
   public void stream(Ranks ranks, Consumer<? super Rows> consumer) {
-    RankSet wanted = ranks.resolve(rowCount());
+    handOn(source()::select, ranks.resolve(rowCount()), columns, consumer);
+  }
+
+  /**
+   * Returns the suffixes at the given positions, sorted: a sparse suffix array. They are compared
+   * to their ends, not just within a segment. The rows have no ranks and no LCP column.
+   *
+   * <p>The scan engine makes no pass over the text. For K positions it takes O(K log K) steps and
+   * 16 bytes each, beside the result, and O(N) more time only if they share very long prefixes. The
+   * comparison engine takes O(K log K + N) comparisons for a segment, O(N log(N/q) + N) for every
+   * qth position, and O(N log N) at worst.
+   *
+   * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rowCount())}
+   */
+  public Rows sort(Positions positions) {
+    return hold(source()::sort, positions.resolve(rowCount()), false, columns.withoutLcp());
+  }
+
+  /** As {@link #sort(Positions)}, but hands the rows on as {@link #stream} does. */
+  public void sort(Positions positions, Consumer<? super Rows> consumer) {
+    handOn(source()::sort, positions.resolve(rowCount()), columns.withoutLcp(), consumer);
+  }
+
+  /**
+   * Returns the rows of the suffixes at the given positions, with their true ranks and in rank
+   * order: a partial inverse suffix array.
+   *
+   * <p>In the scan engine a few positions take one pass over the text, and a {@link #select} more
+   * for the LCP column. Many take two passes, and the time and memory of selecting as many
+   * scattered ranks. The comparison engine takes O(N) comparisons for each position, and O(N log N)
+   * at most.
+   *
+   * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rowCount())}
+   */
+  public Rows rank(Positions positions) {
+    return hold(source()::rank, positions.resolve(rowCount()), true, columns);
+  }
+
+  /** As {@link #rank(Positions)}, but hands the rows on as {@link #stream} does. */
+  public void rank(Positions positions, Consumer<? super Rows> consumer) {
+    handOn(source()::rank, positions.resolve(rowCount()), columns, consumer);
+  }
+
+  /**
+   * Returns the ranks of the suffixes that start with {@code pattern}, in one pass over the text.
+   *
+   * <p>Symbols are compared by value, so the pattern may be of another width. It never matches
+   * across documents. The empty pattern matches every row.
+   *
+   * @throws IllegalArgumentException if the pattern is a collection: see {@link #findEach}
+   * @throws IllegalStateException if these are the suffixes of a list
+   */
+  public RankRange find(Text pattern) {
+    if (pattern.isCollection()) {
+      throw new IllegalArgumentException("a collection is many patterns: use findEach");
+    }
+    return findEach(pattern).getFirst();
+  }
+
+  /**
+   * Returns what {@link #find} would for each document of {@code patterns}, in their order.
+   *
+   * <p>The scan engine makes one pass for them all. It holds two copies of the patterns, and 64
+   * bytes for each. The comparison engine takes O(N) comparisons for each pattern, or else sorts
+   * the text once.
+   *
+   * @throws IllegalStateException if these are the suffixes of a list
+   */
+  public List<RankRange> findEach(Text patterns) {
+    Symbols text = integers("a search");
+    return settings.run(
+        job -> {
+          Probes probes = new Probes(job, patterns.symbols(), text.width());
+          long[] below = probes.count() == 0 ? new long[0] : source().countBelow(job, probes);
+          for (int probe = 0; probe < below.length; probe++) {
+            boolean aboveSentinel = sentinel && probes.length(probe) > 0;
+            below[probe] =
+                probes.isPastAll(probe) ? rowCount() : below[probe] + (aboveSentinel ? 1 : 0);
+          }
+          return new RankRanges(below);
+        });
+  }
+
+  /** One of the ways in which an engine finds rows. */
+  @FunctionalInterface
+  private interface Query {
+    void run(Job job, boolean sentinel, RankSet wanted, Columns columns, Consumer<RowBatch> sink);
+  }
+
+  private Rows hold(Query query, RankSet wanted, boolean ranked, Columns chosen) {
+    return settings.run(
+        job -> {
+          List<RowBatch> batches = roomFor(job, wanted, ranked, chosen);
+          query.run(job, sentinel, wanted, chosen, batches::add);
+          return rows(RowBatch.join(batches));
+        });
+  }
+
+  private void handOn(
+      Query query, RankSet wanted, Columns chosen, Consumer<? super Rows> consumer) {
     settings.run(
         job -> {
-          source()
-              .select(job, sentinel, wanted, columns, batch -> consumer.accept(new Rows(batch)));
+          query.run(job, sentinel, wanted, chosen, batch -> consumer.accept(rows(batch)));
           return wanted;
         });
   }
@@ -248,19 +341,23 @@ public final class Suffixes {
     return settings;
   }
 
+  private Rows rows(RowBatch batch) {
+    return new Rows(batch, rowCount(), symbols.values());
+  }
+
   private SuffixSource source() {
     Symbols text = symbols.values();
     return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;
   }
 
   /** Reserves the memory to hold these rows at once, and returns a list for their batches. */
-  private List<RowBatch> roomFor(Job job, RankSet wanted) {
+  private List<RowBatch> roomFor(Job job, RankSet wanted, boolean ranked, Columns chosen) {
     long size = Math.min(wanted.sizeBound(), rowCount());
     if (size > MAX_HELD_ROWS) {
       throw new IllegalArgumentException(size + " rows are too many to hold at once: stream them");
     }
-    job.workspace().reserve("holding " + size + " rows at once", 2 * size * columns.bytesPerRow());
-    return new ArrayList<>(List.of(RowBatch.blank(0, true, columns)));
+    job.workspace().reserve("holding " + size + " rows at once", 2 * size * chosen.bytesPerRow());
+    return new ArrayList<>(List.of(RowBatch.blank(0, ranked, chosen)));
   }
 
   private Suffixes with(Settings changed) {

@@ -80,8 +80,8 @@ final class Aim {
   private Bracket bracket(Window window, Records sample, Matcher matcher) {
     long below = indexBelow(window);
     long above = indexAbove(window);
-    Bound low = below < 0 ? null : new Bound(text, sample.position(below));
-    Bound high = above == size ? null : new Bound(text, sample.position(above));
+    Bound low = below < 0 ? null : Bound.suffix(text, sample.position(below));
+    Bound high = above == size ? null : Bound.suffix(text, sample.position(above));
     long depth =
         low == null || high == null ? 0 : matcher.commonPrefix(low.position(), high.position());
     double sampled = above - below;

@@ -1,32 +1,52 @@
 package org.sufsel.bracket;
 
+import org.jspecify.annotations.Nullable;
+import org.sufsel.guard.Matcher;
+import org.sufsel.search.ProbeMatcher;
+import org.sufsel.search.Probes;
 import org.sufsel.text.Symbols;
 
-/** A suffix that others are compared with, and the bytes of it that the kernel can use. */
+/** A suffix or a probe that suffixes are compared with, and the bytes that the kernel can use. */
 final class Bound {
   /**
    * Suffixes that agree on more than this are few, or lie in runs, so they are compared one by one.
    */
   static final int MAX_DEPTH = 64;
 
+  private final Symbols source;
   private final long position;
+  private final @Nullable ProbeMatcher probes;
   private final byte[] stored = new byte[MAX_DEPTH];
-  private final Symbols text;
   private final int depth;
+  private final boolean whole;
 
-  Bound(Symbols text, long position) {
-    this.text = text;
+  private Bound(Symbols source, long position, long length, @Nullable ProbeMatcher probes) {
+    this.source = source;
     this.position = position;
-    text.copyBytes(position, stored, MAX_DEPTH);
+    this.probes = probes;
+    source.copyBytes(position, stored, MAX_DEPTH);
     // In a collection a zero may be a terminator, after which the bytes are another document's.
+    long most = Math.min(length, MAX_DEPTH / source.width());
     int symbols = 1;
-    while (symbols * text.width() < MAX_DEPTH
-        && (text.documents() == null || text.stored(position + symbols - 1) != 0)) {
+    while (symbols < most
+        && (source.documents() == null || source.stored(position + symbols - 1) != 0)) {
       symbols++;
     }
-    this.depth = symbols * text.width();
+    this.depth = symbols * source.width();
+    this.whole = symbols == length && source.stored(position + symbols - 1) != 0;
   }
 
+  static Bound suffix(Symbols text, long position) {
+    return new Bound(text, position, Long.MAX_VALUE, null);
+  }
+
+  /** The bound for a probe that is not empty. */
+  static Bound probe(ProbeMatcher matcher, int probe) {
+    Probes probes = matcher.probes();
+    return new Bound(probes.symbols(), probes.start(probe), probes.length(probe), matcher);
+  }
+
+  /** Where a suffix starts in the text, or a probe among the probes. */
   long position() {
     return position;
   }
@@ -36,9 +56,16 @@ final class Bound {
     return depth;
   }
 
+  /**
+   * Whether a suffix that agrees on so many bytes starts with the bound, and so is not below it.
+   */
+  boolean endsAt(int agreed) {
+    return whole && agreed == depth;
+  }
+
   /** The {@code index}th most significant byte. */
   byte byteAt(int index) {
-    return stored[text.byteOffset(index)];
+    return stored[source.byteOffset(index)];
   }
 
   /** How many of those bytes the two bounds share. */
@@ -48,5 +75,11 @@ final class Bound {
       shared++;
     }
     return shared;
+  }
+
+  boolean isAbove(long suffix, Matcher matcher) {
+    return probes == null
+        ? matcher.isLess(suffix, position, 0)
+        : probes.isBelow(suffix, position, matcher);
   }
 }

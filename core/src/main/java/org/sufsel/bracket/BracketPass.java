@@ -70,8 +70,13 @@ final class BracketPass implements LongConsumer {
       block.load(number);
       for (int i = 0; i < below.length; i++) {
         divide(catches.get(i).bracket);
-        below[i] += low.countLess();
-        collect(catches.get(i));
+        int belowCount = low.countLess();
+        below[i] += belowCount;
+        if (catches.get(i).records.capacity() == 0) {
+          catches.get(i).inside.addAndGet(high.countLess() - belowCount);
+        } else {
+          collect(catches.get(i));
+        }
       }
     }
     phase.advance((end - first) * Block.BYTES / text.width());

@@ -83,6 +83,9 @@ final class Divider {
 
   /** Compares the suffixes that are still tied. */
   void settle(Bound bound) {
+    if (bound.endsAt(depth)) {
+      return;
+    }
     int previous = -2 * MAX_PERIOD;
     int period = 0;
     int runEnd = 0;
@@ -131,7 +134,7 @@ final class Divider {
   }
 
   private boolean isLess(int bit, Bound bound) {
-    return matcher.isLess(block.position(bit), bound.position(), 0);
+    return bound.isAbove(block.position(bit), matcher);
   }
 
   private void decide(int bit, boolean isLess) {

@@ -9,6 +9,7 @@ import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
+import org.sufsel.search.Probes;
 import org.sufsel.text.Symbols;
 
 /**
@@ -41,6 +42,32 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     run(job, sentinel, ranks, columns, false, sink);
   }
 
+  @Override
+  public void rank(
+      Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
+    if (RankCounter.areFew(positions.sizeBound(), length)) {
+      select(job, sentinel, new RankCounter(this, job).ranks(sentinel, positions), columns, sink);
+    } else {
+      rankBySelectingAll(job, sentinel, positions, columns, sink);
+    }
+  }
+
+  @Override
+  public void sort(
+      Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
+    SparseSort sparse = new SparseSort(this, job, positions);
+    if (sparse.isWasteful()) {
+      rank(job, sentinel, positions, columns, batch -> sink.accept(batch.withoutRanks()));
+    } else {
+      sparse.run(sentinel, columns, sink);
+    }
+  }
+
+  @Override
+  public long[] countBelow(Job job, Probes probes) {
+    return new RankCounter(this, job).below(probes);
+  }
+
   /**
    * Does what {@link #select} does, and returns for each position the number of selected suffixes
    * that sort before its own. The array has an entry for the endmarker too.
@@ -66,17 +93,11 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
       boolean partition,
       Consumer<RowBatch> sink) {
     RankSet needed = columns.lcp() ? ranks.withPredecessors() : ranks;
-    long suffixes = length + 1;
-    long answerBytes = Answer.bytes(suffixes, Math.min(needed.sizeBound(), suffixes), partition);
-    long selectorBytes = suffixes * SuffixSelector.BYTES_PER_SUFFIX;
     Meter meter = new Meter(job);
-    Answer answer;
-    try (var _ = Heap.reserve(job, length, "symbols", answerBytes + selectorBytes)) {
-      job.note("engine", "comparison");
-      WantedRanks wanted = new WantedRanks(needed, hiddenRows(sentinel), (int) suffixes, meter);
-      answer = new Answer((int) suffixes, wanted, partition);
-      new SuffixSelector((int) length, order, wanted, answer, new IntStack(), meter).select();
-    }
+    job.note("engine", "comparison");
+    Answer answer = solve(job, meter, sentinel, needed, partition);
+    long suffixes = length + 1;
+    long answerBytes = Answer.bytes(suffixes, answer.positions.length, partition);
     job.count("comparisons", meter.comparisons());
     job.count("bound", Bound.of(ranks, suffixes - hiddenRows(sentinel)));
     // The selector's arrays are garbage by now, which leaves room for the common prefixes.
@@ -85,6 +106,19 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
       emit(job, sentinel, ranks, columns, answer, prefixes, sink);
     }
     return answer;
+  }
+
+  /** Finds the suffixes at {@code ranks}. The answer's memory is the caller's to account for. */
+  Answer solve(Job job, Meter meter, boolean sentinel, RankSet ranks, boolean partition) {
+    long suffixes = length + 1;
+    long answerBytes = Answer.bytes(suffixes, Math.min(ranks.sizeBound(), suffixes), partition);
+    long selectorBytes = suffixes * SuffixSelector.BYTES_PER_SUFFIX;
+    try (var _ = Heap.reserve(job, length, "symbols", answerBytes + selectorBytes)) {
+      WantedRanks wanted = new WantedRanks(ranks, hiddenRows(sentinel), (int) suffixes, meter);
+      Answer answer = new Answer((int) suffixes, wanted, partition);
+      new SuffixSelector((int) length, order, wanted, answer, new IntStack(), meter).select();
+      return answer;
+    }
   }
 
   private void emit(
@@ -127,7 +161,7 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     }
   }
 
-  private long symbolBefore(int position, boolean sentinel) {
+  long symbolBefore(int position, boolean sentinel) {
     long before = position > 0 ? position - 1 : length - hiddenRows(sentinel);
     return Math.max(RowBatch.TERMINATOR, requireNonNull(values).symbol(before));
   }

@@ -19,12 +19,8 @@ final class Heap {
    * @throws BudgetException if the cap or the JVM's heap is too small
    */
   static Workspace.Lease reserve(Job job, long count, String plural, long bytes) {
-    String subject = "the comparison engine, for " + count + " " + plural + ",";
-    if (count > MAX_ITEMS) {
-      throw new IllegalArgumentException(
-          "%s would need %s of memory, and takes at most %d: use the scan engine or a shorter input"
-              .formatted(subject, Sizes.roundedUp(bytes), MAX_ITEMS));
-    }
+    requireIndexable(count, plural, bytes);
+    String subject = subject(count, plural);
     Workspace.Lease lease = job.workspace().reserve(subject, bytes);
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
@@ -34,5 +30,18 @@ final class Heap {
           bytes);
     }
     return lease;
+  }
+
+  /** Refuses more items than ints can index, which would need about so many {@code bytes}. */
+  static void requireIndexable(long count, String plural, long bytes) {
+    if (count > MAX_ITEMS) {
+      throw new IllegalArgumentException(
+          "%s would need %s of memory, and takes at most %d: use the scan engine or a shorter input"
+              .formatted(subject(count, plural), Sizes.roundedUp(bytes), MAX_ITEMS));
+    }
+  }
+
+  private static String subject(long count, String plural) {
+    return "the comparison engine, for " + count + " " + plural + ",";
   }
 }

@@ -3,15 +3,19 @@ package org.sufsel.engine;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.bracket.BracketScan;
+import org.sufsel.bracket.Tally;
 import org.sufsel.bucket.BucketScan;
+import org.sufsel.bucket.ProbeCensus;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
 import org.sufsel.scan.Tuning;
+import org.sufsel.search.Probes;
 import org.sufsel.text.Symbols;
 
 /**
@@ -26,6 +30,12 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
 
   /** With less of the budget each, more threads would only crowd one another out. */
   private static final long THREAD_SHARE = 6 << 20;
+
+  /** Counting below more bounds than this takes longer than classifying every suffix. */
+  private static final int MAX_TALLIED = 16;
+
+  /** Once one position in this many is wanted, it is faster to sort them all. */
+  private static final int DENSE = 4;
 
   public ScanEngine(Symbols text) {
     this(text, Tuning.DEFAULT, null);
@@ -44,12 +54,67 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   @Override
   public void select(
       Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+    select(start(job), sentinel, ranks, columns, sink);
+  }
+
+  @Override
+  public void rank(
+      Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
+    long count = positions.count(0, length());
+    if (count > 0 && (forced == null ? count > length() / DENSE : forced == Strategy.FULL_SORT)) {
+      rankBySelectingAll(job, sentinel, positions, columns, sink);
+      return;
+    }
     Scan scan = start(job);
+    ByPosition rows = new ByPosition(scan, sentinel, positions, columns, sink);
+    if (count > 0 && !suitsBrackets(count)) {
+      rows.rankByBuckets(bucketsAround(scan, count));
+    } else if (columns.lcp()) {
+      select(scan, sentinel, rows.tally(), columns, sink);
+    } else {
+      rows.list(rows.tally());
+    }
+  }
+
+  @Override
+  public void sort(
+      Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
+    if (forced == null && positions.count(0, length()) > length() / DENSE) {
+      rank(job, sentinel, positions, columns, batch -> sink.accept(batch.withoutRanks()));
+    } else {
+      new ByPosition(start(job), sentinel, positions, columns, sink).sort();
+    }
+  }
+
+  @Override
+  public long[] countBelow(Job job, Probes probes) {
+    Scan scan = start(job);
+    if (length() == 0) {
+      return new long[probes.count()];
+    }
+    return suitsBrackets(probes.count() / 2)
+        ? Tally.below(scan, probes)
+        : ProbeCensus.below(scan, probes, bucketsAround(scan, probes.count()));
+  }
+
+  private boolean suitsBrackets(long count) {
+    return forced == null ? count <= MAX_TALLIED : forced == Strategy.BRACKETS;
+  }
+
+  /** As many buckets as for selecting so many scattered ranks. */
+  private int bucketsAround(Scan scan, long count) {
+    RankSet scattered =
+        new RankSetBuilder().addStride(0, length(), Math.max(2, length() / count)).build();
+    return new Planner(scan, scattered, Columns.NONE).bucketCount();
+  }
+
+  private void select(
+      Scan scan, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, sink);
     if (rows.needed().next(0) != RankSet.NONE) {
       Planner planner = new Planner(scan, rows.needed(), columns);
       Strategy strategy = forced == null ? planner.choose() : forced;
-      job.note("strategy", strategy.label());
+      scan.job().note("strategy", strategy.label());
       switch (strategy) {
         case BRACKETS -> BracketScan.run(scan, planner.windows(), rows);
         case BUCKETS -> BucketScan.run(scan, planner.bucketCount(), rows);

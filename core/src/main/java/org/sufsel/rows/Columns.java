@@ -9,6 +9,10 @@ public record Columns(boolean lcp, boolean shared, boolean bwt) {
     return lcp || shared;
   }
 
+  public Columns withoutLcp() {
+    return new Columns(false, shared, bwt);
+  }
+
   /** The size of a row with these columns, its rank and its position. */
   public int bytesPerRow() {
     return Long.BYTES * (2 + (lcp ? 1 : 0) + (shared ? 1 : 0) + (bwt ? 1 : 0));

@@ -67,6 +67,16 @@ public record RowBatch(
         cut(bwt, count));
   }
 
+  /** The same rows, as suffixes that were sorted only among themselves. */
+  public RowBatch withoutRanks() {
+    return new RowBatch(null, positions, lcps, shared, bwt);
+  }
+
+  /** An entry of a column, or 0 if there is no such column. */
+  static long cell(long @Nullable [] column, int row) {
+    return column == null ? 0 : column[row];
+  }
+
   private static void store(long @Nullable [] column, int row, long value) {
     if (column != null) {
       column[row] = value;

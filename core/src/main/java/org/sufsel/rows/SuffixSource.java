@@ -3,6 +3,7 @@ package org.sufsel.rows;
 import java.util.function.Consumer;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.search.Probes;
 
 /** A text together with the engine that answers for it. It is immutable. */
 public interface SuffixSource {
@@ -17,4 +18,21 @@ public interface SuffixSource {
    * With {@code sentinel}, row 0 is the empty suffix.
    */
   void select(Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink);
+
+  /** As {@link #select}, for the suffixes that start at {@code positions}. */
+  void rank(Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink);
+
+  /** As {@link #rank}, but the rows have no ranks. The columns must not include the LCP. */
+  void sort(Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink);
+
+  /** Returns for each probe the number of suffixes that sort before it, the sentinel's aside. */
+  long[] countBelow(Job job, Probes probes);
+
+  /** A {@link #rank} that selects every row. */
+  default void rankBySelectingAll(
+      Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
+    long rows = length() + (sentinel ? 1 : 0);
+    Sieve sieve = new Sieve(job, positions, rows, columns, sink);
+    select(job, sentinel, RankSet.range(0, rows), columns, sieve);
+  }
 }

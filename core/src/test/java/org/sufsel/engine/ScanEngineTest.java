@@ -25,7 +25,7 @@ class ScanEngineTest {
   /**
    * Constants so small that short texts need the guard, miss their brackets and fill many slices.
    */
-  private static Tuning tiny(SplittableRandom random) {
+  static Tuning tiny(SplittableRandom random) {
     return new Tuning(
         3 * random.nextInt(4, 8),
         random.nextInt(2) * 1000,

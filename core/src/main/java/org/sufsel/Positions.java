@@ -1,0 +1,55 @@
+package org.sufsel;
+
+import java.util.Collection;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.ranks.Selection;
+
+/**
+ * Suffixes chosen by where they start: an immutable set of 0-based positions.
+ *
+ * <p>Order and repeats do not matter. Ranges and strides take constant space, and are cut to fit
+ * the text they are used on. A single position outside that text is an error. The sentinel, if
+ * there is one, has the position after the last symbol.
+ */
+public final class Positions {
+  private static final String NOUN = "position";
+
+  private final Selection selection;
+
+  private Positions(Selection selection) {
+    this.selection = selection;
+  }
+
+  /** Returns these positions. The array is copied. */
+  public static Positions of(long... positions) {
+    return new Positions(Selection.of(positions));
+  }
+
+  /** Returns the positions {@code [from, to)}, or as many as there are. */
+  public static Positions range(long from, long to) {
+    return stride(from, to, 1);
+  }
+
+  /** Returns every {@code step}th position of {@code [from, to)}, starting with {@code from}. */
+  public static Positions stride(long from, long to, long step) {
+    return new Positions(Selection.stride(from, to, step));
+  }
+
+  /**
+   * Reads a comma-separated list in the syntax of {@link Ranks#parse}.
+   *
+   * @throws IllegalArgumentException naming the first malformed item
+   */
+  public static Positions parse(String list) {
+    return new Positions(Selection.parse(list, NOUN));
+  }
+
+  /** Returns the positions that are in any of {@code parts}. */
+  public static Positions union(Collection<Positions> parts) {
+    return new Positions(Selection.union(parts.stream().map(part -> part.selection).toList()));
+  }
+
+  RankSet resolve(long rows) {
+    return selection.resolve(rows, NOUN);
+  }
+}

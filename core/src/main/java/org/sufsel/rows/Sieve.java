@@ -1,0 +1,65 @@
+package org.sufsel.rows;
+
+import java.util.function.Consumer;
+import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
+import org.sufsel.ranks.RankSet;
+
+/** Passes on only the rows at chosen positions. What two of them share is the least in between. */
+public final class Sieve implements Consumer<RowBatch> {
+  /** With this many marks for each position, few other rows get as far as a search in the set. */
+  private static final int MARKS_PER_POSITION = 64;
+
+  private final RankSet positions;
+  private final Columns columns;
+  private final Consumer<RowBatch> sink;
+  private final int stretchBits;
+
+  /** A bit for each stretch of the text, set if it holds a chosen position. */
+  private final Numbers marks;
+
+  private long shared;
+
+  /** A sieve for a text of so many {@code rows}. Its marks last as long as the job. */
+  public Sieve(Job job, RankSet positions, long rows, Columns columns, Consumer<RowBatch> sink) {
+    this.positions = positions;
+    this.columns = columns;
+    this.sink = sink;
+    long stretch = rows / MARKS_PER_POSITION / Math.max(1, positions.sizeBound());
+    this.stretchBits = Long.SIZE - Long.numberOfLeadingZeros(stretch);
+    this.marks = job.workspace().longs((rows >> stretchBits) / Long.SIZE + 1);
+    long steps = 0;
+    for (long position = positions.next(0); position != RankSet.NONE; ) {
+      job.checkpoint(steps++);
+      long mark = position >> stretchBits;
+      marks.set(mark >> 6, marks.get(mark >> 6) | 1L << mark);
+      position = positions.next((mark + 1) << stretchBits);
+    }
+  }
+
+  @Override
+  public void accept(RowBatch batch) {
+    RowBatch kept = null;
+    int count = 0;
+    for (int row = 0; row < batch.size(); row++) {
+      long position = batch.positions()[row];
+      shared = Math.min(shared, RowBatch.cell(batch.shared(), row));
+      if (isChosen(position)) {
+        kept = kept == null ? RowBatch.blank(batch.size() - row, true, columns) : kept;
+        long rank = RowBatch.cell(batch.ranks(), row);
+        long lcp = RowBatch.cell(batch.lcps(), row);
+        kept.set(count++, rank, position, lcp, shared, RowBatch.cell(batch.bwt(), row));
+        shared = Long.MAX_VALUE;
+      }
+    }
+    if (kept != null) {
+      sink.accept(kept.firstRows(count));
+    }
+  }
+
+  private boolean isChosen(long position) {
+    long mark = position >> stretchBits;
+    return (marks.get(mark >> 6) >>> mark & 1) != 0
+        && (stretchBits == 0 || positions.next(position) == position);
+  }
+}
