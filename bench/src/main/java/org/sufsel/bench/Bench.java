@@ -24,6 +24,8 @@ public final class Bench implements Callable<Integer> {
     REPEATS(RepeatsSuite::run),
     QUANTILES(QuantilesSuite::run),
     CURVE(CurveSuite::run),
+    PARTIAL(PartialSuite::run),
+    SPARSE(PartialSuite::repeats),
     COMPARISON(_ -> ComparisonSuite.oneRank()),
     BOUND(_ -> ComparisonSuite.curve()),
     HUGE(HugeSuite::run),

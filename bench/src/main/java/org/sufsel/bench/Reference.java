@@ -59,6 +59,13 @@ final class Reference implements AutoCloseable {
     return MemorySegment.mismatch(text, a, length(), text, b, length());
   }
 
+  /** Whether a row starts with the {@code count} bytes at {@code start}. */
+  boolean startsWith(long rank, long start, long count) {
+    long from = position(rank);
+    long to = Math.min(length(), from + count);
+    return MemorySegment.mismatch(text, from, to, text, start, start + count) < 0;
+  }
+
   long lcp(long rank) {
     return rank == 0 ? 0 : commonPrefix(rank - 1, rank);
   }

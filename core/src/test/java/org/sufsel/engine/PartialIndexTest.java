@@ -178,7 +178,7 @@ class PartialIndexTest {
             .toArray();
     if (pattern.length > 0 && random.nextInt(3) == 0) {
       long[] symbols = {0, 1, 255, 256, 65_535, 65_536, 0xffff_ffffL};
-      pattern[Math.max(random.nextInt(pattern.length), random.nextInt(pattern.length))] =
+      pattern[random.nextInt(pattern.length / 2, pattern.length)] =
           symbols[random.nextInt(symbols.length)];
     }
     return pattern;
