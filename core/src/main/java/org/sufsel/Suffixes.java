@@ -237,10 +237,10 @@ public final class Suffixes {
    * Returns the rows of the suffixes at the given positions, with their true ranks and in rank
    * order: a partial inverse suffix array.
    *
-   * <p>In the scan engine a few positions take one pass over the text, and a {@link #select} more
-   * for the LCP column. Many take two passes, and the time and memory of selecting as many
-   * scattered ranks. The comparison engine takes O(N) comparisons for each position, and O(N log N)
-   * at most.
+   * <p>The scan engine takes one pass over the text, and 32 bytes for each position. The LCP column
+   * costs a {@link #select} more. If the positions do not fit the cap, or much of the text repeats
+   * them, it sorts the whole text instead. The comparison engine takes O(N) comparisons for each
+   * position, and O(N log N) at most.
    *
    * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rowCount())}
    */
@@ -272,7 +272,7 @@ public final class Suffixes {
   /**
    * Returns what {@link #find} would for each document of {@code patterns}, in their order.
    *
-   * <p>The scan engine makes one pass for them all. It holds two copies of the patterns, and 64
+   * <p>The scan engine makes one pass for them all. It holds two copies of the patterns, and 96
    * bytes for each. The comparison engine takes O(N) comparisons for each pattern, or else sorts
    * the text once.
    *

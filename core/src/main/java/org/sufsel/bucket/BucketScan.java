@@ -3,7 +3,6 @@ package org.sufsel.bucket;
 import java.util.List;
 import org.sufsel.job.Job;
 import org.sufsel.job.Turns;
-import org.sufsel.memory.Numbers;
 import org.sufsel.memory.Workspace;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
@@ -37,17 +36,11 @@ public final class BucketScan {
   /** Adds the needed rows to {@code rows}, using about {@code bucketCount} buckets. */
   public static void run(Scan scan, int bucketCount, RowAssembler rows) {
     try (Classifier classifier = new Classifier(scan, bucketCount);
-        Numbers firstRanks = Census.firstRanks(scan, classifier)) {
-      run(scan, classifier, firstRanks, rows);
+        Buckets buckets = new Buckets(Census.firstRanks(scan, classifier), rows.needed())) {
+      scan.job().count("buckets", buckets.count());
+      scan.job().count("collected", buckets.collected());
+      new BucketScan(scan).collectAndSort(classifier, buckets, rows);
     }
-  }
-
-  /** Goes on from a census that has been taken. */
-  static void run(Scan scan, Classifier classifier, Numbers firstRanks, RowAssembler rows) {
-    Buckets buckets = new Buckets(firstRanks, rows.needed());
-    scan.job().count("buckets", buckets.count());
-    scan.job().count("collected", buckets.collected());
-    new BucketScan(scan).collectAndSort(classifier, buckets, rows);
   }
 
   /** The most buckets whose tables leave half of the budget free, whatever the alphabet. */

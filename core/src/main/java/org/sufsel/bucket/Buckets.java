@@ -7,12 +7,12 @@ import org.sufsel.ranks.RankCursor;
 import org.sufsel.ranks.RankSet;
 
 /** The ranks that each bucket covers, and which buckets hold a wanted one. */
-final class Buckets {
+final class Buckets implements AutoCloseable {
   private final Numbers firstRanks;
   private final long[] wanted;
   private long wantedSuffixes;
 
-  /** Reads the result of a {@link Census}. */
+  /** Takes over the result of a {@link Census}. */
   Buckets(Numbers firstRanks, RankSet ranks) {
     this.firstRanks = firstRanks;
     this.wanted = new long[count() / Long.SIZE + 1];
@@ -61,5 +61,10 @@ final class Buckets {
       }
     }
     return slices;
+  }
+
+  @Override
+  public void close() {
+    firstRanks.close();
   }
 }

@@ -8,6 +8,7 @@ import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
+import org.sufsel.rows.Sieve;
 import org.sufsel.rows.SuffixSource;
 import org.sufsel.search.Probes;
 import org.sufsel.text.Symbols;
@@ -48,7 +49,9 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     if (RankCounter.areFew(positions.sizeBound(), length)) {
       select(job, sentinel, new RankCounter(this, job).ranks(sentinel, positions), columns, sink);
     } else {
-      rankBySelectingAll(job, sentinel, positions, columns, sink);
+      long rows = length + 1 - hiddenRows(sentinel);
+      Sieve sieve = new Sieve(job, positions, rows, columns, sink);
+      select(job, sentinel, RankSet.range(0, rows), columns, sieve);
     }
   }
 

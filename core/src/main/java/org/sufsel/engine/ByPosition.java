@@ -1,15 +1,18 @@
 package org.sufsel.engine;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.bracket.Tally;
-import org.sufsel.bucket.PositionScan;
+import org.sufsel.bucket.Fences;
 import org.sufsel.guard.Matcher;
 import org.sufsel.job.Job;
+import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.Sieve;
 import org.sufsel.scan.KeptRows;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
@@ -20,6 +23,14 @@ import org.sufsel.sort.Sorter;
 record ByPosition(
     Scan scan, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
 
+  /** A record, a count and a rank. */
+  private static final int BYTES_PER_FENCE = Records.BYTES + 2 * Long.BYTES;
+
+  private static final int MAX_FENCES = 1 << 30;
+
+  /** A search through long ties costs several times what sorting the suffix does. */
+  private static final double MAX_TIED_SHARE = 0.2;
+
   /** Sorts the suffixes among themselves, and reads only as much of them as that takes. */
   void sort() {
     long count = positions.count(0, length());
@@ -27,14 +38,30 @@ record ByPosition(
     list(count, places, batch -> sink.accept(batch.withoutRanks()));
   }
 
-  /** Returns the ranks of a few suffixes, from one pass that only counts. */
+  /** Returns the ranks of a few suffixes, from a pass of the bracket scan. */
   RankSet tally() {
     long[] stored =
         LongStream.iterate(positions.next(0), at -> at < length(), at -> positions.next(at + 1))
             .toArray();
-    LongStream ranks = LongStream.of(stored.length == 0 ? stored : Tally.ranks(scan, stored));
-    LongStream first = hasSentinel() ? LongStream.of(0) : LongStream.empty();
-    return RankSet.of(LongStream.concat(first, ranks.map(rank -> rank + shift())).toArray());
+    return withSentinel(stored.length == 0 ? stored : Tally.ranks(scan, stored));
+  }
+
+  /**
+   * Returns the ranks of many suffixes, from a pass of the classifier. It returns null where
+   * selecting every row is better: if they do not fit the memory, or much of the text repeats them.
+   */
+  @Nullable RankSet census(long count, int bucketCount) {
+    Workspace workspace = scan.job().workspace();
+    if (count > Math.min(MAX_FENCES, workspace.available() / 2 / BYTES_PER_FENCE)) {
+      return null;
+    }
+    try (Fences fences = Fences.of(scan, positions, (int) count, bucketCount)) {
+      if (fences.tiedShare() > MAX_TIED_SHARE) {
+        return null;
+      }
+      workspace.account(count * 2 * Long.BYTES);
+      return withSentinel(fences.countBelow());
+    }
   }
 
   /** Sorts the suffixes, which have these ranks. There can be no LCP column. */
@@ -42,40 +69,17 @@ record ByPosition(
     list(positions.count(0, length()), ranks, sink);
   }
 
-  /**
-   * Selects the buckets that hold the suffixes, and sieves their rows. In a repetitive text those
-   * buckets may hold nearly all of it, and then a full sort is faster.
-   */
-  void rankByBuckets(int bucketCount) {
-    Job job = scan.job();
-    RowAssembler rows;
-    try (PositionScan buckets = new PositionScan(scan, bucketCount)) {
-      RankSet candidates = buckets.candidates(positions, sentinel);
-      Sieve sieve = new Sieve(job, positions, length() + shift(), columns, sink);
-      rows = new RowAssembler(scan, sentinel, candidates, columns, sieve);
-      if (candidates.sizeBound() / job.threads() < length() / 2
-          || FullSort.memory(scan.text(), columns) > job.workspace().available()) {
-        buckets.select(rows);
-        rows.finish();
-        return;
-      }
-    }
-    FullSort.run(scan, rows);
-    rows.finish();
+  private RankSet withSentinel(long[] ranks) {
+    Arrays.setAll(ranks, i -> ranks[i] + shift());
+    return new RankSetBuilder().addAll(ranks).addRange(0, hasSentinel() ? 1 : 0).build();
   }
 
   /** The assembler gives the sorted suffixes the members of {@code ranks}, one after another. */
   private void list(long count, RankSet ranks, Consumer<RowBatch> target) {
     Job job = scan.job();
     RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, target);
-    try (Records records = new Records(job.workspace(), count);
+    try (Records records = scan.suffixesAt(positions, count);
         Matcher matcher = scan.guard().matcher()) {
-      long position = -1;
-      for (long i = 0; i < count; i++) {
-        job.checkpoint(i);
-        position = positions.next(position + 1);
-        records.setPosition(i, position);
-      }
       Job.Phase phase = job.phase("sorting", count);
       new Sorter(job, scan.text(), matcher, records, RankSet.range(0, count)).sort(0, count, 0, 0);
       KeptRows kept = new KeptRows(rows, records, matcher);

@@ -5,12 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.bracket.BracketScan;
 import org.sufsel.bracket.Tally;
 import org.sufsel.bucket.BucketScan;
-import org.sufsel.bucket.ProbeCensus;
+import org.sufsel.bucket.Fences;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
+import org.sufsel.rows.Sieve;
 import org.sufsel.rows.SuffixSource;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
@@ -60,19 +61,23 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   @Override
   public void rank(
       Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
-    long count = positions.count(0, length());
-    if (count > 0 && (forced == null ? count > length() / DENSE : forced == Strategy.FULL_SORT)) {
-      rankBySelectingAll(job, sentinel, positions, columns, sink);
-      return;
-    }
     Scan scan = start(job);
     ByPosition rows = new ByPosition(scan, sentinel, positions, columns, sink);
-    if (count > 0 && !suitsBrackets(count)) {
-      rows.rankByBuckets(bucketsAround(scan, count));
+    long count = positions.count(0, length());
+    RankSet ranks = null;
+    if (count == 0 || suitsBrackets(count)) {
+      ranks = rows.tally();
+    } else if (forced == Strategy.BUCKETS || count <= length() / DENSE) {
+      ranks = rows.census(count, bucketsAround(scan, count));
+    }
+    if (ranks == null) {
+      long all = length() + (sentinel ? 1 : 0);
+      Sieve sieve = new Sieve(job, positions, all, columns, sink);
+      select(scan, sentinel, RankSet.range(0, all), columns, sieve);
     } else if (columns.lcp()) {
-      select(scan, sentinel, rows.tally(), columns, sink);
+      select(scan, sentinel, ranks, columns, sink);
     } else {
-      rows.list(rows.tally());
+      rows.list(ranks);
     }
   }
 
@@ -94,7 +99,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     }
     return suitsBrackets(probes.count() / 2)
         ? Tally.below(scan, probes)
-        : ProbeCensus.below(scan, probes, bucketsAround(scan, probes.count()));
+        : Fences.countBelow(scan, probes, bucketsAround(scan, probes.count()));
   }
 
   private boolean suitsBrackets(long count) {

@@ -27,12 +27,4 @@ public interface SuffixSource {
 
   /** Returns for each probe the number of suffixes that sort before it, the sentinel's aside. */
   long[] countBelow(Job job, Probes probes);
-
-  /** A {@link #rank} that selects every row. */
-  default void rankBySelectingAll(
-      Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
-    long rows = length() + (sentinel ? 1 : 0);
-    Sieve sieve = new Sieve(job, positions, rows, columns, sink);
-    select(job, sentinel, RankSet.range(0, rows), columns, sieve);
-  }
 }

@@ -2,12 +2,26 @@ package org.sufsel.scan;
 
 import org.sufsel.guard.Guard;
 import org.sufsel.job.Job;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.sort.Records;
 import org.sufsel.text.Symbols;
 
 /** One job on one text: what every pass of the scan engine is given. */
 public record Scan(Job job, Symbols text, Tuning tuning, Guard guard) {
   public Scan(Job job, Symbols text, Tuning tuning) {
     this(job, text, tuning, new Guard(job, text, tuning.anchorSpan(), tuning.patience()));
+  }
+
+  /** The suffixes at the first {@code count} of these positions, to be sorted. */
+  public Records suffixesAt(RankSet positions, long count) {
+    Records records = new Records(job.workspace(), count);
+    long position = -1;
+    for (long i = 0; i < count; i++) {
+      job.checkpoint(i);
+      position = positions.next(position + 1);
+      records.setPosition(i, position);
+    }
+    return records;
   }
 
   /** Starts a pass over the whole text, whose units are symbols. */

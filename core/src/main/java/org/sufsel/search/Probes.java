@@ -23,7 +23,7 @@ public final class Probes {
   private static final int MAX_PATTERNS = (Integer.MAX_VALUE - 16) / 2;
 
   /** The counts that an engine returns, and its tables for one thread. */
-  private static final int HEAP_BYTES_PER_PROBE = 2 * Long.BYTES;
+  private static final int HEAP_BYTES_PER_PROBE = 3 * Long.BYTES;
 
   private static final ValueLayout.OfLong END =
       ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);

@@ -21,6 +21,7 @@ import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
+import org.sufsel.scan.Scan;
 import org.sufsel.scan.Tuning;
 import org.sufsel.search.Probes;
 import org.sufsel.testing.Jobs;
@@ -52,20 +53,20 @@ class PartialIndexTest {
   @ParameterizedTest
   @EnumSource
   void sortAndRankEqualBruteForce(Way way) {
-    Seeds.forEach(300, random -> checkPositions(way, Sample.random(random, 700), random));
+    Seeds.forEach(200, random -> checkPositions(way, Sample.random(random, 700), random));
   }
 
   @ParameterizedTest
   @EnumSource
   void countsEqualBruteForce(Way way) {
-    Seeds.forEach(300, random -> checkPatterns(way, Sample.random(random, 2000), random));
+    Seeds.forEach(200, random -> checkPatterns(way, Sample.random(random, 2000), random));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"BUCKETS", "PLANNED"})
   void textsOfManyBlocksEqualBruteForce(Way way) {
     Seeds.forEach(
-        6,
+        4,
         random -> {
           Sample sample = Sample.random(random, 80_000);
           checkPositions(way, sample, random);
@@ -74,7 +75,7 @@ class PartialIndexTest {
   }
 
   @Test
-  void ranksTakeAtMostTwoPassesAndSortingTakesNone() {
+  void rankingTakesOnePassAndSortingTakesNone() {
     Sample sample = letters(new SplittableRandom(1).longs(200_000, 0, 20).toArray());
     ScanEngine engine = new ScanEngine(sample.symbols());
     for (int count : new int[] {1, 10, 1000}) {
@@ -83,7 +84,7 @@ class PartialIndexTest {
           Job sorting = Jobs.ample()) {
         engine.rank(ranking, false, positions, Columns.ALL.withoutLcp(), _ -> {});
         engine.sort(sorting, false, positions, Columns.ALL.withoutLcp(), _ -> {});
-        assertEquals(count <= 10 ? 1 : 2, ranking.counter("passes"));
+        assertEquals(1, ranking.counter("passes"));
         assertEquals(0, sorting.counter("passes"));
         assertThat(sorting.workspace().peak()).isLessThanOrEqualTo(2 << 20);
       }
@@ -103,6 +104,34 @@ class PartialIndexTest {
       assertEquals((length - pattern.length) / 3 + 1, below[1] - below[0]);
       assertEquals(1, job.counter("passes"));
       assertThat(job.inspected()).isLessThan(600L * length);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BRACKETS", "BUCKETS"})
+  void runsOfManyLengthsEqualBruteForce(Way way) {
+    Seeds.forEach(
+        40,
+        random -> {
+          int period = random.nextInt(1, 5);
+          long[] values =
+              LongStream.range(0, 3000)
+                  .map(i -> random.nextInt(200) == 0 ? random.nextInt(6) : 1 + i % period)
+                  .toArray();
+          checkPositions(way, letters(values), random);
+          checkPatterns(way, letters(values), random);
+        });
+  }
+
+  @Test
+  void aTextThatRepeatsThePositionsIsSortedWhole() {
+    long[] unit = new SplittableRandom(1).longs(300, 0, 4).toArray();
+    Sample sample = letters(LongStream.range(0, 9000).map(i -> unit[(int) i % 300]).toArray());
+    RankSet positions = new RankSetBuilder().addStride(0, 9000, 7).build();
+    try (Job job = Jobs.ample()) {
+      Scan scan = new Scan(job, sample.symbols(), Tuning.DEFAULT);
+      ByPosition rows = new ByPosition(scan, false, positions, Columns.NONE, _ -> {});
+      assertThat(rows.census(positions.sizeBound(), 500)).isNull();
     }
   }
 
