@@ -99,7 +99,7 @@ final class Divider {
         if (bit < runEnd) {
           settleRun(bound, bit, period, Math.ceilDiv(runEnd - bit, period));
         } else {
-          decide(bit, isLess(bit, bound));
+          decide(word, 1L << bit, isLess(bit, bound));
         }
         previous = bit;
       }
@@ -128,8 +128,21 @@ final class Divider {
         }
       }
     }
-    for (int i = 0; i < count; i++) {
-      decide(first + i * period, (i < sameAsFirst) == firstIsLess);
+    decideAll(first, period, sameAsFirst, firstIsLess);
+    decideAll(first + sameAsFirst * period, period, count - sameAsFirst, !firstIsLess);
+  }
+
+  /** Decides {@code count} suffixes that lie a period apart, a word of the masks at a time. */
+  private void decideAll(int first, int period, int count, boolean isLess) {
+    long pattern = 1;
+    for (int shift = period; shift < Long.SIZE; shift *= 2) {
+      pattern |= pattern << shift;
+    }
+    int last = first + (count - 1) * period;
+    for (int bit = first; bit <= last; ) {
+      long mask = pattern << bit & (bit >> 6 == last >> 6 ? -1L >>> ~last : -1L);
+      decide(bit >> 6, mask, isLess);
+      bit += Long.bitCount(mask) * period;
     }
   }
 
@@ -137,8 +150,8 @@ final class Divider {
     return bound.isAbove(block.position(bit), matcher);
   }
 
-  private void decide(int bit, boolean isLess) {
-    tied[bit >> 6] &= ~(1L << bit);
-    less[bit >> 6] |= (isLess ? 1L : 0) << bit;
+  private void decide(int word, long mask, boolean isLess) {
+    tied[word] &= ~mask;
+    less[word] |= isLess ? mask : 0;
   }
 }

@@ -47,12 +47,15 @@ final class Census implements LongConsumer {
     if (counted + count > Integer.MAX_VALUE) {
       flush();
     }
-    int[] buckets = walker.buckets();
+    tally(walker.buckets(), count, counts);
+    counted += count;
+    phase.advance(count);
+  }
+
+  private static void tally(int[] buckets, int count, int[] counts) {
     for (int i = 0; i < count; i++) {
       counts[buckets[i]]++;
     }
-    counted += count;
-    phase.advance(count);
   }
 
   private void flush() {

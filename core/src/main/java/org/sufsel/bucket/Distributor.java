@@ -96,8 +96,9 @@ final class Distributor implements LongConsumer {
     long[] collected = routes.collected;
     int found = 0;
     for (int i = 0; i < count; i++) {
+      int bucket = buckets[i];
       hits[found] = i;
-      found += (int) (collected[buckets[i] >> 6] >>> buckets[i]) & 1;
+      found += (int) (collected[bucket >> 6] >>> bucket) & 1;
     }
     return found;
   }

@@ -60,9 +60,7 @@ final class Walker {
     text.copyBytes(start, bytes, bytes.length);
     findStripes();
     markTerminators(start);
-    for (int offset = LANE_BYTES + runUp - 1; offset >= 0; offset--) {
-      stepAllLanes(offset);
-    }
+    walk(classifier.table, stripes, buckets, LANE_BYTES + runUp);
     int count = (int) Math.min(blockLength(text), text.length() - start);
     int width = text.width();
     for (int i = 0; width > 1 && i < count; i++) {
@@ -90,13 +88,28 @@ final class Walker {
     }
   }
 
-  /** A lane's run-up scribbles on the start of the next lane, which gets there later. */
-  private void stepAllLanes(int offset) {
-    long[] table = classifier.table;
-    for (int lane = 0; lane < LANES; lane++) {
-      int i = lane * LANE_BYTES + offset;
-      int after = buckets[i + 1];
-      buckets[i] = Classifier.step(table[stripes[i] + (after >>> 5)], after);
+  /**
+   * A lane's run-up scribbles on the start of the next lane, which gets there later. The lanes are
+   * written out because a loop over them takes half as long again.
+   */
+  private static void walk(long[] table, int[] stripes, int[] buckets, int steps) {
+    for (int i = steps - 1; i >= 0; i--) {
+      stepFourLanes(table, stripes, buckets, i);
+      stepFourLanes(table, stripes, buckets, i + 4 * LANE_BYTES);
+      stepFourLanes(table, stripes, buckets, i + 8 * LANE_BYTES);
+      stepFourLanes(table, stripes, buckets, i + 12 * LANE_BYTES);
     }
+  }
+
+  private static void stepFourLanes(long[] table, int[] stripes, int[] buckets, int i) {
+    step(table, stripes, buckets, i);
+    step(table, stripes, buckets, i + LANE_BYTES);
+    step(table, stripes, buckets, i + 2 * LANE_BYTES);
+    step(table, stripes, buckets, i + 3 * LANE_BYTES);
+  }
+
+  private static void step(long[] table, int[] stripes, int[] buckets, int i) {
+    int after = buckets[i + 1];
+    buckets[i] = Classifier.step(table[stripes[i] + (after >>> 5)], after);
   }
 }

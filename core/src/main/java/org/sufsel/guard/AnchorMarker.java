@@ -14,7 +14,7 @@ import org.sufsel.text.Symbols;
  * can only make more anchors, so no result depends on them.
  */
 final class AnchorMarker implements LongConsumer {
-  static final int BLOCK = 1 << 13;
+  static final int BLOCK = 1 << 14;
 
   private static final int PERIODIC = Integer.MAX_VALUE;
 
@@ -25,12 +25,11 @@ final class AnchorMarker implements LongConsumer {
   private final Numbers bits;
   private final Job.Phase phase;
   private final long[] symbols;
+
+  /** Per position, a hash of at most the τ/3 symbols that end there. */
+  private final int[] tails;
+
   private final int[] ids;
-
-  /** The least id from the start of each stretch of τ, and up to its end. */
-  private final int[] leastBefore;
-
-  private final int[] leastAfter;
 
   AnchorMarker(Symbols text, int span, long seed, Numbers bits, Job.Phase phase) {
     this.text = text;
@@ -44,40 +43,40 @@ final class AnchorMarker implements LongConsumer {
     this.bits = bits;
     this.phase = phase;
     int block = (int) Math.min(BLOCK, bits.length() * Long.SIZE);
-    this.ids = new int[Math.ceilDiv(block + span, span) * span];
+    this.ids = new int[block + span];
     this.symbols = new long[ids.length + span];
-    this.leastBefore = new int[ids.length];
-    this.leastAfter = new int[ids.length];
+    this.tails = new int[symbols.length];
   }
 
   @Override
   public void accept(long block) {
     long start = block * BLOCK;
-    readSymbols(start);
+    text.copySymbols(start, symbols);
     hashWindows();
+    hashTails();
     excludePeriodicWindows();
-    findMinima();
-    long firstWord = start / Long.SIZE;
-    for (int word = 0; word < Math.min(BLOCK / Long.SIZE, bits.length() - firstWord); word++) {
-      bits.set(firstWord + word, anchorsFrom(word * Long.SIZE));
-    }
+    markAnchors(start, (int) Math.min(BLOCK, bits.length() * Long.SIZE - start));
     phase.advance(BLOCK);
-  }
-
-  private void readSymbols(long start) {
-    for (int i = 0; i < symbols.length; i++) {
-      symbols[i] = text.symbol(start + i);
-    }
   }
 
   private void hashWindows() {
     long hash = 0;
     for (int i = 0; i < span; i++) {
-      hash = hash * base + symbols[i];
+      hash = (hash + symbols[i]) * base;
     }
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = (int) (((hash ^ (hash >>> 29)) * base) >>> 34);
-      hash = hash * base + (symbols[i + span] - symbols[i] * baseToTheSpan);
+      ids[i] = (int) (hash >>> 34);
+      hash = (hash + (symbols[i + span] - symbols[i] * baseToTheSpan)) * base;
+    }
+  }
+
+  /** Each step shifts the older symbols towards the exit. */
+  private void hashTails() {
+    int shift = Math.ceilDiv(Integer.SIZE, span / 3);
+    int hash = 0;
+    for (int i = 0; i < symbols.length; i++) {
+      hash = (hash << shift) + (int) symbols[i] * 0x9e3779b1;
+      tails[i] = hash;
     }
   }
 
@@ -108,44 +107,44 @@ final class AnchorMarker implements LongConsumer {
    * The least period of the {@code 2 * third} symbols at {@code from}, or 0 if it is over a third.
    */
   private int periodAt(int from, int third) {
-    long[] s = symbols;
     int to = from + 2 * third;
+    int tail = tails[to - 1];
     for (int period = 1; period <= third; period++) {
-      int next = from + period;
-      // Four symbols are tested at once, as one would mispredict on a small alphabet.
-      long differ =
-          (s[from] ^ s[next])
-              | (s[from + 1] ^ s[next + 1])
-              | (s[from + 2] ^ s[next + 2])
-              | (s[from + 3] ^ s[next + 3]);
-      if (differ == 0 && Arrays.equals(s, from, to - period, s, next, to)) {
+      if (tails[to - 1 - period] == tail
+          && Arrays.equals(symbols, from, to - period, symbols, from + period, to)) {
         return period;
       }
     }
     return 0;
   }
 
-  private void findMinima() {
-    for (int start = 0; start < ids.length; start += span) {
-      int before = PERIODIC;
-      int after = PERIODIC;
-      for (int i = 0; i < span; i++) {
-        before = Math.min(before, ids[start + i]);
-        leastBefore[start + i] = before;
-        after = Math.min(after, ids[start + span - 1 - i]);
-        leastAfter[start + span - 1 - i] = after;
-      }
+  /**
+   * The least id changes only where it stands at an end, so it is looked for anew only after an
+   * anchor.
+   */
+  private void markAnchors(long start, int count) {
+    int least = leastId(0);
+    for (int i = nextAnchor(0, count, least); i < count; i = nextAnchor(i + 1, count, least)) {
+      bits.getAndAdd((start + i) / Long.SIZE, 1L << i);
+      least = ids[i] == least ? leastId(i + 1) : ids[i + span];
     }
   }
 
-  private long anchorsFrom(int from) {
-    long word = 0;
-    for (int i = from; i < from + Long.SIZE; i++) {
-      int least = Math.min(leastAfter[i], leastBefore[i + span]);
-      if (least == Math.min(ids[i], ids[i + span]) && least != PERIODIC) {
-        word |= 1L << i;
-      }
+  /** The next anchor, given the least of the τ ids from {@code from} on. */
+  private int nextAnchor(int from, int to, int least) {
+    int bar = Math.min(least, PERIODIC - 1);
+    int i = from;
+    while (i < to && ids[i] > bar && ids[i + span] > bar) {
+      i++;
     }
-    return word;
+    return i;
+  }
+
+  private int leastId(int from) {
+    int least = PERIODIC;
+    for (int i = from; i < from + span; i++) {
+      least = Math.min(least, ids[i]);
+    }
+    return least;
   }
 }

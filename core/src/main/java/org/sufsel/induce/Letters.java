@@ -6,10 +6,15 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
 import org.sufsel.memory.Numbers;
 
 /** A string to be sorted whole: letters in {@code [0, alphabet)}, of 1, 2, 4 or 8 bytes each. */
 public final class Letters {
+  private static final ValueLayout.OfLong WORD =
+      JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+
   private final MemorySegment bytes;
   private final int width;
   private final long alphabet;
@@ -26,22 +31,55 @@ public final class Letters {
   }
 
   public long length() {
-    return bytes.byteSize() / width;
+    return bytes.byteSize() >> Integer.numberOfTrailingZeros(width);
   }
 
   long alphabet() {
     return alphabet;
   }
 
-  long get(long index) {
+  /**
+   * Reads the letters at {@code count} places, in a loop so short that its cache misses overlap.
+   */
+  void gather(long[] indices, int count, long[] letters) {
     if (width == 1) {
-      return Byte.toUnsignedLong(bytes.get(JAVA_BYTE, index));
+      for (int i = 0; i < count; i++) {
+        letters[i] = Byte.toUnsignedLong(bytes.get(JAVA_BYTE, indices[i]));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        letters[i] = getWide(indices[i]);
+      }
     }
-    if (width == 4) {
-      return bytes.get(JAVA_INT_UNALIGNED, index << 2);
+  }
+
+  /** The common prefix of two suffixes, up to {@code limit}, which neither is shorter than. */
+  long match(long a, long b, long limit) {
+    int shift = Integer.numberOfTrailingZeros(width);
+    long lastWord = bytes.byteSize() - Long.BYTES - (Math.max(a, b) << shift);
+    long done = 0;
+    for (; done <= lastWord && done < limit << shift; done += Long.BYTES) {
+      long difference = bytes.get(WORD, (a << shift) + done) ^ bytes.get(WORD, (b << shift) + done);
+      if (difference != 0) {
+        return Math.min(limit, (done + (Long.numberOfTrailingZeros(difference) >> 3)) >> shift);
+      }
     }
-    return width == 2
-        ? bytes.get(JAVA_CHAR_UNALIGNED, index << 1)
-        : bytes.get(JAVA_LONG_UNALIGNED, index << 3);
+    long common = Math.min(limit, done >> shift);
+    while (common < limit && get(a + common) == get(b + common)) {
+      common++;
+    }
+    return common;
+  }
+
+  long get(long index) {
+    return width == 1 ? Byte.toUnsignedLong(bytes.get(JAVA_BYTE, index)) : getWide(index);
+  }
+
+  private long getWide(long index) {
+    return switch (width) {
+      case 2 -> bytes.get(JAVA_CHAR_UNALIGNED, index << 1);
+      case 4 -> bytes.get(JAVA_INT_UNALIGNED, index << 2);
+      default -> bytes.get(JAVA_LONG_UNALIGNED, index << 3);
+    };
   }
 }

@@ -10,67 +10,59 @@ import org.sufsel.memory.Numbers;
  * its own. So in text order each comparison resumes where the last one stopped.
  */
 public final class PermutedLcp {
-  private static final int BLOCK = 512;
-
   private final Letters text;
   private final long length;
 
   /** Per position: first the suffix one row above it, then their common prefix. */
   private final Numbers values;
 
-  private long common;
+  private final long[] above;
+  private final long[] firstLetters;
 
-  /** Keeps the reads of {@link #touch} from being optimised away. */
-  @SuppressWarnings("UnusedVariable")
-  private long touched;
+  private long known;
 
   private PermutedLcp(Letters text, Numbers values) {
     this.text = text;
     this.length = text.length();
     this.values = values;
+    this.above = new long[(int) Math.min(Job.BLOCK, length)];
+    this.firstLetters = new long[above.length];
   }
 
   /** Returns, for each position, the common prefix of its suffix and the one a row above. */
   public static Numbers of(Job job, Letters text, Numbers suffixArray) {
     long length = text.length();
     Numbers values = job.workspace().numbers(length, length);
-    for (long rank = 0, above = length; rank < length; rank++) {
-      job.checkpoint(rank);
-      long position = suffixArray.get(rank);
-      values.set(position, above);
-      above = position;
-    }
+    job.inBlocks(
+        length,
+        (from, count) -> {
+          for (int i = 0; i < count; i++) { // Row 0 is given itself.
+            values.set(suffixArray.get(from + i), suffixArray.get(Math.max(0, from + i - 1)));
+          }
+        });
     PermutedLcp pass = new PermutedLcp(text, values);
     Job.Phase phase = job.phase("measuring common prefixes", length);
-    for (long from = 0; from < length; from += BLOCK) {
-      long to = Math.min(length, from + BLOCK);
-      pass.touch(from, to);
-      pass.measure(from, to);
-      phase.advance(to - from);
-    }
+    job.inBlocks(
+        length,
+        (from, count) -> {
+          pass.measure(from, count);
+          phase.advance(count);
+        });
     return values;
   }
 
-  private void measure(long from, long to) {
-    long known = common;
-    for (long position = from; position < to; position++) {
-      long above = values.get(position);
-      long limit = length - Math.max(position, above);
-      while (known < limit && text.get(position + known) == text.get(above + known)) {
-        known++;
-      }
-      values.set(position, known);
-      known = Math.max(0, known - 1);
+  private void measure(long from, int count) {
+    for (int i = 0; i < count; i++) {
+      above[i] = values.get(from + i);
     }
-    common = known;
-  }
-
-  /** Overlaps the cache misses of a block's comparisons. */
-  private void touch(long from, long to) {
-    long sum = 0;
-    for (long position = from; position < to; position++) {
-      sum += text.get(Math.min(length - 1, values.get(position) + 8));
+    text.gather(above, count, firstLetters); // Draws those suffixes into the cache.
+    for (int i = 0; i < count; i++) {
+      long position = from + i;
+      long limit = length - Math.max(position, above[i]) - known;
+      long common =
+          position == above[i] ? 0 : known + text.match(position + known, above[i] + known, limit);
+      values.set(position, common);
+      known = Math.max(0, common - 1);
     }
-    touched = sum;
   }
 }

@@ -1,5 +1,7 @@
 package org.sufsel.induce;
 
+import org.sufsel.job.Job;
+
 /**
  * Lists the valleys of a string from right to left. A valley is a position where the string stops
  * falling and starts to rise: the LMS position of the literature.
@@ -7,48 +9,46 @@ package org.sufsel.induce;
 final class Valleys {
   private final Letters text;
   private final long[] found;
-  private int count;
-  private int taken;
 
-  /** The leftmost position looked at, and 1 if its suffix is smaller than the next one. */
-  private long position;
-
+  /** 1 if the suffix last looked at is smaller than the next one. */
   private long rising;
 
-  Valleys(Letters text) {
-    this.text = text;
-    this.position = text.length() - 1;
-    this.found = new long[(int) Math.min(512, text.length())];
+  /** Takes the valleys {@code found[0, count)}, which come after {@code before} others. */
+  @FunctionalInterface
+  interface Batch {
+    void accept(long[] found, int count, long before);
   }
 
-  /** The next valley to the left, or 0, which is never one, when there is no more. */
-  long next() {
-    while (taken == count) {
-      if (position == 0) {
-        return 0;
-      }
-      findMore();
+  private Valleys(Letters text) {
+    this.text = text;
+    this.found = new long[(int) Math.min(Job.BLOCK, text.length())];
+  }
+
+  static void forEach(Job job, Letters text, Batch batch) {
+    Valleys valleys = new Valleys(text);
+    long before = 0;
+    for (long position = text.length() - 1; position > 0; position -= Job.BLOCK) {
+      job.checkpoint();
+      int count = valleys.findLeftOf(position, (int) Math.min(Job.BLOCK, position));
+      batch.accept(valleys.found, count, before);
+      before += count;
     }
-    return found[taken++];
   }
 
   /** Rises and falls are as good as random, so this loop has no branch. */
-  private void findMore() {
-    int steps = (int) Math.min(found.length, position);
-    int valleys = 0;
+  private int findLeftOf(long position, int steps) {
+    int count = 0;
     long rises = rising;
     long letter = text.get(position);
     for (int step = 0; step < steps; step++) {
-      long before = text.get(position - step - 1);
-      long risesBefore = (before - letter - rises) >>> 63;
-      found[valleys] = position - step;
-      valleys += (int) (rises & ~risesBefore);
-      rises = risesBefore;
-      letter = before;
+      long previous = text.get(position - step - 1);
+      long previousRises = (previous - letter - rises) >>> 63;
+      found[count] = position - step;
+      count += (int) (rises & ~previousRises);
+      rises = previousRises;
+      letter = previous;
     }
-    position -= steps;
     rising = rises;
-    count = valleys;
-    taken = 0;
+    return count;
   }
 }

@@ -21,6 +21,9 @@ import org.sufsel.memory.Workspace;
  * worker, stops all of them at their next {@link #checkpoint}.
  */
 public final class Job implements AutoCloseable {
+  /** The steps that {@link #inBlocks} takes at a time. */
+  public static final int BLOCK = 1 << 10;
+
   private final Thread caller = Thread.currentThread();
   private final SplittableRandom random;
   private final LongAdder inspected = new LongAdder();
@@ -100,6 +103,23 @@ public final class Job implements AutoCloseable {
   public void checkpoint(long step) {
     if ((step & 0xffff) == 0) {
       checkpoint();
+    }
+  }
+
+  /** Takes the steps {@code [from, from + count)} of a loop. */
+  @FunctionalInterface
+  public interface Steps {
+    void take(long from, int count);
+  }
+
+  /**
+   * Runs a loop of {@code length} tiny steps on this thread, with a checkpoint between blocks. The
+   * JIT lifts the checks on off-heap memory out of a loop only if that has no checkpoint in it.
+   */
+  public void inBlocks(long length, Steps steps) {
+    for (long from = 0; from < length; from += BLOCK) {
+      checkpoint();
+      steps.take(from, (int) Math.min(BLOCK, length - from));
     }
   }
 

@@ -11,12 +11,14 @@ import org.sufsel.text.Symbols;
  *
  * <p>Idea: a <em>group</em> is a range of records that share their first {@code depth} symbols. A
  * round gives each member a 64-bit key and selects by it. Members with equal keys form the next
- * groups, and only those that hold a wanted rank go on. There are three kinds of key:
+ * groups, and only those that hold a wanted rank go on. There are four kinds of key:
  *
  * <ul>
  *   <li>The next 8 bytes of the suffix. This settles nearly all of an ordinary text.
  *   <li>Where the suffix leaves a random member: {@link PivotKeys}. This crosses a long shared
  *       stretch in one round, and is used once a round has failed to halve a group.
+ *   <li>Where the suffix leaves the run that the group is in. This takes turns with the pivot, when
+ *       the shared prefix ends in a short period.
  *   <li>The {@link Ties#rank}, once the group has reached its horizon. This is final.
  * </ul>
  *
@@ -26,6 +28,12 @@ import org.sufsel.text.Symbols;
 public final class Sorter {
   /** So few suffixes with equal keys are likely copies, which more keys would not tell apart. */
   private static final int SMALL_GROUP = 4;
+
+  /** A group is in a run if the last so many symbols that it shares repeat at least twice. */
+  private static final int RUN_WINDOW = 16;
+
+  /** In a smaller group, looking for a run costs more than it saves. */
+  private static final int RUN_GROUP = 16;
 
   private final Job job;
   private final Symbols text;
@@ -38,6 +46,7 @@ public final class Sorter {
   private enum Round {
     LOADED_KEYS,
     KEYS,
+    RUN,
     PIVOT
   }
 
@@ -56,7 +65,8 @@ public final class Sorter {
    * {@code firstRank} on.
    */
   public void sort(long from, long to, long depth, long firstRank) {
-    start(from, to, depth, firstRank, Round.KEYS);
+    boolean inRun = to - from >= RUN_GROUP && periodBefore(records.position(from), depth) > 0;
+    start(from, to, depth, firstRank, inRun ? Round.RUN : Round.KEYS);
   }
 
   /** As {@link #sort}, for records that already hold their {@link Symbols#key} at that depth. */
@@ -80,7 +90,7 @@ public final class Sorter {
       long horizon = Ties.NEVER;
       if (round == Round.KEYS) {
         loadKeys(from, to, depth);
-      } else if (round == Round.PIVOT) {
+      } else if (round != Round.LOADED_KEYS) {
         long pivot = records.position(random.nextLong(from, to));
         horizon = ties.horizon(pivot);
         if (horizon <= depth) {
@@ -88,7 +98,13 @@ public final class Sorter {
           select.select(from, to);
           return;
         }
-        compareWithPivot(from, to, depth, pivot, horizon - depth);
+        int period = round == Round.RUN && to - from >= RUN_GROUP ? periodBefore(pivot, depth) : 0;
+        if (period > 0) {
+          compareWithRun(from, to, depth, period);
+        } else {
+          round = Round.PIVOT;
+          compareWithPivot(from, to, depth, pivot, horizon - depth);
+        }
       }
       select.select(from, to);
 
@@ -116,7 +132,7 @@ public final class Sorter {
       from = largeFrom;
       to = largeTo;
       depth = largeDepth;
-      round = Round.PIVOT;
+      round = round == Round.RUN ? Round.PIVOT : Round.RUN;
     }
     if (to - from == 2) {
       orderPair(from, depth);
@@ -125,7 +141,7 @@ public final class Sorter {
 
   /** What the suffixes that got this key are known to share. */
   private long depthOf(long key, Round round, long depth, long horizon) {
-    if (round == Round.PIVOT) {
+    if (round == Round.PIVOT || round == Round.RUN) {
       return key == PivotKeys.LEVEL ? horizon : depth + PivotKeys.commonPrefix(key);
     }
     return text.mayBePadded(key) ? depth : depth + text.keyLength();
@@ -162,6 +178,35 @@ public final class Sorter {
         records.setKey(
             from + i, pivotKey(records.position(from + i) + depth, pivot + depth, limit));
       }
+    }
+  }
+
+  /** A period of the last symbols of a group's shared prefix, or 0. */
+  private int periodBefore(long member, long depth) {
+    long start = member + depth - RUN_WINDOW;
+    for (int period = 1; depth >= RUN_WINDOW && period <= RUN_WINDOW / 2; period++) {
+      if (text.match(start, start + period, RUN_WINDOW - period) == RUN_WINDOW - period) {
+        return period;
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * The pivot is the run continued for ever, which each member carries with it, a period back.
+   * Members of one run tend to be neighbours, and then its end is found only once.
+   */
+  private void compareWithRun(long from, long to, long depth, int period) {
+    long runStart = 0;
+    long runEnd = -1;
+    for (long i = from; i < to; i++) {
+      job.checkpoint(i);
+      long rest = records.position(i) + depth;
+      if (rest < runStart || rest > runEnd) {
+        runStart = rest;
+        runEnd = rest + ties.commonPrefix(rest, rest - period, Long.MAX_VALUE);
+      }
+      records.setKey(i, PivotKeys.of(text, rest, rest - period, runEnd - rest));
     }
   }
 

@@ -28,6 +28,9 @@ public final class Symbols {
   private static final ValueLayout.OfLong WORD =
       ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
 
+  /** A long match is read this many bytes at a time. */
+  private static final int STRIDE = 4 * Long.BYTES;
+
   private final MemorySegment bytes;
   private final int shift;
   private final long length;
@@ -85,6 +88,20 @@ public final class Symbols {
     return Long.MIN_VALUE + position;
   }
 
+  /** Fills {@code target} with the {@link #symbol} of each position from {@code start} on. */
+  public void copySymbols(long start, long[] target) {
+    int stored = Math.clamp(length - start, 0, target.length);
+    for (int i = 0; i < stored; i++) {
+      target[i] = stored(start + i);
+    }
+    for (long end = end(start); end < start + stored; end = end(end + 1)) {
+      target[(int) (end - start)] = symbol(end);
+    }
+    for (int i = stored; i < target.length; i++) {
+      target[i] = symbol(start + i);
+    }
+  }
+
   /** The stored value at {@code position}, which is zero for a terminator. */
   public long stored(long position) {
     return switch (shift) {
@@ -109,8 +126,7 @@ public final class Symbols {
    * that orders like them. Suffixes with different keys are in the order of their keys.
    */
   public long key(long position) {
-    long offset = position << shift;
-    long word = offset <= bytes.byteSize() - Long.BYTES ? bytes.get(WORD, offset) : tail(offset);
+    long word = word(position << shift);
     if (documents != null && ((word - lowBits) & ~word & highBits) != 0) {
       long bitsLeft = (end(position) - position) << (shift + 3);
       word &= bitsLeft < Long.SIZE ? (1L << bitsLeft) - 1 : -1;
@@ -135,25 +151,15 @@ public final class Symbols {
    * has shrunk, where a plain read throws.
    */
   public long match(long a, long b, long limit) {
-    long byteCount = Math.min(limit, Math.min(end(a) - a, end(b) - b)) << shift;
-    long left = a << shift;
-    long right = b << shift;
-    long done = 0;
-    while (done + Long.BYTES <= byteCount) {
-      long difference = difference(left + done, right + done);
+    long room = documents == null ? length - Math.max(a, b) : Math.min(end(a) - a, end(b) - b);
+    long byteCount = Math.min(limit, room) << shift;
+    if (byteCount >= Long.BYTES) { // Most matches end within a word.
+      long difference = difference(a << shift, b << shift);
       if (difference != 0) {
-        return (done + (Long.numberOfTrailingZeros(difference) >> 3)) >> shift;
-      }
-      done += Long.BYTES;
-      if (done == 2 * Long.BYTES) { // A match that has come this far tends to go on.
-        done = skipEqualStretches(left, right, done, byteCount);
+        return Long.numberOfTrailingZeros(difference) >> (3 + shift);
       }
     }
-    while (done < byteCount
-        && bytes.get(JAVA_BYTE, left + done) == bytes.get(JAVA_BYTE, right + done)) {
-      done++;
-    }
-    return done >> shift;
+    return matchBytes(a << shift, b << shift, byteCount) >> shift;
   }
 
   /**
@@ -174,19 +180,44 @@ public final class Symbols {
     return index ^ (width() - 1);
   }
 
-  private long skipEqualStretches(long left, long right, long done, long byteCount) {
-    for (; done + 32 <= byteCount; done += 32) {
-      long a = left + done;
-      long b = right + done;
+  private long matchBytes(long left, long right, long count) {
+    long done = 0;
+    while (count - done >= STRIDE) {
+      int strides = (int) Math.min((count - done) / STRIDE, 1 << 20);
+      int equal = equalStrides(left + done, right + done, strides);
+      done += (long) equal * STRIDE;
+      if (equal < strides) {
+        break;
+      }
+    }
+    for (; done + Long.BYTES <= count; done += Long.BYTES) {
+      long difference = difference(left + done, right + done);
+      if (difference != 0) {
+        return done + (Long.numberOfTrailingZeros(difference) >> 3);
+      }
+    }
+    return Math.min(
+        count, done + (Long.numberOfTrailingZeros(word(left + done) ^ word(right + done)) >> 3));
+  }
+
+  private int equalStrides(long left, long right, int count) {
+    for (int i = 0; i < count; i++) {
+      long a = left + (long) i * STRIDE;
+      long b = right + (long) i * STRIDE;
       if ((difference(a, b)
               | difference(a + 8, b + 8)
               | difference(a + 16, b + 16)
               | difference(a + 24, b + 24))
           != 0) {
-        break;
+        return i;
       }
     }
-    return done;
+    return count;
+  }
+
+  /** The 8 bytes at an offset, with zeros for those past the end. */
+  private long word(long offset) {
+    return offset <= bytes.byteSize() - Long.BYTES ? bytes.get(WORD, offset) : tail(offset);
   }
 
   private long difference(long left, long right) {
