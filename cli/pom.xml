@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sufsel</groupId>
-      <artifactId>sufsel-core</artifactId>
+      <artifactId>sufsel-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -27,12 +27,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sufsel</groupId>
-      <artifactId>sufsel-formats</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -44,6 +44,7 @@ final class Failures {
       case ParameterException e ->
           message + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
       case IndexOutOfBoundsException _ when message.contains("is out of range") -> message;
+      case IllegalArgumentException _ when message.startsWith("the comparison engine") -> message;
       case InsufficientMemoryException e ->
           e.subject() + " needs more memory: use --memory " + MemoryCap.toHold(e.required());
       case OutOfMemoryError _ -> "out of memory: give a larger --memory, or use fewer --threads";

@@ -1,6 +1,9 @@
 package org.sufsel.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -8,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.zip.GZIPOutputStream;
 import org.sufsel.cli.process.Console;
 
 /**
@@ -22,6 +26,10 @@ public final class Rehearsal {
           "select --quantiles 16 --symbols u16 --threads 2 --memory 128M -o OUT TEXT",
           "bwt --sentinel TEXT",
           "select --help");
+
+  /** These read a gzipped FASTA file from standard input, and then what was packed from it. */
+  private static final List<String> GENOME_COMMANDS =
+      List.of("select -r 50%+10 -", "pack -o OUT -", "select -r 50%+10 OUT");
 
   /** A text that is sorted whole, and one that is scanned. */
   private static final List<Integer> LENGTHS = List.of(100, 1 << 20);
@@ -39,11 +47,28 @@ public final class Rehearsal {
         for (String command : COMMANDS) {
           rehearse(command, symbols, text, out);
         }
+        byte[] genome = gzippedFasta(symbols);
+        for (String command : GENOME_COMMANDS) {
+          rehearse(command, genome, text, out);
+        }
       }
     } finally {
       Files.delete(text);
       Files.delete(out);
     }
+  }
+
+  private static byte[] gzippedFasta(byte[] random) throws IOException {
+    StringBuilder fasta = new StringBuilder();
+    for (int i = 0; i < random.length; i++) {
+      fasta.append(i % 6000 == 0 ? "\n>contig\n" : i % 60 == 0 ? "\n" : "");
+      fasta.append("ACGt".charAt(random[i] & 3));
+    }
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(compressed)) {
+      gzip.write(fasta.toString().getBytes(US_ASCII));
+    }
+    return compressed.toByteArray();
   }
 
   private static void rehearse(String command, byte[] symbols, Path text, Path out) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.sufsel.cli.command.BwtCommand;
+import org.sufsel.cli.command.PackCommand;
 import org.sufsel.cli.command.SelectCommand;
 import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.output.Output;
@@ -23,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 @Command(
     name = "sufsel",
     mixinStandardHelpOptions = true,
-    customSynopsis = "sufsel COMMAND [OPTIONS] INPUT",
+    customSynopsis = "sufsel COMMAND [OPTIONS] INPUT...",
     description = {
       "Gives any rows of a text's suffix array without building the rest.",
       "'sufsel COMMAND --help' describes a command.%n"
@@ -36,7 +37,10 @@ import picocli.CommandLine.ParseResult;
     })
 final class Sufsel {
   private static final List<Entry> COMMANDS =
-      List.of(new Entry("select", SelectCommand::new), new Entry("bwt", BwtCommand::new));
+      List.of(
+          new Entry("select", SelectCommand::new),
+          new Entry("bwt", BwtCommand::new),
+          new Entry("pack", PackCommand::new));
 
   /** Commands are made on demand, since reading one's annotations takes milliseconds. */
   private record Entry(String name, Supplier<Subcommand> factory) {}

@@ -38,14 +38,21 @@ class ErrorsTest {
           select -r 0 --bogus -               | see 'sufsel select --help'
           select -r 0                         | INPUT
           select -                            | no ranks given
-          select -r 0 absent.txt              | cannot read absent.txt: no such file
-          select -r 0 .                       | it is a folder
+          select -r 0 absent.txt              | absent.txt: no such file
+          select -r 0 --include [ .           | '[' is no glob
+          select -r 0 --engine fast -         | choose from auto, scan, comparison
+          select -r 0 --separator ab -        | --separator 'ab' is not a symbol
+          select -r 0 --separator a --sentinel - | leave out --sentinel
+          pack -                              | --output
+          pack -o - -                         | name a file with -o
+          pack -o absent/out -                | cannot write absent/out: no such file or folder
+          pack --sentinel -o out -            | pack stores no sentinel
           select -r 1x -                      | malformed rank '1x'
           select -r ::0 -                     | the step cannot be 0
           select -r 6 -                       | rank 6 is out of range: ranks are 0-based, and run from 0 to 5
           bwt -r -7 -                         | rank -7 is out of range
           select --quantiles 0 -              | at least 1
-          select -r 0 --symbols u32 -         | standard input has 6 bytes, which is not a multiple of the 4
+          select -r 0 --symbols u32 -         | standard input: its length, 6 bytes, is not a multiple
           select -r 0 --symbols u7 -          | choose from u8, u16, u32
           select -r 0 --format zip -          | unknown --format 'zip'
           select -r 0 --columns rank,x -      | unknown column 'x'
@@ -69,7 +76,7 @@ class ErrorsTest {
   @Test
   void aRaggedFileIsNamed() throws IOException {
     Path file = Files.write(folder.resolve("tokens"), new byte[3]);
-    Run.of("", "bwt --symbols u16", file).failsWith(file + " has 3 bytes", "--symbols");
+    Run.of("", "bwt --symbols u16", file).failsWith(file + ": its length, 3 bytes", "--symbols");
   }
 
   @Test
@@ -77,12 +84,12 @@ class ErrorsTest {
     Path file = Files.writeString(folder.resolve("secret"), "banana");
     Files.setPosixFilePermissions(file, Set.of());
     assumeFalse(Files.isReadable(file), "this user can read any file");
-    Run.of("", "bwt", file).failsWith("cannot read " + file + ": permission denied");
+    Run.of("", "bwt", file).failsWith(file + ": permission denied");
   }
 
   @Test
   void aMessageCannotControlTheTerminal() {
-    Run.of("", "bwt", "a\033[2J\nb").failsWith("a?[2J?b");
+    Run.of("", "bwt", "a\033[2J\nb").failsWith("a\\x1b[2J\\x0ab");
   }
 
   @Test

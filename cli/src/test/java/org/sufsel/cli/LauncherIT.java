@@ -34,7 +34,7 @@ class LauncherIT {
   void printsDataAndNothingElse() throws Exception {
     assertThat(shell("printf banana > é && LC_ALL=C sufsel bwt é").text()).isEqualTo("nnbaaa");
     assertThat(shell("sufsel --version").text()).matches("sufsel \\d+\\.\\d+\\.\\d+.*\n");
-    shell("sufsel bwt absent").failsWith("cannot read absent");
+    shell("sufsel bwt absent").failsWith("absent: no such file");
   }
 
   @Test

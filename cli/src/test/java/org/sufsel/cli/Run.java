@@ -47,11 +47,16 @@ final class Run {
     return words;
   }
 
-  /** The output of a run that must have succeeded in silence. */
+  /** The output of a run that must have succeeded, and at most said how it read its input. */
   byte[] bytes() {
-    assertThat(err).isEmpty();
+    assertThat(messages()).isEmpty();
     assertThat(status).isZero();
     return out;
+  }
+
+  /** Standard error, without the line that announces how the input was read. */
+  String messages() {
+    return err.replaceFirst("^sufsel: read .*\n", "");
   }
 
   String text() {
@@ -64,7 +69,7 @@ final class Run {
 
   /** Checks for status 2, no output, and one line of error with these parts. */
   void failsWith(String... parts) {
-    assertThat(err).startsWith("sufsel: ").contains(parts).hasLineCount(1);
+    assertThat(messages()).startsWith("sufsel: ").contains(parts).hasLineCount(1);
     assertThat(err).doesNotContain("Exception", "internal error");
     assertThat(status).isEqualTo(2);
     assertThat(out).isEmpty();

@@ -18,6 +18,7 @@ import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.PackedFormat;
 import org.sufsel.formats.store.RawLayout;
+import org.sufsel.formats.store.Terminators;
 import org.sufsel.formats.words.Spelling;
 
 /**
@@ -122,6 +123,27 @@ public final class Corpus implements AutoCloseable {
   }
 
   /**
+   * Returns the value that shows a terminator or the sentinel: the chosen one, or else {@code $},
+   * or among tokens all ones. The text may use it too. Among characters, words, lines and numbers
+   * it is a code point.
+   *
+   * @throws IllegalArgumentException if the chosen value is no symbol
+   */
+  public long terminator(OptionalLong chosen) {
+    return Terminators.shown(contents, chosen);
+  }
+
+  /**
+   * Returns the {@link #terminator} for a stored file, which must differ from every symbol. If the
+   * text uses the usual one, it is the smallest unused value. This reads the text, in 1 MiB.
+   *
+   * @throws IllegalArgumentException if the text uses the chosen value, or every value
+   */
+  public long storedTerminator(OptionalLong chosen) {
+    return Terminators.stored(contents, chosen);
+  }
+
+  /**
    * Writes the whole corpus as a packed file, which opens without decoding. This takes linear time
    * and constant memory. The file appears under its name only when it is complete.
    *
@@ -138,8 +160,7 @@ public final class Corpus implements AutoCloseable {
    * Writes the bare symbols to {@code output}, and a TSV table of the documents to its name plus
    * {@code .tsv}, with the costs and guarantees of {@link #pack}.
    *
-   * <p>In a collection each document is followed by a value that none of them uses: {@code $}, or
-   * among tokens all ones, or if the text uses that, the smallest unused value.
+   * <p>In a collection each document is followed by the {@link #storedTerminator}.
    *
    * @param terminator a value to write instead
    * @return a line that announces the value, if it is neither the usual nor the chosen one
@@ -158,13 +179,13 @@ public final class Corpus implements AutoCloseable {
         OutputFile table = new OutputFile(tableName, inputFiles)) {
       OptionalLong used =
           text.isCollection()
-              ? OptionalLong.of(RawLayout.terminator(contents, terminator))
+              ? OptionalLong.of(storedTerminator(terminator))
               : OptionalLong.empty();
       RawLayout.write(contents, used, bare, table, monitor);
       bare.flush(); // A full disk must show before either file appears.
       table.commit();
       bare.commit();
-      long expected = terminator.orElse(RawLayout.usualTerminator(contents));
+      long expected = terminator(terminator);
       return used.orElse(expected) == expected
           ? Optional.empty()
           : Optional.of(

@@ -149,6 +149,16 @@ public final class CorpusReader {
     return new CorpusReader(changed);
   }
 
+  /**
+   * Returns the files that {@link #open(List)} would read, without decoding any, so that an output
+   * can be kept off them.
+   *
+   * @throws InputException if an input is missing, or a folder has no file to read
+   */
+  public List<Path> list(List<Path> inputs) throws InputException {
+    return Listing.files(Listing.of(inputs, options));
+  }
+
   /** Opens inputs, as {@link #open(List)} does. */
   public Corpus open(Path... inputs) throws InputException {
     return open(List.of(inputs));

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.io.AtomicFile;
 import org.sufsel.formats.io.Interrupts;
 
 /** Turns the paths that a user gave into the sources to read, in order. */
@@ -52,6 +53,20 @@ final class Listing {
     return listing.sources;
   }
 
+  /** The files that these sources read, indexes included. */
+  static List<Path> files(List<Source> sources) {
+    List<Path> files = new ArrayList<>();
+    for (Source source : sources) {
+      if (!Source.isStandardInput(source.path())) {
+        files.add(source.path());
+      }
+      if (source.index() != null) {
+        files.add(source.index());
+      }
+    }
+    return files;
+  }
+
   private void add(Path path, @Nullable Path folder) throws InputException {
     try {
       Source source = Source.of(path, folder, options.format);
@@ -74,6 +89,7 @@ final class Listing {
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       files =
           walk.filter(path -> Files.isRegularFile(path) || !Files.exists(path))
+              .filter(path -> !AtomicFile.isDraft(path))
               .filter(path -> isIncluded(folder.relativize(path), globs))
               .sorted(
                   Comparator.comparing(

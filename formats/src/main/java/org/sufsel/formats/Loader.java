@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -72,7 +71,12 @@ final class Loader {
       } else if (options.join && contents.ends() != null) {
         contents = join(contents);
       }
-      return new Corpus(contents, files(), announcement.describe(contents), options.monitor, arena);
+      return new Corpus(
+          contents,
+          Listing.files(sources),
+          announcement.describe(contents),
+          options.monitor,
+          arena);
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {
@@ -214,18 +218,5 @@ final class Loader {
       name.add(input.toString());
     }
     return name.toString();
-  }
-
-  private List<Path> files() {
-    List<Path> files = new ArrayList<>();
-    for (Source source : sources) {
-      if (!Source.isStandardInput(source.path())) {
-        files.add(source.path());
-      }
-      if (source.index() != null) {
-        files.add(source.index());
-      }
-    }
-    return files;
   }
 }

@@ -1,5 +1,7 @@
 package org.sufsel.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
@@ -10,6 +12,7 @@ import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
 import org.sufsel.cli.ranks.RankRequest;
+import org.sufsel.formats.SymbolType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,7 +21,8 @@ import picocli.CommandLine.Mixin;
     description = {
       "Print the Burrows-Wheeler transform at the given ranks, or all of it.",
       "A row's symbol is the one before its suffix, or for position 0 the last one. Symbols are"
-          + " written raw, as wide as the input's. Ranks are 0-based."
+          + " written raw, as wide as the input's; chars as UTF-8; and words, lines and numbers one"
+          + " to a line. Ranks are 0-based."
     },
     footer = {
       "  sufsel bwt -r 50%%+60 LICENSE               # sixty symbols from the middle",
@@ -37,16 +41,32 @@ public final class BwtCommand extends Subcommand {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(Rows.Column.BWT);
         long terminator = out.isStored() ? input.storedTerminator(resources) : input.terminator();
-        int width = input.text().width().bytes();
         suffixes.stream(
-            request.checkedAgainst(suffixes), rows -> put(rows, terminator, width, out));
-      }
-      if (out.isTerminal()) {
-        out.put('\n');
+            request.checkedAgainst(suffixes),
+            input.isSpelt()
+                ? rows -> spell(rows, input, terminator, out)
+                : rows -> put(rows, terminator, input.text().width().bytes(), out));
+        if (out.isTerminal() && !takesALineEach(input)) {
+          out.put('\n');
+        }
       }
       out.commit();
     }
     return SUCCESS;
+  }
+
+  private static boolean takesALineEach(Input input) {
+    return input.isSpelt() && input.corpus().symbolType() != SymbolType.CHARS;
+  }
+
+  private static void spell(Rows rows, Input input, long terminator, Output out) {
+    boolean lineEach = takesALineEach(input);
+    for (int i = 0; i < rows.size(); i++) {
+      out.put(input.spelling(input.before(rows.position(i)), terminator).getBytes(UTF_8));
+      if (lineEach) {
+        out.put('\n');
+      }
+    }
   }
 
   private static void put(Rows rows, long terminator, int width, Output out) {

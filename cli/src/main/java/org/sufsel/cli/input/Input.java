@@ -1,23 +1,41 @@
 package org.sufsel.cli.input;
 
+import java.util.OptionalLong;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
+import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.Corpus;
 
 /** The open text, as the options describe it. Close it before an output is committed. */
 public final class Input implements AutoCloseable {
-  private final Source source;
+  private final Corpus corpus;
   private final boolean sentinel;
-  private final Terminator terminator;
+  private final OptionalLong chosenTerminator;
+  private final long terminator;
+  private final ShrinkWatch watch;
 
-  Input(Source source, boolean sentinel, Terminator terminator) {
-    this.source = source;
+  /** Takes over the corpus, unless the options do not suit it. */
+  Input(Corpus corpus, boolean sentinel, OptionalLong chosenTerminator) {
+    if (sentinel && corpus.text().isCollection()) {
+      throw new CommandException(
+          "the input is a collection, whose documents each end in a terminator already:"
+              + " leave out --sentinel, or make one plain text with --join");
+    }
+    this.corpus = corpus;
     this.sentinel = sentinel;
-    this.terminator = terminator;
+    this.chosenTerminator = chosenTerminator;
+    this.terminator = corpus.terminator(chosenTerminator);
+    this.watch = new ShrinkWatch(corpus.inputFiles());
+  }
+
+  /** The text with its documents' names, and what its symbols stand for. */
+  public Corpus corpus() {
+    return corpus;
   }
 
   public Text text() {
-    return source.text();
+    return corpus.text();
   }
 
   /** The text's suffixes, with the sentinel if one was asked for. */
@@ -37,20 +55,66 @@ public final class Input implements AutoCloseable {
     return position == text.length() ? Text.TERMINATOR : text.symbol(position);
   }
 
+  /** The position whose symbol is the BWT symbol of this one's row. */
+  public long before(long position) {
+    return (position == 0 ? positions() : position) - 1;
+  }
+
+  /** The document that holds one of the {@link #positions}. */
+  public long documentAt(long position) {
+    return text().isCollection() ? text().documentAt(position) : 0;
+  }
+
+  /** Whether symbols are characters, words, lines or numbers, and so are written as text. */
+  public boolean isSpelt() {
+    return switch (corpus.symbolType()) {
+      case U8, U16, U32 -> false;
+      case CHARS, WORDS, LINES, NUMBERS -> true;
+    };
+  }
+
+  /** Where symbols are {@linkplain #isSpelt spelt}: the one at a position, or the terminator. */
+  public String spelling(long position, long terminatorValue) {
+    return symbol(position) == Text.TERMINATOR
+        ? Character.toString((int) terminatorValue)
+        : corpus.spelling(position);
+  }
+
+  /** The value of {@code --terminator}. */
+  public OptionalLong chosenTerminator() {
+    return chosenTerminator;
+  }
+
   /** The value that shows a terminator or the sentinel. The text may use it too. */
   public long terminator() {
-    return terminator.value();
+    return terminator;
   }
 
   /** The same for a stored file, where it must differ from every symbol. This reads the text. */
   public long storedTerminator(Resources resources) {
-    return sentinel || text().isCollection()
-        ? terminator.unambiguous(text(), resources)
-        : terminator.value();
+    if (!sentinel && !text().isCollection()) {
+      return terminator;
+    }
+    long stored;
+    try {
+      stored = corpus.storedTerminator(chosenTerminator);
+    } catch (IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+    if (stored != terminator) {
+      resources
+          .console()
+          .announce(
+              "the text uses the value %d, so the terminator is stored as %d"
+                  .formatted(terminator, stored));
+    }
+    return stored;
   }
 
+  /** Lets go of the text. Fails if what was read from it cannot be trusted. */
   @Override
   public void close() {
-    source.close();
+    corpus.close();
+    watch.check();
   }
 }

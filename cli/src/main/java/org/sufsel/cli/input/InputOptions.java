@@ -1,33 +1,81 @@
 package org.sufsel.cli.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.SymbolWidth;
 import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.process.VectorModule;
+import org.sufsel.formats.Corpus;
+import org.sufsel.formats.CorpusReader;
+import org.sufsel.formats.Format;
+import org.sufsel.formats.InputException;
+import org.sufsel.formats.SymbolType;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that describe the text, and the one place where it is opened. */
 public final class InputOptions {
-  @Parameters(paramLabel = "INPUT", description = "The text: a file, or - for standard input.")
-  Path path = Path.of("-");
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "Files, folders, or - for standard input. They may be compressed.")
+  List<Path> inputs = new ArrayList<>();
 
   @Option(
       names = "--format",
       order = 20,
       paramLabel = "FORMAT",
-      description = "How to read the input: raw, its bytes exactly as they are.")
-  String format = "raw";
+      description =
+          "raw (never decompressed), text, doc-per-line, fasta, fastq, jsonl, npy, llmc, megatron"
+              + " or packed. Default: by magic number, then by extension, or else text.")
+  @Nullable String format;
 
   @Option(
       names = "--symbols",
       order = 21,
       paramLabel = "KIND",
-      description = "What one symbol is: u8 (the default), or little-endian u16 or u32.")
-  String symbols = "u8";
+      description =
+          "What one symbol is: u8, little-endian u16 or u32, or in UTF-8 chars, words, lines or"
+              + " numbers. Default: what the file's header says, or else u8.")
+  @Nullable String symbols;
+
+  @Option(
+      names = "--field",
+      order = 22,
+      paramLabel = "NAME",
+      description = "The field of JSON Lines that holds the text. Default: text.")
+  @Nullable String field;
+
+  @Option(
+      names = "--keep-case",
+      order = 23,
+      description = "Do not raise FASTA and FASTQ to upper case.")
+  boolean keepCase;
+
+  @Option(
+      names = "--separator",
+      order = 24,
+      paramLabel = "TOKEN",
+      description = "End a document at each occurrence of this token or byte.")
+  @Nullable String separator;
+
+  @Option(
+      names = "--include",
+      order = 25,
+      paramLabel = "GLOB",
+      description = "Take only these files from a folder. May be repeated.")
+  List<String> includes = new ArrayList<>();
+
+  @Option(
+      names = "--join",
+      order = 26,
+      description = "Run all documents together as one plain text.")
+  boolean join;
 
   @Option(
       names = "--sentinel",
@@ -40,27 +88,88 @@ public final class InputOptions {
       order = 31,
       paramLabel = "VALUE",
       description =
-          "Write the endmarker as this number or character. Default: $, or among tokens all ones.")
+          "Write the endmarker, or a document's end, as this number or character."
+              + " Default: $, or among tokens all ones.")
   @Nullable String terminator;
 
-  private enum Format {
-    RAW
-  }
-
-  /** The files that will be read. */
+  /** The files that will be read, those in folders included, and any {@code -}. */
   public List<Path> paths() {
-    return List.of(path);
+    try {
+      List<Path> paths = new ArrayList<>(inputs);
+      paths.addAll(reader().list(inputs));
+      return paths;
+    } catch (InputException | IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
   }
 
-  /** Checks the options, then opens the text. */
+  public boolean hasSentinel() {
+    return sentinel;
+  }
+
+  /** Checks the options, then opens the text and says how it was read. */
   public Input open(Resources resources) {
-    SymbolWidth width = Choices.parse("--symbols", symbols, SymbolWidth.values());
-    Terminator endmarker = Terminator.parse(terminator, width);
-    Source source =
-        switch (Choices.parse("--format", format, Format.values())) {
-          case RAW -> RawSource.open(path, width, resources);
-        };
-    VectorModule.loadFor(source.text().length() * width.bytes());
-    return new Input(source, sentinel, endmarker);
+    OptionalLong chosenTerminator = symbolValue("--terminator", terminator);
+    try {
+      Corpus corpus = within(resources, reader()).open(inputs);
+      try {
+        Input input = new Input(corpus, sentinel, chosenTerminator);
+        corpus.announcement().ifPresent(resources.console()::announce);
+        resources.releaseGarbage();
+        VectorModule.loadFor(corpus.text().length() * corpus.text().width().bytes());
+        return input;
+      } catch (RuntimeException e) {
+        corpus.close();
+        throw e;
+      }
+    } catch (InputException | IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+  }
+
+  private CorpusReader reader() {
+    CorpusReader reader =
+        CorpusReader.create()
+            .withKeepCase(keepCase)
+            .withInclude(includes.toArray(new String[0]))
+            .withJoin(join);
+    if (format != null) {
+      reader = reader.withFormat(Choices.parse("--format", format, Format.values()));
+    }
+    if (symbols != null) {
+      reader = reader.withSymbols(Choices.parse("--symbols", symbols, SymbolType.values()));
+    }
+    if (field != null) {
+      reader = reader.withField(field);
+    }
+    OptionalLong token = symbolValue("--separator", separator);
+    return token.isPresent() ? reader.withSeparator(token.getAsLong()) : reader;
+  }
+
+  private CorpusReader within(Resources resources, CorpusReader reader) {
+    CorpusReader limited =
+        reader
+            .withMemory(resources.budget())
+            .withTempDirectory(resources.scratchFiles().directory())
+            .withMonitor(resources);
+    return inputs.stream().anyMatch(Console::isStandardStream)
+        ? limited.withStandardInput(resources.console().takeInput())
+        : limited;
+  }
+
+  /** Reads a decimal or {@code 0x} number, or one ASCII character that is no digit. */
+  private static OptionalLong symbolValue(String option, @Nullable String text) {
+    if (text == null) {
+      return OptionalLong.empty();
+    } else if (text.matches("[0-9]{1,18}")) {
+      return OptionalLong.of(Long.parseLong(text));
+    } else if (text.matches("0[xX]\\p{XDigit}{1,15}")) {
+      return OptionalLong.of(Long.parseLong(text.substring(2), 16));
+    } else if (text.matches("\\p{ASCII}")) {
+      return OptionalLong.of(text.charAt(0));
+    }
+    throw new CommandException(
+        "%s '%s' is not a symbol: give a number from 0 up, or one ASCII character"
+            .formatted(option, text));
   }
 }

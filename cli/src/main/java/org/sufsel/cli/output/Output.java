@@ -41,7 +41,7 @@ public final class Output implements AutoCloseable {
 
   /** Whether this is a file that will be kept, and not a stream. */
   public boolean isStored() {
-    return destination instanceof AtomicFile;
+    return destination instanceof NamedFile.Stored;
   }
 
   /** Writes the low byte of {@code value}. */

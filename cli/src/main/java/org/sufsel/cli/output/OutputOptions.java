@@ -7,6 +7,7 @@ import java.util.List;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.io.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** The option that says where data goes. */
@@ -26,19 +27,33 @@ public final class OutputOptions {
     }
     try {
       for (List<Path> group : inputs) {
-        for (Path input : group) {
-          refuseToOverwrite(Console.isStandardStream(input) ? Path.of("/dev/stdin") : input);
-        }
+        refuseToOverwrite(path, group);
       }
-      Destination destination = Device.isAt(path) ? Device.open(path) : new AtomicFile(path);
-      return new Output(path.toString(), destination, false);
+      return new Output(path.toString(), NamedFile.open(path), false);
     } catch (IOException e) {
       throw Output.failure(path.toString(), e);
     }
   }
 
-  private void refuseToOverwrite(Path input) throws IOException {
-    if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+  /** Refuses, before any work is done, a file that the library could not or must not write. */
+  public static void check(Path path, List<Path> inputs) {
+    try {
+      refuseToOverwrite(path, inputs);
+      // Opening a named pipe would wait for its reader, and closing it would end the stream.
+      if (!AtomicFile.isDevice(path) || Files.isDirectory(path)) {
+        new AtomicFile(path).close();
+      }
+    } catch (IOException e) {
+      throw Output.failure(path.toString(), e);
+    }
+  }
+
+  private static void refuseToOverwrite(Path path, List<Path> inputs) throws IOException {
+    List<Path> files =
+        inputs.stream()
+            .map(input -> Console.isStandardStream(input) ? Path.of("/dev/stdin") : input)
+            .toList();
+    if (AtomicFile.wouldReplace(path, files)) {
       throw new CommandException(
           "the output " + path + " is also an input, and would be overwritten: choose another -o");
     }

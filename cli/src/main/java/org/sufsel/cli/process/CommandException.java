@@ -1,9 +1,7 @@
 package org.sufsel.cli.process;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
+import org.sufsel.formats.io.BadInput;
 
 /** A failure whose message is ready for the user: the cause, the place and the fix. */
 public final class CommandException extends RuntimeException {
@@ -17,6 +15,11 @@ public final class CommandException extends RuntimeException {
     super(message, cause);
   }
 
+  /** The error for a failure whose own message was written for the user. */
+  public static CommandException explainedBy(Exception failure) {
+    return new CommandException(String.valueOf(failure.getMessage()), failure);
+  }
+
   /** The error for a file that could not be opened or read. */
   public static CommandException cannotRead(Object name, IOException cause) {
     return new CommandException("cannot read " + name + ": " + reason(cause), cause);
@@ -24,15 +27,6 @@ public final class CommandException extends RuntimeException {
 
   /** Why an operation on a file failed, without the file's name. */
   public static String reason(IOException failure) {
-    String reason =
-        switch (failure) {
-          case NoSuchFileException _ -> "no such file or folder";
-          case AccessDeniedException _ -> "permission denied";
-          case FileSystemException e -> e.getReason();
-          default -> failure.getMessage();
-        };
-    return reason == null || reason.isEmpty()
-        ? failure.getClass().getSimpleName()
-        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+    return BadInput.reason(failure);
   }
 }

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sufsel.formats.io.Escapes;
 
 /** The standard streams, and the status line that must keep out of their way on a terminal. */
 public final class Console {
@@ -57,23 +58,13 @@ public final class Console {
     return isStandardStream(path) ? "standard input" : path.toString();
   }
 
-  /**
-   * Whether a terminal would obey or hide this character rather than show it: control codes, line
-   * separators, and format characters such as the bidirectional overrides.
-   */
-  public static boolean isUnprintable(int codePoint) {
-    int type = Character.getType(codePoint);
-    return type == Character.CONTROL
-        || type == Character.FORMAT
-        || type == Character.LINE_SEPARATOR
-        || type == Character.PARAGRAPH_SEPARATOR;
-  }
-
   /** Opens a file or a pipe, or standard input for {@code -}. */
   public InputStream open(Path path) throws IOException {
-    if (!isStandardStream(path)) {
-      return Files.newInputStream(path);
-    }
+    return isStandardStream(path) ? takeInput() : Files.newInputStream(path);
+  }
+
+  /** Standard input, which only one reader can have. */
+  public InputStream takeInput() {
     if (inputTaken) {
       throw new CommandException("standard input can be read only once: name a file for one '-'");
     }
@@ -105,9 +96,7 @@ public final class Console {
   /** Prints on standard error. The line may quote the user's input, so it is made harmless. */
   synchronized void printLine(String line) {
     eraseStatus();
-    StringBuilder shown = new StringBuilder();
-    line.codePoints().forEach(c -> shown.appendCodePoint(isUnprintable(c) ? '?' : c));
-    err.println(shown);
+    err.println(Escapes.oneLine(line));
   }
 
   /** Replaces the status line. */

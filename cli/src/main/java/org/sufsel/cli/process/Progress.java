@@ -27,6 +27,7 @@ final class Progress implements AutoCloseable {
   private String phase = "";
   private long phaseStartNanos;
   private boolean phaseChanged;
+  private boolean watching;
   private @Nullable ProgressBar bar;
 
   Progress(Console console, LongSupplier nanoClock) {
@@ -47,7 +48,12 @@ final class Progress implements AutoCloseable {
     }
     if (now - nextDrawNanos >= 0) {
       nextDrawNanos = now + REDRAW.toNanos();
-      draw((long) ((double) done / Math.max(1, total) * STEPS), now);
+      if (total == 0) { // A pipe's bytes, whose end cannot be foreseen.
+        watchForExit();
+        console.showStatus(phase + " " + (done >> 20) + "M");
+      } else {
+        draw((long) ((double) done / total * STEPS), now);
+      }
     }
   }
 
@@ -60,11 +66,18 @@ final class Progress implements AutoCloseable {
     }
   }
 
+  /** Ctrl-C should leave a clean line too. */
+  private void watchForExit() {
+    if (!watching) {
+      watching = true;
+      Runtime.getRuntime().addShutdownHook(new Thread(console::endStatus));
+    }
+  }
+
   private void draw(long step, long now) {
     if (bar == null || phaseChanged) {
-      if (bar == null) { // Ctrl-C should leave a clean line too.
-        Runtime.getRuntime().addShutdownHook(new Thread(console::endStatus));
-      } else {
+      watchForExit();
+      if (bar != null) {
         bar.close();
       }
       bar =

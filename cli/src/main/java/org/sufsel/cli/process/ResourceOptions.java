@@ -3,6 +3,7 @@ package org.sufsel.cli.process;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.Engine;
 import picocli.CommandLine.Option;
 
 /** The options that say what a run may use. */
@@ -30,7 +31,16 @@ public final class ResourceOptions {
       description = "Folder for temporary files. Default: $TMPDIR, or /tmp.")
   @Nullable Path tmp;
 
-  @Option(names = "--stats", order = 93, description = "Print statistics on standard error.")
+  @Option(
+      names = "--engine",
+      order = 93,
+      paramLabel = "ENGINE",
+      description =
+          "auto (the default), scan, or comparison, which makes the fewest comparisons but needs"
+              + " about 100 bytes for each symbol. The rows are the same.")
+  String engine = "auto";
+
+  @Option(names = "--stats", order = 94, description = "Print statistics on standard error.")
   boolean stats;
 
   /** Checks the options, and starts the clock. */
@@ -39,7 +49,8 @@ public final class ResourceOptions {
       throw new CommandException("--threads must be at least 1, not " + threads);
     }
     MemoryCap cap = memory == null ? MemoryCap.ofMachine() : MemoryCap.parse(memory);
-    return new Resources(console, threads, cap, new ScratchFiles(tempDirectory()), stats);
+    Engine chosen = Choices.parse("--engine", engine, Engine.values());
+    return new Resources(console, chosen, threads, cap, new ScratchFiles(tempDirectory()), stats);
   }
 
   private Path tempDirectory() {

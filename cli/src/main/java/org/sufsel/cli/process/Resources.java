@@ -3,6 +3,7 @@ package org.sufsel.cli.process;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.sufsel.Engine;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.Monitor;
 import org.sufsel.Suffixes;
@@ -15,8 +16,12 @@ public final class Resources implements Monitor, AutoCloseable {
   /** What the library keeps, however much else is reserved. */
   private static final long SMALLEST_BUDGET = 2 << 20;
 
+  /** The launcher's starting heap, which the JVM's allowance covers. */
+  private static final long IDLE_HEAP = 24 << 20;
+
   private final long startNanos = System.nanoTime();
   private final Console console;
+  private final Engine engine;
   private final int threads;
   private final MemoryCap cap;
   private final ScratchFiles scratchFiles;
@@ -27,11 +32,13 @@ public final class Resources implements Monitor, AutoCloseable {
 
   Resources(
       Console console,
+      Engine engine,
       int threads,
       MemoryCap cap,
       ScratchFiles scratchFiles,
       boolean statisticsWanted) {
     this.console = console;
+    this.engine = engine;
     this.threads = (int) Math.min(threads, cap.budget() / BUDGET_PER_THREAD);
     this.cap = cap;
     this.scratchFiles = scratchFiles;
@@ -65,6 +72,15 @@ public final class Resources implements Monitor, AutoCloseable {
     reserved += bytes;
   }
 
+  /**
+   * Gives back the heap that earlier work grew, such as an xz window, before the budget is reused.
+   */
+  public void releaseGarbage() {
+    if (Runtime.getRuntime().totalMemory() > IDLE_HEAP) {
+      System.gc();
+    }
+  }
+
   /** Restates a shortage of {@link #budget} as a shortage of the whole cap's share for work. */
   public InsufficientMemoryException includingReserved(InsufficientMemoryException shortage) {
     return new InsufficientMemoryException(shortage.subject(), shortage.required() + reserved);
@@ -73,6 +89,7 @@ public final class Resources implements Monitor, AutoCloseable {
   /** Returns {@code suffixes}, held to these resources. */
   public Suffixes limit(Suffixes suffixes) {
     return suffixes
+        .withEngine(engine)
         .withThreads(threads)
         .withMemory(budget())
         .withTempDirectory(scratchFiles.directory())

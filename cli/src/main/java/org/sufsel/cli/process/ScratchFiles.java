@@ -11,23 +11,18 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
+import org.sufsel.formats.io.AtomicFile;
 
 /** Makes temporary files that no ending of the run can leave behind. */
 public record ScratchFiles(Path directory) {
   /** The end of any message about a temporary file. */
   public static final String ADVICE = "; name a folder with enough room with --tmp";
 
-  /** A name to create exclusively. {@code Files.createTempFile} is slow to seed its generator. */
-  public static String freshName() {
-    return ".sufsel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-  }
-
   /** Opens an empty file, which loses its name at once. */
   public FileChannel open() {
     try {
       return FileChannel.open(
-          directory.resolve(freshName()),
+          directory.resolve(AtomicFile.draftName()),
           Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE),
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
     } catch (IOException e) {

@@ -7,10 +7,19 @@ enum Column {
   LCP,
   SHARED,
   BWT,
+  FILE,
+  DOC,
+  NAME,
+  OFFSET,
   CONTEXT;
+
+  /** Whether it depends on the document that holds the row's position. */
+  boolean isOfDocument() {
+    return this == FILE || this == DOC || this == NAME || this == OFFSET;
+  }
 
   /** Whether its cells are strings of any length, which an array of numbers cannot hold. */
   boolean isText() {
-    return this == CONTEXT;
+    return this == FILE || this == NAME || this == CONTEXT;
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.HexFormat;
 import org.sufsel.cli.output.Output;
-import org.sufsel.cli.process.Console;
+import org.sufsel.formats.io.Escapes;
 
 /**
  * Writes any bytes as one line of UTF-8 that cannot end its cell or control a terminal. Printable
@@ -45,7 +45,7 @@ final class Escaper {
       }
       int codePoint = Utf8.decode(bytes, at, length);
       int next = at + (codePoint == Utf8.MALFORMED ? 1 : Utf8.length(codePoint));
-      if (next == at + 1 || Console.isUnprintable(codePoint)) {
+      if (next == at + 1 || Escapes.isUnprintable(codePoint)) {
         out.put(bytes, copied, at);
         copied = next;
         if (next == at + 1) {

@@ -4,25 +4,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.sufsel.Rows;
-import org.sufsel.SymbolWidth;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 
 /** The checked form of {@link TableOptions}. */
 public final class TableLayout {
   private static final int BYTES_OF_CONTEXT = 32;
   private static final int TOKENS_OF_CONTEXT = 8;
+  private static final int LINES_OF_CONTEXT = 2;
 
   private final TableFormat format;
   private final List<Column> columns;
+  private final boolean columnsChosen;
   private final boolean header;
   private final OptionalInt context;
 
-  TableLayout(TableFormat format, List<Column> columns, boolean header, OptionalInt context) {
+  TableLayout(
+      TableFormat format,
+      List<Column> columns,
+      boolean columnsChosen,
+      boolean header,
+      OptionalInt context) {
     this.format = format;
     this.columns = columns;
+    this.columnsChosen = columnsChosen;
     this.header = header;
     this.context = context;
   }
@@ -43,14 +51,39 @@ public final class TableLayout {
 
   /** Starts a table of {@code input}'s rows. */
   public RowPrinter printer(Input input, Output out, Resources resources) {
-    List<String> names = columns.stream().map(Choices::label).toList();
+    List<Column> shown = columnsChosen ? columns : defaultsFor(input);
+    if (format == TableFormat.NPY && input.isSpelt() && shown.contains(Column.BWT)) {
+      throw new CommandException(
+          "--output-format npy holds only numbers, and here the symbols are text:"
+              + " take 'bwt' out of --columns");
+    }
+    List<String> names = shown.stream().map(Choices::label).toList();
     TableWriter table = format.open(names, header, out, resources.scratchFiles());
-    return new RowPrinter(columns, symbolCells(input), table);
+    return new RowPrinter(shown, input, symbolCells(input), table);
+  }
+
+  private List<Column> defaultsFor(Input input) {
+    boolean numbersOnly = format == TableFormat.NPY;
+    List<Column> shown = new ArrayList<>(columns);
+    if (numbersOnly && input.isSpelt()) {
+      shown.remove(Column.BWT);
+    }
+    if (input.text().isCollection()) {
+      int place = shown.contains(Column.CONTEXT) ? shown.indexOf(Column.CONTEXT) : shown.size();
+      shown.addAll(place, List.of(numbersOnly ? Column.DOC : Column.NAME, Column.OFFSET));
+    }
+    return shown;
   }
 
   private SymbolCells symbolCells(Input input) {
-    return input.text().width() == SymbolWidth.U8
-        ? new ByteCells(input, context.orElse(BYTES_OF_CONTEXT))
-        : new TokenCells(input, context.orElse(TOKENS_OF_CONTEXT));
+    return switch (input.corpus().symbolType()) {
+      case U8, U16, U32 ->
+          input.corpus().hasTokens()
+              ? new TokenCells(input, context.orElse(TOKENS_OF_CONTEXT))
+              : new ByteCells(input, context.orElse(BYTES_OF_CONTEXT));
+      case CHARS -> new SpeltCells(input, context.orElse(BYTES_OF_CONTEXT), "");
+      case WORDS, NUMBERS -> new SpeltCells(input, context.orElse(TOKENS_OF_CONTEXT), " ");
+      case LINES -> new SpeltCells(input, context.orElse(LINES_OF_CONTEXT), "\n");
+    };
   }
 }

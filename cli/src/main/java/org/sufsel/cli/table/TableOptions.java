@@ -20,12 +20,16 @@ public final class TableOptions {
       order = 50,
       paramLabel = "LIST",
       description = {
-        "Default: rank,position,shared,bwt,context.",
+        "Default: rank,position,shared,bwt,context, and for a collection name,offset before context.",
         "rank      the row",
         "position  where its suffix starts",
         "lcp       prefix in common with the row of rank - 1",
         "shared    prefix in common with the row printed last",
         "bwt       the symbol before the suffix",
+        "file      the input that holds it",
+        "doc       the number of its document, from 0",
+        "name      the document's name, or else FILE:LINE",
+        "offset    the position within the document",
         "context   the start of the suffix"
       })
   @Nullable String columns;
@@ -34,7 +38,7 @@ public final class TableOptions {
       names = "--context",
       order = 51,
       paramLabel = "N",
-      description = "Symbols of context. Default: 32 bytes or 8 tokens.")
+      description = "Symbols of context. Default: 32 bytes or chars, 2 lines, or else 8.")
   @Nullable Integer context;
 
   @Option(names = "--no-header", order = 52, description = "Leave out the header line.")
@@ -44,7 +48,7 @@ public final class TableOptions {
       names = "--output-format",
       order = 53,
       paramLabel = "FORMAT",
-      description = "tsv (the default), jsonl, or npy, which holds no context.")
+      description = "tsv (the default), jsonl, or npy, which holds only numbers.")
   String format = "tsv";
 
   /** Checks the options. */
@@ -57,6 +61,7 @@ public final class TableOptions {
     return new TableLayout(
         chosen,
         columns == null ? defaultColumns(chosen) : parseColumns(columns, chosen),
+        columns != null,
         !noHeader,
         context == null ? OptionalInt.empty() : OptionalInt.of(context));
   }

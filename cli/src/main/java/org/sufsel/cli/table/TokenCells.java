@@ -5,7 +5,7 @@ import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Decimals;
 
-/** Shows 16- and 32-bit symbols as numbers, with spaces between them. */
+/** Shows tokens as numbers, with spaces between them. */
 final class TokenCells implements SymbolCells {
   private static final int LONGEST_TOKEN = "4294967295 ".length();
 

@@ -35,13 +35,17 @@ public final class BadInput extends IOException {
 
   /** Why the operating system refused, without the path. */
   public static String reason(IOException failure) {
-    return switch (failure) {
-      case NoSuchFileException _ -> "no such file or folder";
-      case AccessDeniedException _ -> "permission denied";
-      case FileSystemLoopException _ -> "a link leads back to a folder that holds it";
-      case FileSystemException e -> String.valueOf(e.getReason());
-      default -> String.valueOf(failure.getMessage());
-    };
+    String reason =
+        switch (failure) {
+          case NoSuchFileException _ -> "no such file or folder";
+          case AccessDeniedException _ -> "permission denied";
+          case FileSystemLoopException _ -> "a link leads back to a folder that holds it";
+          case FileSystemException e -> e.getReason();
+          default -> failure.getMessage();
+        };
+    return reason == null || reason.isEmpty()
+        ? failure.getClass().getSimpleName()
+        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 
   /** The whole message, on one line that is safe to print. */

@@ -6,12 +6,32 @@ public final class Escapes {
 
   private Escapes() {}
 
-  /** Writes control characters, such as tabs and line ends, as {@code \xNN}. */
+  /**
+   * Whether a terminal would obey or hide this character rather than show it: control codes, line
+   * separators, and format characters such as the bidirectional overrides.
+   */
+  public static boolean isUnprintable(int codePoint) {
+    int type = Character.getType(codePoint);
+    return type == Character.CONTROL
+        || type == Character.FORMAT
+        || type == Character.LINE_SEPARATOR
+        || type == Character.PARAGRAPH_SEPARATOR;
+  }
+
+  /** Writes unprintable ASCII as {@code \xNN}, and the rest of the unprintable as JSON would. */
   public static String oneLine(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      escaped.append(Character.isISOControl(c) ? hex(c) : String.valueOf(c));
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      int end = i + Character.charCount(codePoint);
+      for (; i < end; i++) {
+        char unit = text.charAt(i);
+        if (isUnprintable(codePoint)) {
+          escaped.append(hex(unit));
+        } else {
+          escaped.append(unit);
+        }
+      }
     }
     return escaped.toString();
   }
@@ -30,6 +50,6 @@ public final class Escapes {
   }
 
   private static String hex(char c) {
-    return "\\x%02x".formatted((int) c);
+    return c < 0x80 ? "\\x%02x".formatted((int) c) : "\\u%04x".formatted((int) c);
   }
 }

@@ -1,35 +1,20 @@
 package org.sufsel.formats.io;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A buffered output that appears under its name only on {@link #commit}. Until then it is a hidden
- * draft in the same folder, which is removed by closing it, or when the JVM shuts down. A pipe or a
- * device is written directly. Every failure's message names the file, the cause and the fix.
- */
+/** A buffered {@link AtomicFile}, whose every failure names the file, the cause and the fix. */
 public final class OutputFile extends OutputStream {
   private static final int BUFFER = 256 << 10;
 
   private final Path name;
   private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
-  private final Thread shutdownHook = new Thread(this::discardOnExit);
-  private final Path target;
-  private final FileChannel channel;
-  private @Nullable Path draft;
+  private final AtomicFile file;
 
   /**
    * Starts an output.
@@ -38,17 +23,13 @@ public final class OutputFile extends OutputStream {
    */
   public OutputFile(Path name, Collection<Path> inputs) throws IOException {
     this.name = name;
-    boolean exists = Files.exists(name);
-    if (exists) {
-      refuseInput(name, inputs);
+    if (AtomicFile.wouldReplace(name, inputs)) {
+      throw new IOException(
+          Escapes.oneLine(name + " is an input, and would be lost. Choose another output."));
     }
-    Runtime.getRuntime().addShutdownHook(shutdownHook);
     try {
-      boolean direct = exists && !Files.isRegularFile(name);
-      target = exists && !direct ? name.toRealPath() : name;
-      channel = direct ? FileChannel.open(name, WRITE) : openDraft();
+      file = new AtomicFile(name);
     } catch (IOException e) {
-      removeShutdownHook();
       throw failure(e);
     }
   }
@@ -79,9 +60,7 @@ public final class OutputFile extends OutputStream {
   @Override
   public void flush() throws IOException {
     try {
-      for (buffer.flip(); buffer.hasRemaining(); ) {
-        channel.write(buffer);
-      }
+      file.write(buffer.flip());
       buffer.clear();
     } catch (IOException e) {
       throw failure(e);
@@ -92,8 +71,7 @@ public final class OutputFile extends OutputStream {
   public void commit() throws IOException {
     flush();
     try {
-      channel.close();
-      publishDraft();
+      file.commit();
     } catch (IOException e) {
       throw failure(e);
     }
@@ -102,56 +80,7 @@ public final class OutputFile extends OutputStream {
   /** Discards the output, unless it was committed. */
   @Override
   public void close() throws IOException {
-    try (channel) {
-      discard();
-    } finally {
-      removeShutdownHook();
-    }
-  }
-
-  private static void refuseInput(Path name, Collection<Path> inputs) throws IOException {
-    for (Path input : inputs) {
-      if (Files.exists(input) && Files.isSameFile(name, input)) {
-        throw new IOException(
-            Escapes.oneLine(name + " is an input, and would be lost. Choose another output."));
-      }
-    }
-  }
-
-  private synchronized FileChannel openDraft() throws IOException {
-    long tag = ThreadLocalRandom.current().nextLong();
-    Path path = target.resolveSibling(".sufsel-" + Long.toHexString(tag) + ".part");
-    FileChannel opened = FileChannel.open(path, CREATE_NEW, WRITE);
-    draft = path;
-    return opened;
-  }
-
-  private synchronized void publishDraft() throws IOException {
-    if (draft != null) {
-      Files.move(draft, target, ATOMIC_MOVE);
-    }
-  }
-
-  private synchronized void discard() throws IOException {
-    if (draft != null) {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private void discardOnExit() {
-    try {
-      discard();
-    } catch (IOException _) {
-      // The process is ending, and there is no caller left to tell.
-    }
-  }
-
-  private void removeShutdownHook() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(shutdownHook);
-    } catch (IllegalStateException _) {
-      // The JVM is shutting down, so the hook is running.
-    }
+    file.close();
   }
 
   private IOException failure(IOException cause) {

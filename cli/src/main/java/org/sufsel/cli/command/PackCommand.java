@@ -1,0 +1,80 @@
+package org.sufsel.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.output.OutputOptions;
+import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.Corpus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sufsel pack}. */
+@Command(
+    description = {
+      "Store the decoded input, so that later commands start at once.",
+      "The packed file keeps the text, its documents and their names, and is an input to any"
+          + " command."
+    },
+    footer = {
+      "  sufsel pack --format doc-per-line -o lines.sufsel LICENSE",
+      "  sufsel select -r 50%%+3 lines.sufsel",
+      "  printf '>a\\nAC\\n>b\\nGT\\n' | sufsel pack --layout raw -o bare -    # AC$GT$"
+    })
+public final class PackCommand extends Subcommand {
+  @Mixin final InputOptions inputOptions = new InputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 10,
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write, which appears only when complete.")
+  Path output = Path.of("-");
+
+  @Option(
+      names = "--layout",
+      order = 11,
+      paramLabel = "LAYOUT",
+      description = {
+        "packed  sufsel's own format, the default",
+        "raw     the bare text, and its documents in FILE.tsv"
+      })
+  String layout = "packed";
+
+  private enum Layout {
+    PACKED,
+    RAW
+  }
+
+  @Override
+  int run(Resources resources) {
+    Layout chosen = Choices.parse("--layout", layout, Layout.values());
+    if (Console.isStandardStream(output)) {
+      throw new CommandException("pack does not write to standard output: name a file with -o");
+    }
+    if (inputOptions.hasSentinel()) {
+      throw new CommandException(
+          "pack stores no sentinel: give --sentinel to the commands that read its file");
+    }
+    OutputOptions.check(output, inputOptions.paths());
+    try (Input input = inputOptions.open(resources)) {
+      Corpus corpus = input.corpus();
+      switch (chosen) {
+        case PACKED -> corpus.pack(output);
+        case RAW ->
+            corpus
+                .packRaw(output, input.chosenTerminator())
+                .ifPresent(resources.console()::announce);
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+    return SUCCESS;
+  }
+}

@@ -1,0 +1,161 @@
+package org.sufsel.formats.io;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that appears under its name only on {@link #commit}. Until then it is a hidden draft in
+ * the same folder, which is removed by closing it, or when the JVM shuts down.
+ *
+ * <p>Like a shell's redirection, it writes through a link, keeps a file's permissions, and writes
+ * to a device or a pipe directly.
+ */
+public final class AtomicFile implements Closeable {
+  private static final String DRAFT_PREFIX = ".sufsel-";
+  private static final String DRAFT_SUFFIX = ".tmp";
+
+  private final Thread shutdownHook = new Thread(this::discardOnExit);
+  private final Path target;
+  private final FileChannel channel;
+  private @Nullable Path draft;
+  private boolean discarded;
+
+  public AtomicFile(Path path) throws IOException {
+    if (isDevice(path)) {
+      target = path;
+      channel = FileChannel.open(path, APPEND);
+      return;
+    }
+    boolean replacing = Files.exists(path);
+    if (replacing && !Files.isWritable(path)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    target = replacing ? path.toRealPath() : path;
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
+    try {
+      channel = openDraft(replacing);
+    } catch (IOException e) {
+      removeShutdownHook();
+      throw e;
+    }
+  }
+
+  /** Whether this is a device, a named pipe or an open descriptor, which cannot be replaced. */
+  public static boolean isDevice(Path path) {
+    return path.startsWith("/dev/fd")
+        || path.startsWith("/proc")
+        || path.equals(Path.of("/dev/stdout"))
+        || path.equals(Path.of("/dev/stderr"))
+        || (Files.exists(path) && !Files.isRegularFile(path));
+  }
+
+  /** Whether writing to {@code path} would replace one of the {@code inputs}, under any name. */
+  public static boolean wouldReplace(Path path, Collection<Path> inputs) throws IOException {
+    if (Files.isRegularFile(path)) {
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.isSameFile(path, input)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A name to create exclusively. {@code Files.createTempFile} is slow to seed its generator. */
+  public static String draftName() {
+    return DRAFT_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + DRAFT_SUFFIX;
+  }
+
+  /** Whether a file is some output's draft, and so is no part of the folder that it is in. */
+  public static boolean isDraft(Path path) {
+    String name = String.valueOf(path.getFileName());
+    return name.startsWith(DRAFT_PREFIX) && name.endsWith(DRAFT_SUFFIX);
+  }
+
+  public void write(ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
+    }
+  }
+
+  /** Replaces the first bytes, which a device does not allow. */
+  public void overwriteStart(ByteBuffer bytes) throws IOException {
+    for (long offset = 0; bytes.hasRemaining(); ) {
+      offset += channel.write(bytes, offset);
+    }
+  }
+
+  /** Completes the file, replacing any other of its name. */
+  public void commit() throws IOException {
+    Path complete = draft;
+    if (complete != null) {
+      channel.force(false);
+      channel.close();
+      Files.move(complete, target, ATOMIC_MOVE);
+    }
+  }
+
+  /** Discards the file, unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      discard();
+    } finally {
+      removeShutdownHook();
+    }
+  }
+
+  private synchronized FileChannel openDraft(boolean replacing) throws IOException {
+    if (discarded) {
+      throw new InterruptedIOException("interrupted");
+    }
+    Path path = target.resolveSibling(draftName());
+    FileChannel opened = FileChannel.open(path, CREATE_NEW, WRITE);
+    draft = path;
+    if (replacing) {
+      try {
+        Files.setPosixFilePermissions(path, Files.getPosixFilePermissions(target));
+      } catch (IOException | UnsupportedOperationException _) {
+        // This file system has no permissions to keep.
+      }
+    }
+    return opened;
+  }
+
+  private synchronized void discard() throws IOException {
+    discarded = true;
+    if (draft != null) {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private void discardOnExit() {
+    try {
+      discard();
+    } catch (IOException _) {
+      // The process is ending, and there is no caller left to tell.
+    }
+  }
+
+  private void removeShutdownHook() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException _) {
+      // The JVM is shutting down, so the hook is running.
+    }
+  }
+}
