@@ -1,5 +1,7 @@
 package org.sufsel.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.foreign.MemorySegment;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,8 +17,10 @@ import org.sufsel.Text;
  * manual's bound.
  */
 class RepeatsTest {
-  /** The guard's τ when few rows are sorted. */
-  private static final int SPAN = 510;
+  /** Symbols read per symbol of text. */
+  private static final int WINDOW_BOUND = 256;
+
+  private static final int SCATTERED_BOUND = 2000;
 
   private static final class Counters implements Monitor {
     private final Map<String, String> values = new HashMap<>();
@@ -45,23 +49,10 @@ class RepeatsTest {
           Suffixes suffixes =
               Suffixes.of(Text.of(bytes)).withMemory(length * 4L + (2 << 20)).withMonitor(counters);
           reference.checkAll(suffixes.select(Ranks.parse(ranks)), 10);
-          System.out.println(
-              "R "
-                  + family
-                  + " "
-                  + length
-                  + " "
-                  + ranks
-                  + " "
-                  + counters.values.get("strategy")
-                  + " "
-                  + counters.get("symbols-inspected") / length
-                  + " "
-                  + (counters.get("symbols-inspected") - 64.0 * length)
-                      / counters.get("collected")
-                      / SPAN
-                  + " "
-                  + counters.get("collected"));
+          long bound = ranks.endsWith("+1000") ? WINDOW_BOUND : SCATTERED_BOUND;
+          assertThat(counters.get("symbols-inspected") / length)
+              .as("%s of %d", ranks, length)
+              .isLessThan(bound);
         }
       }
     }

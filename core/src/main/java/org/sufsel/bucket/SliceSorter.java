@@ -54,19 +54,23 @@ final class SliceSorter implements LongConsumer {
 
   @Override
   public void accept(long number) {
-    long size = round.spill.slices().get((int) number).size();
-    if (size <= reused.capacity()) {
-      process((int) number, reused);
+    int slice = (int) number;
+    long size = round.spill.slices().get(slice).size();
+    Records direct = round.spill.records();
+    if (direct != null) {
+      sort(slice, direct);
+    } else if (size <= reused.capacity()) {
+      sort(slice, load(slice, reused));
     } else {
       try (Records large = new Records(scan.job().workspace(), size)) {
-        process((int) number, large);
+        sort(slice, load(slice, large));
       }
     }
   }
 
-  private void process(int number, Records records) {
+  private void sort(int number, Records records) {
     Slice slice = round.spill.slices().get(number);
-    load(number, slice, records);
+
     Sorter sorter = new Sorter(scan.job(), scan.text(), matcher, records, round.rows.needed());
     KeptRows kept = new KeptRows(round.rows, records, matcher);
     long from = 0;
@@ -83,7 +87,8 @@ final class SliceSorter implements LongConsumer {
   }
 
   /** Reads a slice, and puts each suffix straight into its bucket. */
-  private void load(int number, Slice slice, Records records) {
+  private Records load(int number, Records records) {
+    Slice slice = round.spill.slices().get(number);
     long start = 0;
     for (int bucket = slice.firstBucket(); bucket < slice.endBucket(); bucket++) {
       cursors[Slice.slot(bucket)] = start;
@@ -95,6 +100,7 @@ final class SliceSorter implements LongConsumer {
       round.spill.read(number, from, chunk);
       scatter(chunk, records);
     }
+    return records;
   }
 
   private void scatter(Numbers chunk, Records records) {

@@ -1,68 +1,105 @@
 package org.sufsel.bucket;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.memory.Numbers;
 import org.sufsel.memory.ScratchFile;
 import org.sufsel.memory.Workspace;
+import org.sufsel.sort.Records;
 
 /**
- * The collected suffixes of some slices, each slice in a region of its own: in memory if they fit,
- * and otherwise in one file. Threads may append and read at once.
+ * The collected suffixes of some slices, each slice in a region of its own. Threads may append and
+ * read at once.
  */
 final class Spill implements AutoCloseable {
   private final List<Slice> slices;
+  private final Store store;
   private final long[] starts;
   private final AtomicLongArray filled;
-  private final @Nullable Numbers memory;
-  private final @Nullable ScratchFile file;
 
-  Spill(Workspace workspace, List<Slice> slices, boolean inMemory) {
+  private sealed interface Store {}
+
+  private record Memory(Numbers entries) implements Store {}
+
+  private record Disk(ScratchFile file) implements Store {}
+
+  private record Direct(Records records) implements Store {}
+
+  private Spill(List<Slice> slices, Store store) {
     this.slices = slices;
-    this.starts = new long[slices.size() + 1];
-    for (int slice = 0; slice < slices.size(); slice++) {
-      starts[slice + 1] = starts[slice] + slices.get(slice).size();
+    this.store = store;
+    this.starts = new long[slices.size()];
+    for (int slice = 1; slice < slices.size(); slice++) {
+      starts[slice] = starts[slice - 1] + slices.get(slice - 1).size();
     }
     this.filled = new AtomicLongArray(slices.size());
-    long entries = starts[slices.size()];
-    this.memory = inMemory ? workspace.longs(entries) : null;
-    this.file = inMemory ? null : workspace.scratchFile(entries * Long.BYTES);
+  }
+
+  static Spill inMemory(Workspace workspace, List<Slice> slices) {
+    return new Spill(slices, new Memory(workspace.longs(size(slices))));
+  }
+
+  static Spill onDisk(Workspace workspace, List<Slice> slices) {
+    return new Spill(slices, new Disk(workspace.scratchFile(size(slices) * Long.BYTES)));
+  }
+
+  /** Keeps a slice of one bucket in the very records that it will be sorted in. */
+  static Spill inRecords(Workspace workspace, Slice slice) {
+    return new Spill(List.of(slice), new Direct(new Records(workspace, slice.size())));
   }
 
   List<Slice> slices() {
     return slices;
   }
 
+  /** The records of a spill that was made {@link #inRecords}. */
+  @Nullable Records records() {
+    return store instanceof Direct(Records records) ? records : null;
+  }
+
   void append(int slice, Numbers entries) {
     long offset = filled.getAndAdd(slice, entries.length());
     if (offset + entries.length() > slices.get(slice).size()) {
-      throw new IllegalStateException("the text changed while it was in use");
+      throw new UncheckedIOException(new IOException("the input changed while it was in use"));
     }
     long start = starts[slice] + offset;
-    if (memory != null) {
-      memory.slice(start, start + entries.length()).bytes().copyFrom(entries.bytes());
-    } else if (file != null) {
-      file.write(entries.bytes(), start * Long.BYTES);
+    switch (store) {
+      case Memory(Numbers all) ->
+          all.slice(start, start + entries.length()).bytes().copyFrom(entries.bytes());
+      case Disk(ScratchFile file) -> file.write(entries.bytes(), start * Long.BYTES);
+      case Direct(Records records) -> {
+        for (int i = 0, count = (int) entries.length(); i < count; i++) {
+          records.setPosition(start + i, Slice.position(entries.get(i)));
+        }
+      }
     }
   }
 
   /** Fills {@code target} with a slice's entries from the {@code from}th on. */
   void read(int slice, long from, Numbers target) {
     long start = starts[slice] + from;
-    if (memory != null) {
-      target.bytes().copyFrom(memory.slice(start, start + target.length()).bytes());
-    } else if (file != null) {
-      file.read(target.bytes(), start * Long.BYTES);
+    switch (store) {
+      case Memory(Numbers all) ->
+          target.bytes().copyFrom(all.slice(start, start + target.length()).bytes());
+      case Disk(ScratchFile file) -> file.read(target.bytes(), start * Long.BYTES);
+      case Direct _ ->
+          throw new IllegalStateException("these suffixes are in their records already");
     }
   }
 
   @Override
   public void close() {
-    if (memory != null) {
-      memory.close();
-    } else if (file != null) {
-      file.close();
+    switch (store) {
+      case Memory(Numbers all) -> all.close();
+      case Disk(ScratchFile file) -> file.close();
+      case Direct(Records records) -> records.close();
     }
+  }
+
+  private static long size(List<Slice> slices) {
+    return slices.stream().mapToLong(Slice::size).sum();
   }
 }

@@ -2,6 +2,7 @@ package org.sufsel.engine;
 
 import org.sufsel.bracket.BracketScan;
 import org.sufsel.bucket.BucketScan;
+import org.sufsel.bucket.Rounds;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
@@ -38,7 +39,7 @@ public record Estimate(Strategy strategy, long memory, long disk, long passes) {
     long bytesPerBucket =
         workspace.available() / 2 / Math.max(1, BucketScan.mostBuckets(scan.job()));
     workspace.account(buckets * bytesPerBucket / 2); // Most alphabets need half of the worst case.
-    long spilled = BucketScan.spilledPerRound(scan, collected);
+    long spilled = new Rounds(scan, collected).spilled();
     if (spilled == 0) {
       long sorted = Math.min(collected, (long) scan.job().threads() * scan.tuning().sliceRows());
       long memory = workspace.peak() + collected * Long.BYTES + sorted * Records.BYTES;

@@ -91,6 +91,14 @@ final class Planner {
     return brackets <= buckets ? Strategy.BRACKETS : Strategy.BUCKETS;
   }
 
+  /**
+   * The most suffixes that a bucket scan should go on to collect, when a full sort would do as
+   * well.
+   */
+  long mostCollected() {
+    return (long) (fullSortTime() * scan.job().threads() / BUCKET_COLLECT);
+  }
+
   private double bracketTime() {
     long margin = BracketScan.margin(scan, windows.size());
     double collected = 0;

@@ -119,12 +119,15 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     if (rows.needed().next(0) != RankSet.NONE) {
       Planner planner = new Planner(scan, rows.needed(), columns);
       Strategy strategy = forced == null ? planner.choose() : forced;
-      scan.job().note("strategy", strategy.label());
-      switch (strategy) {
-        case BRACKETS -> BracketScan.run(scan, planner.windows(), rows);
-        case BUCKETS -> BucketScan.run(scan, planner.bucketCount(), rows);
-        case FULL_SORT -> FullSort.run(scan, rows);
+      long limit = forced == null ? planner.mostCollected() : Long.MAX_VALUE;
+      if (strategy == Strategy.BRACKETS) {
+        BracketScan.run(scan, planner.windows(), rows);
+      } else if (strategy == Strategy.FULL_SORT
+          || !BucketScan.run(scan, planner.bucketCount(), limit, rows)) {
+        strategy = Strategy.FULL_SORT;
+        FullSort.run(scan, rows);
       }
+      scan.job().note("strategy", strategy.label());
     }
     rows.finish();
   }

@@ -8,6 +8,9 @@ import org.sufsel.text.Symbols;
 
 /** One job on one text: what every pass of the scan engine is given. */
 public record Scan(Job job, Symbols text, Tuning tuning, Guard guard) {
+  /** Closer anchors take longer to index, but shorten every long comparison. */
+  private static final int DENSE_SPAN = 126;
+
   public Scan(Job job, Symbols text, Tuning tuning) {
     this(job, text, tuning, new Guard(job, text, tuning.anchorSpan(), tuning.patience()));
   }
@@ -22,6 +25,14 @@ public record Scan(Job job, Symbols text, Tuning tuning, Guard guard) {
       records.setPosition(i, position);
     }
     return records;
+  }
+
+  /** This scan, or one whose guard suits sorting so many of the suffixes better. */
+  public Scan forSorting(long suffixes) {
+    boolean dense = suffixes > text.length() / 64 && tuning.anchorSpan() > DENSE_SPAN;
+    return dense
+        ? new Scan(job, text, tuning, new Guard(job, text, DENSE_SPAN, tuning.patience()))
+        : this;
   }
 
   /** Starts a pass over the whole text, whose units are symbols. */

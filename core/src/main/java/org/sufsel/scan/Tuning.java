@@ -26,13 +26,4 @@ public record Tuning(
 
   /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
   public static final Tuning DEFAULT = new Tuning(510, 24, 2.8, 4.5, 127, 1 << 19, null);
-
-  /** Closer anchors take longer to index, but shorten every long comparison. */
-  private static final int DENSE_SPAN = 126;
-
-  /** These constants, adapted to sorting {@code rows} of a text's {@code length} suffixes. */
-  public Tuning forSorting(long rows, long length) {
-    int span = rows > length / 64 ? Math.min(anchorSpan, DENSE_SPAN) : anchorSpan;
-    return new Tuning(span, patience, deviations, headroom, snippetBytes, sliceRows, kernel);
-  }
 }
