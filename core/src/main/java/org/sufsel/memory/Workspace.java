@@ -68,7 +68,7 @@ public final class Workspace implements AutoCloseable {
       return new Block(arena.allocate(bytes, Long.BYTES), lease);
     }
     try (ScratchFile file = scratchFile(bytes)) {
-      return new Block(file.mapZeroed(arena), lease);
+      return new Block(Segments.uniform(file.mapZeroed(arena)), lease);
     }
   }
 

@@ -6,18 +6,21 @@ import org.sufsel.text.Symbols;
  * Keys that order suffixes by where they leave one of them, the pivot. In ascending order:
  *
  * <pre>
- *   below the pivot         MIN + (common prefix, next 16 bits)     the shortest match first
+ *   below the pivot         MIN + (common prefix, what follows)     the shortest match first
  *   the same to their end   position − pivot                        as their terminators sort
- *   above the pivot         MAX − (common prefix, ~next 16 bits)    the longest match first
+ *   above the pivot         MAX − (common prefix, ~what follows)    the longest match first
  * </pre>
  *
- * A suffix that is still level with the pivot when the comparison is cut off gets {@link #LEVEL}.
+ * A common prefix under 2^14 leaves room for the 6 bytes that follow. A longer one is flagged, and
+ * leaves room for 2. A suffix that is still level with the pivot when the comparison is cut off
+ * gets {@link #LEVEL}.
  */
 final class PivotKeys {
   static final long LEVEL = 0;
 
-  private static final int NEXT_BITS = 16;
-  private static final long NEXT_MASK = (1 << NEXT_BITS) - 1;
+  private static final long LONG_MATCH = 1L << 62;
+  private static final int BITS_AFTER_SHORT = 48;
+  private static final int BITS_AFTER_LONG = 16;
 
   private PivotKeys() {}
 
@@ -34,12 +37,25 @@ final class PivotKeys {
       }
       below = symbol < pivotSymbol;
     }
-    long packed = common << NEXT_BITS | (rest ^ Long.MIN_VALUE) >>> (Long.SIZE - NEXT_BITS);
-    return below ? Long.MIN_VALUE + packed : Long.MAX_VALUE - (packed ^ NEXT_MASK);
+    boolean isLong = common >= LONG_MATCH >> BITS_AFTER_SHORT;
+    int bits = isLong ? BITS_AFTER_LONG : BITS_AFTER_SHORT;
+    long match = (isLong ? LONG_MATCH : 0) | common << bits;
+    long following = (rest ^ Long.MIN_VALUE) >>> -bits;
+    return below
+        ? Long.MIN_VALUE + match + following
+        : Long.MAX_VALUE - match - ((1L << bits) - 1 - following);
   }
 
-  /** The common prefix that went into a key which several suffixes have, other than LEVEL. */
-  static long commonPrefix(long key) {
-    return (key < 0 ? key - Long.MIN_VALUE : Long.MAX_VALUE - key) >>> NEXT_BITS;
+  /** How many symbols the suffixes that have this key, other than LEVEL, share among themselves. */
+  static long shared(Symbols text, long key) {
+    long packed = key < 0 ? key - Long.MIN_VALUE : Long.MAX_VALUE - key;
+    if (packed >= LONG_MATCH) {
+      return (packed - LONG_MATCH) >>> BITS_AFTER_LONG;
+    }
+    int symbolBits = Byte.SIZE * text.width();
+    int whole = BITS_AFTER_SHORT / symbolBits;
+    // On either side, the key's low bits are the symbols that follow. A zero may be padding.
+    long last = (key >>> (BITS_AFTER_SHORT - whole * symbolBits)) << -symbolBits;
+    return (packed >>> BITS_AFTER_SHORT) + (last == 0 ? 0 : whole);
   }
 }

@@ -125,7 +125,7 @@ public final class Sorter {
           largeDepth = groupDepth;
         } else {
           boolean stuck =
-              groupDepth == depth || groupDepth == horizon || end - start <= SMALL_GROUP;
+              groupDepth == depth || groupDepth >= horizon || end - start <= SMALL_GROUP;
           refine(start, end, groupDepth, stuck ? Round.PIVOT : Round.KEYS);
         }
       }
@@ -142,7 +142,7 @@ public final class Sorter {
   /** What the suffixes that got this key are known to share. */
   private long depthOf(long key, Round round, long depth, long horizon) {
     if (round == Round.PIVOT || round == Round.RUN) {
-      return key == PivotKeys.LEVEL ? horizon : depth + PivotKeys.commonPrefix(key);
+      return key == PivotKeys.LEVEL ? horizon : depth + PivotKeys.shared(text, key);
     }
     return text.mayBePadded(key) ? depth : depth + text.keyLength();
   }
@@ -173,7 +173,7 @@ public final class Sorter {
     for (; from < to; from += Records.BATCH) {
       job.checkpoint();
       int count = (int) Math.min(Records.BATCH, to - from);
-      records.touch(text, from, count, depth);
+      records.touch(text, from, count, depth + 40 / text.width());
       for (int i = 0; i < count; i++) {
         records.setKey(
             from + i, pivotKey(records.position(from + i) + depth, pivot + depth, limit));

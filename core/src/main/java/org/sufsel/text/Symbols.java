@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.memory.Segments;
 
 /**
  * A text of little-endian symbols of 1, 2 or 4 bytes, and the one definition of how its suffixes
@@ -43,7 +44,7 @@ public final class Symbols {
 
   /** Wraps symbols of {@code width} bytes. They form a collection if there are documents. */
   public Symbols(MemorySegment bytes, int width, @Nullable Documents documents) {
-    this.bytes = bytes;
+    this.bytes = Segments.uniform(bytes);
     this.shift = Integer.numberOfTrailingZeros(width);
     this.length = bytes.byteSize() >> shift;
     this.documents = documents;

@@ -1,0 +1,19 @@
+package org.sufsel.memory;
+
+import java.lang.foreign.MemorySegment;
+
+/** Keeps the JIT's view of memory simple. */
+public final class Segments {
+  private Segments() {}
+
+  /**
+   * Returns the same bytes, as a segment of the class that allocated memory has. A loop that meets
+   * both mapped and allocated segments is compiled for one kind, and runs up to ten times slower on
+   * the other. The disguise needs {@code --enable-native-access}; without it nothing changes.
+   */
+  @SuppressWarnings("restricted") // The size and the lifetime stay as they are.
+  public static MemorySegment uniform(MemorySegment bytes) {
+    boolean allowed = bytes.isMapped() && Segments.class.getModule().isNativeAccessEnabled();
+    return allowed ? bytes.reinterpret(bytes.byteSize()) : bytes;
+  }
+}
