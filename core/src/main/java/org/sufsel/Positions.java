@@ -49,6 +49,15 @@ public final class Positions {
     return new Positions(Selection.union(parts.stream().map(part -> part.selection).toList()));
   }
 
+  /**
+   * Returns how many positions these are in a text of so many rows.
+   *
+   * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rows)}
+   */
+  public long count(long rows) {
+    return resolve(rows).count(0, rows);
+  }
+
   RankSet resolve(long rows) {
     return selection.resolve(rows, NOUN);
   }

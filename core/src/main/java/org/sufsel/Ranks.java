@@ -95,6 +95,15 @@ public final class Ranks {
     return ranks.next(to) == RankSet.NONE ? Optional.of(new Range(from, to)) : Optional.empty();
   }
 
+  /**
+   * Returns how many ranks these are in a text of so many rows.
+   *
+   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rows)}
+   */
+  public long count(long rows) {
+    return resolve(rows).count(0, rows);
+  }
+
   RankSet resolve(long rows) {
     return selection.resolve(rows, NOUN);
   }

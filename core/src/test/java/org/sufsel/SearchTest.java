@@ -55,6 +55,12 @@ class SearchTest {
   }
 
   @Test
+  void ranksAndPositionsAreCountedWithoutAText() {
+    assertThat(Positions.parse("1::2").count(1L << 45)).isEqualTo(1L << 44);
+    assertThat(Ranks.parse("::2,::3").count(600)).isEqualTo(400);
+  }
+
+  @Test
   void aPositionOutsideTheTextIsNamed() {
     assertThatThrownBy(() -> Suffixes.of(Text.of("abc")).rank(Positions.of(3)))
         .hasMessage("position 3 is out of range: positions are 0-based, and run from 0 to 2");

@@ -157,6 +157,15 @@ public final class RankSetBuilder {
     }
 
     @Override
+    public long count(long from, long to) {
+      return Math.max(0, countBelow(to) - countBelow(from));
+    }
+
+    private long countBelow(long rank) {
+      return Math.clamp(Math.ceilDiv(rank - first, step), 0, sizeBound);
+    }
+
+    @Override
     public long runEnd(long member) {
       return member + 1;
     }
