@@ -25,6 +25,11 @@ public final class Rehearsal {
           "select -r 0,-1,1:3 --sentinel --columns rank,lcp --output-format jsonl --stats -",
           "select --quantiles 16 --symbols u16 --threads 2 --memory 128M -o OUT TEXT",
           "bwt --sentinel TEXT",
+          "tree -r 50%+10 TEXT",
+          "sort -p ::1000 TEXT",
+          "rank -p 0 TEXT",
+          "find -e a --rows --limit 3 TEXT",
+          "find -e a TEXT",
           "select --help");
 
   /** These read a gzipped FASTA file from standard input, and then what was packed from it. */

@@ -9,9 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.sufsel.cli.command.BwtCommand;
+import org.sufsel.cli.command.FindCommand;
 import org.sufsel.cli.command.PackCommand;
+import org.sufsel.cli.command.RankCommand;
 import org.sufsel.cli.command.SelectCommand;
+import org.sufsel.cli.command.SortCommand;
 import org.sufsel.cli.command.Subcommand;
+import org.sufsel.cli.command.TreeCommand;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
@@ -40,6 +44,10 @@ final class Sufsel {
       List.of(
           new Entry("select", SelectCommand::new),
           new Entry("bwt", BwtCommand::new),
+          new Entry("tree", TreeCommand::new),
+          new Entry("sort", SortCommand::new),
+          new Entry("rank", RankCommand::new),
+          new Entry("find", FindCommand::new),
           new Entry("pack", PackCommand::new));
 
   /** Commands are made on demand, since reading one's annotations takes milliseconds. */

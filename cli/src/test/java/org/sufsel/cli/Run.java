@@ -59,6 +59,11 @@ final class Run {
     return err.replaceFirst("^sufsel: read .*\n", "");
   }
 
+  /** The output, whatever the status and the messages. */
+  String outText() {
+    return new String(out, UTF_8);
+  }
+
   String text() {
     return new String(bytes(), UTF_8);
   }

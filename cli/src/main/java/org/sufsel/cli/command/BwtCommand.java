@@ -2,6 +2,7 @@ package org.sufsel.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
@@ -11,7 +12,7 @@ import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.RankRequest;
+import org.sufsel.cli.ranks.Request;
 import org.sufsel.formats.SymbolType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,7 @@ public final class BwtCommand extends Subcommand {
 
   @Override
   int run(Resources resources) {
-    RankRequest request = rankOptions.orAll(resources);
+    Request<Ranks> request = rankOptions.orAll(resources);
     try (Output out = outputOptions.open(resources, inputOptions.paths(), rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(Rows.Column.BWT);

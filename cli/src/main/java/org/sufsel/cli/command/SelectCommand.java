@@ -1,5 +1,6 @@
 package org.sufsel.cli.command;
 
+import org.sufsel.Ranks;
 import org.sufsel.Suffixes;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
@@ -7,7 +8,8 @@ import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.RankRequest;
+import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
 import org.sufsel.cli.table.TableLayout;
 import org.sufsel.cli.table.TableOptions;
@@ -34,8 +36,8 @@ public final class SelectCommand extends Subcommand {
 
   @Override
   int run(Resources resources) {
-    TableLayout layout = tableOptions.layout();
-    RankRequest request = rankOptions.required(resources);
+    TableLayout layout = tableOptions.layout(RowKind.RANKED);
+    Request<Ranks> request = rankOptions.required(resources);
     try (Output out = outputOptions.open(resources, inputOptions.paths(), rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(layout.computedColumns());

@@ -80,6 +80,16 @@ public final class Input implements AutoCloseable {
         : corpus.spelling(position);
   }
 
+  /** What is written between two symbols. */
+  public String separator() {
+    return switch (corpus.symbolType()) {
+      case U8, U16, U32 -> corpus.hasTokens() ? " " : "";
+      case CHARS -> "";
+      case WORDS, NUMBERS -> " ";
+      case LINES -> "\n";
+    };
+  }
+
   /** The value of {@code --terminator}. */
   public OptionalLong chosenTerminator() {
     return chosenTerminator;

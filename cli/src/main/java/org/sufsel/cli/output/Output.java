@@ -1,9 +1,11 @@
 package org.sufsel.cli.output;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.ScratchFiles;
@@ -35,6 +37,11 @@ public final class Output implements AutoCloseable {
     return new Output("standard output", console::write, console.terminals().out());
   }
 
+  /** An output that appends to {@code bytes} at each {@link #commit}. */
+  public static Output into(ByteArrayOutputStream bytes) {
+    return new Output("memory", (buffer, length) -> bytes.write(buffer, 0, length), false);
+  }
+
   public boolean isTerminal() {
     return terminal;
   }
@@ -48,6 +55,10 @@ public final class Output implements AutoCloseable {
   public void put(int value) {
     makeRoom(1);
     buffer[size++] = (byte) value;
+  }
+
+  public void put(String text) {
+    put(text.getBytes(StandardCharsets.UTF_8));
   }
 
   public void put(byte[] bytes) {

@@ -8,16 +8,15 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.sufsel.Ranks;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 
 /**
- * Reads a file of rank items, separated by commas or line ends. Plain numbers, of which there may
- * be millions, go straight into arrays.
+ * Reads a file of ranks or positions, separated by commas or line ends. Plain numbers, of which
+ * there may be millions, go straight into arrays.
  */
-final class RankFile {
+final class RankFile<T> {
   private static final int CHUNK = 8 << 10;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -32,9 +31,10 @@ final class RankFile {
 
   private static final int BYTES_PER_OTHER_ITEM = 512;
 
+  private final Kind<T> kind;
   private final String name;
   private final Resources resources;
-  private final List<Ranks> parts;
+  private final List<T> parts;
   private final StringBuilder item = new StringBuilder();
   private final long[] numbers = new long[CHUNK];
   private int numberCount;
@@ -44,22 +44,23 @@ final class RankFile {
   private long farthestLine;
   private long rowsNeeded;
 
-  private RankFile(String name, Resources resources, List<Ranks> parts) {
+  private RankFile(Kind<T> kind, String name, Resources resources, List<T> parts) {
+    this.kind = kind;
     this.name = name;
     this.resources = resources;
     this.parts = parts;
   }
 
-  /** Adds the file's ranks to {@code parts}, and reserves their memory. */
-  static RankRequest.Farthest read(Path path, Resources resources, List<Ranks> parts) {
-    RankFile file = new RankFile(Console.sourceName(path), resources, parts);
+  /** Adds the file's items to {@code parts}, and reserves their memory. */
+  static <T> Request.Farthest read(Kind<T> kind, Path path, Resources resources, List<T> parts) {
+    RankFile<T> file = new RankFile<>(kind, Console.sourceName(path), resources, parts);
     try (Reader reader = new InputStreamReader(resources.console().open(path), UTF_8)) {
       file.readItems(reader);
     } catch (IOException e) {
       throw CommandException.cannotRead(file.name, e);
     }
-    resources.reserve("holding the ranks of " + file.name, file.bytesHeld);
-    return new RankRequest.Farthest(
+    resources.reserve("holding the " + kind.noun() + "s of " + file.name, file.bytesHeld);
+    return new Request.Farthest(
         file.place(file.farthestLine), Long.toString(file.farthestRank), file.rowsNeeded);
   }
 
@@ -87,7 +88,8 @@ final class RankFile {
       item.append(c);
     } else if (!isBlank(c)) {
       throw new CommandException(
-          place(line) + ": too long for a rank: separate ranks with commas or line ends");
+          "%s: too long for a %s: separate %2$ss with commas or line ends"
+              .formatted(place(line), kind.noun()));
     }
   }
 
@@ -135,22 +137,24 @@ final class RankFile {
 
   private void addOtherItem() {
     try {
-      keep(Ranks.parse(item.toString()), BYTES_PER_OTHER_ITEM);
+      keep(kind.parse().apply(item.toString()), BYTES_PER_OTHER_ITEM);
     } catch (IllegalArgumentException e) {
       throw new CommandException(place(line) + ": " + e.getMessage(), e);
     }
   }
 
   private void keepNumbers() {
-    keep(Ranks.of(Arrays.copyOf(numbers, numberCount)), (long) numberCount * BYTES_PER_NUMBER);
+    keep(
+        kind.of().apply(Arrays.copyOf(numbers, numberCount)),
+        (long) numberCount * BYTES_PER_NUMBER);
     numberCount = 0;
   }
 
   /** Past the cap it only counts, so that the error can name a cap that holds the whole file. */
-  private void keep(Ranks ranks, long bytes) {
+  private void keep(T part, long bytes) {
     bytesHeld += bytes;
     if (resources.hasRoomFor(bytesHeld)) {
-      parts.add(ranks);
+      parts.add(part);
     }
   }
 

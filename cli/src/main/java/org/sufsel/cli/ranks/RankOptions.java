@@ -44,7 +44,7 @@ public final class RankOptions {
   }
 
   /** Reads the ranks, for a command that needs some. */
-  public RankRequest required(Resources resources) {
+  public Request<Ranks> required(Resources resources) {
     if (isEmpty()) {
       throw new CommandException(
           "no ranks given: use -r, as in -r 50%+10, or --ranks-from or --quantiles");
@@ -53,36 +53,24 @@ public final class RankOptions {
   }
 
   /** Reads the ranks, for a command that takes every row by default. */
-  public RankRequest orAll(Resources resources) {
-    return isEmpty() ? new RankRequest(Ranks.all(), List.of()) : read(resources);
+  public Request<Ranks> orAll(Resources resources) {
+    return isEmpty() ? new Request<>(Kind.RANKS, Ranks.all(), List.of()) : read(resources);
   }
 
-  private boolean isEmpty() {
+  /** Whether none of these options was given. */
+  public boolean isEmpty() {
     return lists.isEmpty() && files.isEmpty() && quantiles == null;
   }
 
-  private RankRequest read(Resources resources) {
+  private Request<Ranks> read(Resources resources) {
     List<Ranks> parts = new ArrayList<>();
-    try {
-      for (String list : lists) {
-        parts.add(Ranks.parse(list));
-      }
-      if (quantiles != null) {
+    if (quantiles != null) {
+      try {
         parts.add(Ranks.quantiles(quantiles));
+      } catch (IllegalArgumentException e) {
+        throw new CommandException(String.valueOf(e.getMessage()), e);
       }
-    } catch (IllegalArgumentException e) {
-      throw new CommandException(String.valueOf(e.getMessage()), e);
     }
-    List<RankRequest.Farthest> farthest = new ArrayList<>();
-    for (Path file : files) {
-      farthest.add(RankFile.read(file, resources, parts));
-    }
-    Ranks union = Ranks.union(parts);
-    if (!files.isEmpty()) {
-      // The library's sorted copy should reuse the room of the parts, not grow the heap.
-      parts.clear();
-      System.gc();
-    }
-    return new RankRequest(union, farthest);
+    return Request.read(Kind.RANKS, parts, lists, files, resources);
   }
 }

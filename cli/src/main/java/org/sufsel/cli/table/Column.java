@@ -2,6 +2,7 @@ package org.sufsel.cli.table;
 
 /** What a table of rows can show. */
 enum Column {
+  PATTERN,
   RANK,
   POSITION,
   LCP,

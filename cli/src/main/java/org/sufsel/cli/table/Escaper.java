@@ -10,7 +10,7 @@ import org.sufsel.formats.io.Escapes;
  * Writes any bytes as one line of UTF-8 that cannot end its cell or control a terminal. Printable
  * characters pass as they are.
  */
-final class Escaper {
+public final class Escaper {
   private static final HexFormat HEX = HexFormat.of();
 
   private final Output out;
@@ -18,12 +18,13 @@ final class Escaper {
   /** How each byte is written when it stands alone. */
   private final byte[][] spellings = new byte[256][];
 
-  enum Syntax {
+  /** The escapes that a reader knows. */
+  public enum Syntax {
     TSV,
     JSON
   }
 
-  Escaper(Syntax syntax, Output out) {
+  public Escaper(Syntax syntax, Output out) {
     this.out = out;
     for (int value = 0; value < spellings.length; value++) {
       spellings[value] = spell(value, syntax).getBytes(US_ASCII);
@@ -35,7 +36,7 @@ final class Escaper {
   }
 
   /** Copies each stretch that needs no escape in one piece. */
-  void put(byte[] bytes, int length) {
+  public void put(byte[] bytes, int length) {
     int copied = 0;
     for (int at = 0; at < length; ) {
       int value = bytes[at] & 0xFF;

@@ -1,7 +1,9 @@
 package org.sufsel.cli.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
 
@@ -12,6 +14,8 @@ public final class RowPrinter implements Consumer<Rows> {
   private final Input input;
   private final SymbolCells symbols;
   private final TableWriter table;
+  private @Nullable PatternCell pattern;
+  private boolean atStart;
 
   RowPrinter(List<Column> columns, Input input, SymbolCells symbols, TableWriter table) {
     this.columns = columns.toArray(new Column[0]);
@@ -23,15 +27,27 @@ public final class RowPrinter implements Consumer<Rows> {
 
   @Override
   public void accept(Rows rows) {
-    for (int i = 0; i < rows.size(); i++) {
+    print(rows, 0, rows.size());
+  }
+
+  /** Starts the rows of a pattern, the first of which shares nothing with a row before. */
+  public void startPattern(PatternCell next) {
+    pattern = next;
+    atStart = true;
+  }
+
+  /** Prints the rows {@code [from, to)}. */
+  public void print(Rows rows, int from, int to) {
+    for (int i = from; i < to; i++) {
       long position = rows.position(i);
       long document = showsDocuments ? input.documentAt(position) : 0;
       for (Column column : columns) {
         switch (column) {
+          case PATTERN -> Objects.requireNonNull(pattern).write(table);
           case RANK -> table.number(rows.rank(i));
           case POSITION -> table.number(position);
           case LCP -> table.number(rows.lcp(i));
-          case SHARED -> table.number(rows.shared(i));
+          case SHARED -> table.number(atStart ? 0 : rows.shared(i));
           case BWT -> symbols.bwt(rows, i, table);
           case FILE -> table.text(input.corpus().file(document));
           case DOC -> table.number(document);
@@ -41,6 +57,7 @@ public final class RowPrinter implements Consumer<Rows> {
         }
       }
       table.endRow();
+      atStart = false;
     }
   }
 

@@ -9,12 +9,10 @@ import org.sufsel.cli.input.Input;
 final class SpeltCells implements SymbolCells {
   private final Input input;
   private final int contextLength;
-  private final String separator;
 
-  SpeltCells(Input input, int contextLength, String separator) {
+  SpeltCells(Input input, int contextLength) {
     this.input = input;
     this.contextLength = contextLength;
-    this.separator = separator;
   }
 
   @Override
@@ -25,7 +23,7 @@ final class SpeltCells implements SymbolCells {
   @Override
   public void context(long position, TableWriter table) {
     long end = Math.min(position + contextLength, input.positions());
-    StringJoiner context = new StringJoiner(separator);
+    StringJoiner context = new StringJoiner(input.separator());
     for (long at = position; at < end; at++) {
       context.add(input.spelling(at, input.terminator()));
       if (input.symbol(at) == Text.TERMINATOR) {

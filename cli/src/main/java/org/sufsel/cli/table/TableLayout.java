@@ -81,9 +81,9 @@ public final class TableLayout {
           input.corpus().hasTokens()
               ? new TokenCells(input, context.orElse(TOKENS_OF_CONTEXT))
               : new ByteCells(input, context.orElse(BYTES_OF_CONTEXT));
-      case CHARS -> new SpeltCells(input, context.orElse(BYTES_OF_CONTEXT), "");
-      case WORDS, NUMBERS -> new SpeltCells(input, context.orElse(TOKENS_OF_CONTEXT), " ");
-      case LINES -> new SpeltCells(input, context.orElse(LINES_OF_CONTEXT), "\n");
+      case CHARS -> new SpeltCells(input, context.orElse(BYTES_OF_CONTEXT));
+      case WORDS, NUMBERS -> new SpeltCells(input, context.orElse(TOKENS_OF_CONTEXT));
+      case LINES -> new SpeltCells(input, context.orElse(LINES_OF_CONTEXT));
     };
   }
 }

@@ -1,17 +1,20 @@
 package org.sufsel.cli.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.table.RangeTable.Field;
 import picocli.CommandLine.Option;
 
 /** The options that shape a table of rows. */
 public final class TableOptions {
   private static final List<Column> DEFAULT_COLUMNS =
-      List.of(Column.RANK, Column.POSITION, Column.SHARED, Column.BWT, Column.CONTEXT);
+      List.of(
+          Column.PATTERN, Column.RANK, Column.POSITION, Column.SHARED, Column.BWT, Column.CONTEXT);
 
   private static final int LONGEST_CONTEXT = 100_000;
 
@@ -51,35 +54,62 @@ public final class TableOptions {
       description = "tsv (the default), jsonl, or npy, which holds only numbers.")
   String format = "tsv";
 
-  /** Checks the options. */
-  public TableLayout layout() {
+  /** Checks the options, for a table of patterns and their ranges. */
+  public RangeTable rangeTable() {
+    Field[] all = Field.values();
+    return new RangeTable(
+        format(), columns == null ? List.of(all) : parse(columns, all), !noHeader);
+  }
+
+  /** Checks the options, for a table of rows. */
+  public TableLayout layout(RowKind kind) {
     if (context != null && (context < 1 || context > LONGEST_CONTEXT)) {
       throw new CommandException(
           "--context must be from 1 to " + LONGEST_CONTEXT + ", not " + context);
     }
-    TableFormat chosen = Choices.parse("--output-format", format, TableFormat.values());
+    TableFormat chosen = format();
     return new TableLayout(
         chosen,
-        columns == null ? defaultColumns(chosen) : parseColumns(columns, chosen),
+        columns == null ? defaultColumns(kind, chosen) : parseColumns(columns, kind, chosen),
         columns != null,
         !noHeader,
         context == null ? OptionalInt.empty() : OptionalInt.of(context));
   }
 
-  private static List<Column> defaultColumns(TableFormat format) {
-    return DEFAULT_COLUMNS.stream().filter(column -> holds(format, column)).toList();
+  private TableFormat format() {
+    return Choices.parse("--output-format", format, TableFormat.values());
   }
 
-  private static List<Column> parseColumns(String list, TableFormat format) {
-    List<Column> columns = new ArrayList<>();
-    for (String name : list.split(",", -1)) {
-      Column column = Choices.parse("column", name.strip(), Column.values());
-      if (columns.contains(column)) {
-        throw new CommandException("--columns has '" + name + "' twice: name each column once");
+  private static List<Column> defaultColumns(RowKind kind, TableFormat format) {
+    return DEFAULT_COLUMNS.stream().filter(c -> kind.has(c) && holds(format, c)).toList();
+  }
+
+  private static List<Column> parseColumns(String list, RowKind kind, TableFormat format) {
+    Column[] known =
+        Arrays.stream(Column.values())
+            .filter(column -> kind.has(column) || RowKind.RANKED.has(column))
+            .toArray(Column[]::new);
+    List<Column> columns = parse(list, known);
+    for (Column column : columns) {
+      String name = Choices.label(column);
+      if (!kind.has(column)) {
+        throw new CommandException(
+            "'" + name + "' depends on all suffixes, not just the sorted ones: use 'sufsel rank'");
       }
       if (!holds(format, column)) {
         throw new CommandException(
             "--output-format npy holds only numbers: take '" + name + "' out of --columns");
+      }
+    }
+    return columns;
+  }
+
+  private static <E extends Enum<E>> List<E> parse(String list, E[] known) {
+    List<E> columns = new ArrayList<>();
+    for (String name : list.split(",", -1)) {
+      E column = Choices.parse("column", name.strip(), known);
+      if (columns.contains(column)) {
+        throw new CommandException("--columns has '" + name + "' twice: name each column once");
       }
       columns.add(column);
     }

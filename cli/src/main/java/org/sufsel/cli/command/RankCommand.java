@@ -1,0 +1,29 @@
+package org.sufsel.cli.command;
+
+import org.sufsel.Positions;
+import org.sufsel.Suffixes;
+import org.sufsel.cli.table.RowKind;
+import org.sufsel.cli.table.RowPrinter;
+import picocli.CommandLine.Command;
+
+/** {@code sufsel rank}. */
+@Command(
+    description = {
+      "Print the rows of the given positions, with their true ranks.",
+      "Ranks and positions are 0-based. Rows come out in rank order, each once."
+    },
+    footer = {
+      "  sufsel rank -p 0 LICENSE                   # the BWT's primary index",
+      "  printf banana | sufsel rank -p 0:3 -       # ranks 2, 3, 5"
+    })
+public final class RankCommand extends PositionsCommand {
+  @Override
+  RowKind rowKind() {
+    return RowKind.RANKED;
+  }
+
+  @Override
+  void print(Suffixes suffixes, Positions positions, RowPrinter printer) {
+    suffixes.rank(positions, printer);
+  }
+}

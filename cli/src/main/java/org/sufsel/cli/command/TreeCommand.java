@@ -1,0 +1,83 @@
+package org.sufsel.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.sufsel.Positions;
+import org.sufsel.Ranks;
+import org.sufsel.Rows;
+import org.sufsel.SuffixTree;
+import org.sufsel.Suffixes;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.output.OutputOptions;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.ranks.PositionOptions;
+import org.sufsel.cli.ranks.RankOptions;
+import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.tree.TreeOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code sufsel tree}. */
+@Command(
+    description = {
+      "Print the suffix tree that has just the given leaves.",
+      "Choose them by rank or by position. Both are 0-based."
+    },
+    footer = {
+      "  sufsel tree -r 50%%+10 LICENSE              # ten neighbouring leaves",
+      "  sufsel tree -p ::1000 --output-format jsonl LICENSE",
+      "  printf mississippi | sufsel tree --sentinel -r : --output-format svg -"
+    })
+public final class TreeCommand extends Subcommand {
+  @Mixin final RankOptions rankOptions = new RankOptions();
+  @Mixin final PositionOptions positionOptions = new PositionOptions();
+  @Mixin final InputOptions inputOptions = new InputOptions();
+  @Mixin final TreeOptions treeOptions = new TreeOptions();
+  @Mixin final OutputOptions outputOptions = new OutputOptions();
+
+  @Override
+  int run(Resources resources) {
+    treeOptions.check();
+    boolean ranked = !rankOptions.isEmpty();
+    if (ranked != positionOptions.isEmpty()) {
+      throw new CommandException(
+          (ranked ? "both ranks and positions given" : "no leaves given")
+              + ": choose them either by rank, as in -r 50%+10, or by position, as in -p ::100");
+    }
+    Function<Input, Rows> leaves = ranked ? byRank(resources) : byPosition(resources);
+    List<Path> lists = ranked ? rankOptions.paths() : positionOptions.paths();
+    try (Output out = outputOptions.open(resources, inputOptions.paths(), lists)) {
+      try (Input input = inputOptions.open(resources)) {
+        treeOptions.write(SuffixTree.of(leaves.apply(input)), ranked, input, out);
+      }
+      out.commit();
+    }
+    return SUCCESS;
+  }
+
+  private Function<Input, Rows> byRank(Resources resources) {
+    Request<Ranks> request = rankOptions.required(resources);
+    return input -> {
+      Ranks ranks = request.checkedAgainst(input.suffixes(resources));
+      return suffixesFor(ranks.count(input.positions()), input, resources).select(ranks);
+    };
+  }
+
+  private Function<Input, Rows> byPosition(Resources resources) {
+    Request<Positions> request = positionOptions.required(resources);
+    return input -> {
+      Positions positions = request.checkedAgainst(input.suffixes(resources));
+      return suffixesFor(positions.count(input.positions()), input, resources).sort(positions);
+    };
+  }
+
+  /** The suffixes, held to what a tree of so many leaves spares of the memory. */
+  private Suffixes suffixesFor(long leaves, Input input, Resources resources) {
+    treeOptions.admit(leaves, resources);
+    return input.suffixes(resources).withColumns(Rows.Column.SHARED);
+  }
+}

@@ -1,0 +1,92 @@
+package org.sufsel.cli.patterns;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.Corpus;
+import org.sufsel.formats.CorpusReader;
+import org.sufsel.formats.Format;
+import org.sufsel.formats.InputException;
+import picocli.CommandLine.Option;
+
+/** The options that give patterns: first those of {@code -e}, then those of the files. */
+public final class PatternOptions {
+  @Option(
+      names = {"-e", "--pattern"},
+      order = 10,
+      paramLabel = "PATTERN",
+      description = "A pattern, read as the input's symbols are. May be repeated.")
+  List<String> written = new ArrayList<>();
+
+  @Option(
+      names = "--patterns-from",
+      order = 11,
+      paramLabel = "FILE",
+      description = "Read a pattern from each line, or each record of FASTA, FASTQ or JSON Lines.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--patterns-format",
+      order = 12,
+      paramLabel = "FORMAT",
+      description = "What --format is to the input, for those files.")
+  @Nullable String format;
+
+  @Option(
+      names = "--patterns-field",
+      order = 13,
+      paramLabel = "NAME",
+      description = "What --field is to the input, for those files. Default: text.")
+  String field = "text";
+
+  /** The files that will be read. */
+  public List<Path> paths() {
+    return files;
+  }
+
+  /** Reads the patterns, and reserves their memory. */
+  public Patterns read(Resources resources) {
+    if (written.isEmpty() && files.isEmpty()) {
+      throw new CommandException("no patterns given: use -e, as in -e GATTACA, or --patterns-from");
+    }
+    Patterns patterns = new Patterns();
+    for (String pattern : written) {
+      if (pattern.isEmpty()) {
+        throw new CommandException("-e has an empty pattern: for every row, use select -r :");
+      }
+      patterns.add(pattern.getBytes(UTF_8));
+    }
+    for (Path file : files) {
+      try (Corpus corpus = reader(file, resources).open(file)) {
+        corpus.announcement().ifPresent(resources.console()::announce);
+        patterns.addAll(corpus, Console.sourceName(file), resources);
+      } catch (InputException | IllegalArgumentException e) {
+        throw CommandException.explainedBy(e);
+      }
+    }
+    return patterns;
+  }
+
+  /** Case is kept, since it is the input that decides whether patterns are raised. */
+  private CorpusReader reader(Path file, Resources resources) {
+    CorpusReader reader =
+        CorpusReader.create()
+            .withKeepCase(true)
+            .withField(field)
+            .withMemory(resources.budget())
+            .withTempDirectory(resources.scratchFiles().directory());
+    if (format != null) {
+      reader = reader.withFormat(Choices.parse("--patterns-format", format, Format.values()));
+    }
+    return Console.isStandardStream(file)
+        ? reader.withStandardInput(resources.console().takeInput())
+        : reader;
+  }
+}

@@ -1,0 +1,136 @@
+package org.sufsel.cli.patterns;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sufsel.SymbolWidth;
+import org.sufsel.Text;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.table.PatternCell;
+import org.sufsel.formats.Corpus;
+
+/** Patterns as they were written, none of them empty. They get their symbols from the input. */
+public final class Patterns implements Iterable<PatternCell> {
+  /** An array's header, and its place in a list that grows. */
+  private static final int OVERHEAD = 32;
+
+  /** A pattern's symbols are parsed into an array of longs, which is built in pieces. */
+  private static final int PARSING_BYTES = 2 * Long.BYTES;
+
+  private static final int LONGEST = 1 << 30;
+  private static final long[] BYTE_ORDER_MARK = {0xEF, 0xBB, 0xBF};
+
+  private final List<byte[]> written = new ArrayList<>();
+
+  @FunctionalInterface
+  private interface Stretches {
+    void accept(long from, long to);
+  }
+
+  Patterns() {}
+
+  void add(byte[] pattern) {
+    written.add(pattern);
+  }
+
+  /** Adds each document of a file, or each line if it has none. Empty ones are left out. */
+  void addAll(Corpus file, String name, Resources resources) {
+    Text text = file.text();
+    if (file.hasTokens() || text.width() != SymbolWidth.U8) {
+      throw new CommandException(
+          name + " does not hold text: write each pattern on a line, and tokens as numbers");
+    }
+    long[] bytes = {0};
+    split(
+        text,
+        (from, to) -> {
+          if (to - from > LONGEST) {
+            throw new CommandException(name + " has a pattern of over 1G: search for a part of it");
+          }
+          bytes[0] += to - from + OVERHEAD;
+        });
+    resources.reserve("holding the patterns of " + name, bytes[0]);
+    split(text, (from, to) -> add(copy(text, from, to)));
+  }
+
+  /** The patterns in the symbols of {@code input}, a document each. */
+  public Text readAs(Corpus input, Resources resources) {
+    SymbolWidth width = input.text().width();
+    long mostSymbols = written.stream().mapToLong(pattern -> pattern.length + 1L).sum();
+    long longest = written.stream().mapToLong(pattern -> pattern.length).max().orElse(0);
+    long words = Math.ceilDiv(mostSymbols * width.bytes(), Long.BYTES);
+    resources.reserve(
+        "holding " + size() + " patterns", (words + size()) * Long.BYTES + longest * PARSING_BYTES);
+    MemorySegment symbols = MemorySegment.ofArray(new long[Math.toIntExact(words)]);
+    long[] ends = new long[size()];
+    long offset = 0;
+    for (int number = 0; number < ends.length; number++) {
+      for (long symbol : parse(number, input)) {
+        for (int i = 0; i < width.bytes(); i++) {
+          symbols.set(ValueLayout.JAVA_BYTE, offset++, (byte) (symbol >> (Byte.SIZE * i)));
+        }
+      }
+      ends[number] = offset / width.bytes();
+      offset += width.bytes();
+    }
+    return Text.ofDocuments(symbols.asSlice(0, offset), width, MemorySegment.ofArray(ends));
+  }
+
+  @Override
+  public Iterator<PatternCell> iterator() {
+    return IntStream.range(0, size()).mapToObj(this::cell).iterator();
+  }
+
+  int size() {
+    return written.size();
+  }
+
+  PatternCell cell(int number) {
+    return new PatternCell(number, written.get(number));
+  }
+
+  private long[] parse(int number, Corpus input) {
+    String place = "pattern " + (number + 1) + " of " + size();
+    try {
+      long[] symbols = input.pattern(written.get(number));
+      if (symbols.length == 0) {
+        throw new CommandException(place + " is blank, and so has no symbols: leave it out");
+      }
+      return symbols;
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(CommandException.explainedBy(e).getMessage());
+      throw new CommandException(message.replaceFirst("the pattern", place), e);
+    }
+  }
+
+  private static void split(Text text, Stretches patterns) {
+    boolean byLine = !text.isCollection();
+    long from = byLine && hasByteOrderMark(text) ? BYTE_ORDER_MARK.length : 0;
+    for (long at = from; at <= text.length(); at++) {
+      long symbol = at == text.length() ? Text.TERMINATOR : text.symbol(at);
+      if (symbol == Text.TERMINATOR || (byLine && (symbol == '\n' || symbol == '\r'))) {
+        if (at > from) {
+          patterns.accept(from, at);
+        }
+        from = at + 1;
+      }
+    }
+  }
+
+  private static boolean hasByteOrderMark(Text text) {
+    return IntStream.range(0, BYTE_ORDER_MARK.length)
+        .allMatch(i -> i < text.length() && text.symbol(i) == BYTE_ORDER_MARK[i]);
+  }
+
+  private static byte[] copy(Text text, long from, long to) {
+    byte[] bytes = new byte[(int) (to - from)];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) text.symbol(from + i);
+    }
+    return bytes;
+  }
+}

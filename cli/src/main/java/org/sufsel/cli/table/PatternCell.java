@@ -1,0 +1,13 @@
+package org.sufsel.cli.table;
+
+/** A pattern as it was written, and its number from 0, which stands for it among numbers. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, never changed.
+public record PatternCell(int number, byte[] bytes) {
+  void write(TableWriter table) {
+    if (table instanceof NpyWriter) {
+      table.number(number);
+    } else {
+      table.text(bytes, bytes.length);
+    }
+  }
+}

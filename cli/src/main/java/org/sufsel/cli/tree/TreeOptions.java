@@ -1,0 +1,83 @@
+package org.sufsel.cli.tree;
+
+import org.jspecify.annotations.Nullable;
+import org.sufsel.SuffixTree;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Resources;
+import picocli.CommandLine.Option;
+
+/** The options that shape a written tree. */
+public final class TreeOptions {
+  private static final int LONGEST_LABEL = 100_000;
+
+  /** A picture of this many leaves is some nine pages tall. */
+  private static final int MOST_PICTURED = 256;
+
+  /** Two nodes, and the path that building or writing them keeps. */
+  private static final int BYTES_PER_LEAF = 64;
+
+  private static final int MOST_LEAVES = 1_000_000_000;
+
+  @Option(
+      names = "--output-format",
+      order = 53,
+      paramLabel = "FORMAT",
+      description = {
+        "text   an indented tree (the default)",
+        "jsonl  a node to a line, in preorder",
+        "svg    a picture of up to " + MOST_PICTURED + " leaves",
+        "dot    the same for Graphviz"
+      })
+  String format = "text";
+
+  @Option(
+      names = "--context",
+      order = 51,
+      paramLabel = "N",
+      description = "Cut labels after N symbols. Default: 40 in text, 1000 in jsonl, else 16.")
+  @Nullable Integer context;
+
+  /** Checks the options. */
+  public void check() {
+    var _ = format();
+    if (context != null && (context < 1 || context > LONGEST_LABEL)) {
+      throw new CommandException(
+          "--context must be from 1 to " + LONGEST_LABEL + ", not " + context);
+    }
+  }
+
+  /** Sets aside the memory for a tree of so many leaves, or refuses it before any work is done. */
+  public void admit(long leaves, Resources resources) {
+    if (format().isPicture() && leaves > MOST_PICTURED) {
+      throw new CommandException(
+          ("a picture of %d leaves could not be read: narrow it to %d at most, as in -r 50%%+20,"
+                  + " --quantiles 20 or -p 0:20, or use --output-format text or jsonl")
+              .formatted(leaves, MOST_PICTURED));
+    }
+    if (leaves > MOST_LEAVES) {
+      throw new CommandException(
+          "a tree has at most %d leaves, not %d: narrow it, as in -r 50%%+1000"
+              .formatted(MOST_LEAVES, leaves));
+    }
+    resources.reserve("a tree of " + leaves + " leaves", leaves * BYTES_PER_LEAF);
+  }
+
+  /** Writes a tree of {@code input}, whose leaves may be {@code ranked}. */
+  public void write(SuffixTree tree, boolean ranked, Input input, Output out) {
+    TreeFormat chosen = format();
+    Labels labels = new Labels(tree, ranked, input, context == null ? chosen.labelLength : context);
+    switch (chosen) {
+      case TEXT -> TextTree.write(tree, labels, out);
+      case JSONL -> JsonTree.write(tree, labels, out);
+      case DOT -> DotTree.write(tree, labels, out);
+      case SVG -> new SvgTree(tree, labels, out).write();
+    }
+  }
+
+  private TreeFormat format() {
+    return Choices.parse("--output-format", format, TreeFormat.values());
+  }
+}

@@ -1,0 +1,98 @@
+package org.sufsel.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FindTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scan", "comparison"})
+  void givesEachPatternsRangeInTheOrderAsked(String engine) {
+    assertThat(Run.of("aaaa", "find -e aaa -e b -e a - --engine", engine).lines())
+        .containsExactly("pattern\tfrom\tto\tcount", "aaa\t2\t4\t2", "b\t4\t4\t0", "a\t0\t4\t4");
+  }
+
+  @Test
+  void findingNothingIsStatusOne() {
+    Run run = Run.of("banana", "find -e x --output-format jsonl -");
+    assertThat(run.status).isEqualTo(1);
+    assertThat(run.outText()).isEqualTo("{\"pattern\":\"x\",\"from\":6,\"to\":6,\"count\":0}\n");
+  }
+
+  @Test
+  void printsTheRowsOfEachPattern() {
+    assertThat(Run.of("banana", "find -e an -e x -e a --rows --limit 2 -").lines())
+        .containsExactly(
+            "pattern\trank\tposition\tshared\tbwt\tcontext",
+            "an\t1\t3\t0\tn\tana",
+            "an\t2\t1\t3\tb\tanana",
+            "a\t0\t5\t0\tn\ta",
+            "a\t1\t3\t1\tn\tana");
+  }
+
+  @Test
+  void rowsThatDoNotFitTogetherAreTheSame() {
+    String text = "abc".repeat(100_000);
+    String command = "find -e b -e cc -e ab -e abcab --rows --columns pattern,position,shared -";
+    List<String> ample = Run.of(text, command).lines();
+    assertThat(ample).hasSize(300_000);
+    assertThat(Run.of(text, command, "--memory", "80M").lines()).isEqualTo(ample);
+  }
+
+  @Test
+  void patternsAreReadAsTheInputIs() {
+    assertThat(counts(">a\nACgt\n>b\nacGT\n", "-e cg -e ta")).containsExactly("2", "0");
+    assertThat(counts("to be or\nnot to  be", "--symbols words -e", "to be", "-e", "o"))
+        .containsExactly("2", "0");
+    assertThat(counts("\1\0\2\1\1\0", "--symbols u16 -e 1,258 -e 1")).containsExactly("1", "2");
+  }
+
+  @Test
+  void readsLinesFastaAndJsonLines() throws IOException {
+    Path lines = Files.writeString(folder.resolve("p.txt"), "\ufeffan\r\n\r\nban");
+    Path fasta = Files.writeString(folder.resolve("p.fa"), ">1\na\nn\n>2\nban\n");
+    Path json =
+        Files.writeString(folder.resolve("p.jsonl"), "{\"text\":\"an\"}\n{\"text\":\"ban\"}\n");
+    for (Path file : List.of(lines, fasta, json)) {
+      assertThat(counts("banana", "--patterns-from", file))
+          .as("%s", file)
+          .containsExactly("2", "1");
+    }
+  }
+
+  @Test
+  void anArrayNumbersThePatterns() {
+    byte[] npy = Run.of("banana", "find -e a -e n --output-format npy -").bytes();
+    assertThat(new String(npy, ISO_8859_1)).contains("'pattern'", "(2,)");
+    assertThat(npy[npy.length - 4 * Long.BYTES]).isEqualTo((byte) 1);
+  }
+
+  @Test
+  void refusesWhatIsNoSearch() {
+    Run.of("ab", "find -").failsWith("no patterns given");
+    Run.of("ab", "find - -e", "").failsWith("empty pattern");
+    Run.of("ab", "find -e a --limit 1 -").failsWith("add --rows");
+    Run.of("ab", "find -e a --rows --limit -1 -").failsWith("--limit must be");
+    Run.of("ab", "find -e a --columns rank -").failsWith("pattern, from, to, count");
+    Run.of("ab", "find - --patterns-from", folder.resolve("none")).failsWith("none");
+    Run tokens = Run.of("ab", "find --symbols u16 -e 1 -e x -");
+    assertThat(tokens.status).isEqualTo(2);
+    assertThat(tokens.err).contains("pattern 2 of 2", "not a token");
+  }
+
+  private static List<String> counts(String text, String options, Object... more) {
+    Run run = Run.of(text, "find --columns count --no-header - " + options, more);
+    assertThat(run.status).as(run.err).isZero();
+    return run.outText().lines().toList();
+  }
+}
