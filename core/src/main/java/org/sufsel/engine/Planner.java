@@ -13,46 +13,58 @@ import org.sufsel.sort.Records;
  * Picks the strategy with the least estimated time, from the text's size, the ranks, the threads
  * and the cap. Because it compares times, there is no cliff where it changes its mind.
  *
- * <p>Costs are nanoseconds on one core, measured on English, DNA and source code. Only their ratios
+ * <p>Costs are nanoseconds on one core, fitted to English and source code. Only their ratios
  * matter.
  */
 final class Planner {
   /** Per byte and window, the kernel's passes over a block. */
-  private static final double FILTER = 0.2;
+  private static final double FILTER = 0.22;
 
-  /** Per suffix collected by a bracket, discarding it again. */
+  /** Per suffix, collecting it in a bracket. */
   private static final double BRACKET_COLLECT = 15;
 
-  /** Per row of a window, sorting it. One large sort misses the cache more than many small ones. */
-  private static final double BRACKET_SORT = 130;
+  /**
+   * Per byte, both passes of the classifier: a base, and a part that grows with √buckets as its
+   * table leaves the cache.
+   */
+  private static final double CLASSIFY = 4.3;
 
-  /** Per byte, both passes of the classifier, while its table fits the cache. */
-  private static final double CLASSIFY = 4;
+  private static final double CLASSIFY_MISSES = 0.0135;
 
   /** Per bucket, building the classifier. */
-  private static final double SPLITTER = 80;
+  private static final double SPLITTER = 400;
 
-  private static final double BUCKET_COLLECT = 25;
-  private static final double BUCKET_SORT = 60;
-  private static final double INDUCE = 50;
-  private static final double PERMUTED_LCP = 15;
+  /** Per suffix, collecting it in a bucket and loading its key. */
+  private static final double BUCKET_COLLECT = 60;
+
+  /** Per suffix and for each doubling of the wanted ranks around it, sorting. */
+  private static final double SORT_LEVEL = 12;
+
+  /** Per symbol, a full sort and its LCP array. */
+  private static final double INDUCE = 90;
+
+  private static final double PERMUTED_LCP = 25;
+
+  /**
+   * Buckets vary in size, and a rank is likelier to fall in a large one: this many times the mean.
+   */
+  private static final double SIZE_BIAS = 2.2;
 
   /** More windows than this never beat the classifier. */
   private static final int MAX_WINDOWS = 32;
 
-  /** With more buckets, the passes slow down as the table leaves the cache. */
-  private static final int CACHED_BUCKETS = 1 << 17;
+  /** Fewer buckets come from too few snippets to be even. */
+  private static final int MIN_BUCKETS = 1 << 14;
 
   private static final int MAX_BUCKETS = 1 << 20;
-
-  /** A bucket of this many suffixes is sorted within the cache, text and all. */
-  private static final int SORTED_BUCKET = 1 << 12;
 
   private final Scan scan;
   private final Columns columns;
   private final long length;
   private final long wanted;
   private final List<Window> windows;
+
+  /** About how many runs of consecutive ranks are wanted, judging by the first. */
   private final double runs;
 
   Planner(Scan scan, RankSet ranks, Columns columns) {
@@ -62,7 +74,16 @@ final class Planner {
     this.wanted = Math.min(length, ranks.sizeBound());
     this.windows = Window.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
     long first = ranks.next(0);
-    this.runs = Math.ceil((double) wanted / (ranks.runEnd(first) - first));
+    this.runs = Math.max(windows.size(), (double) wanted / (ranks.runEnd(first) - first));
+  }
+
+  Strategy choose() {
+    double brackets = bracketTime();
+    double buckets = bucketTime(bucketCount());
+    if (fullSortTime() < Math.min(brackets, buckets)) {
+      return Strategy.FULL_SORT;
+    }
+    return brackets <= buckets ? Strategy.BRACKETS : Strategy.BUCKETS;
   }
 
   /** The windows for {@link Strategy#BRACKETS}. */
@@ -70,63 +91,50 @@ final class Planner {
     return windows;
   }
 
-  /** The number of buckets for {@link Strategy#BUCKETS}: enough that few hold a wanted rank. */
+  /** The number of buckets for {@link Strategy#BUCKETS}. More of them collect and sort less. */
   int bucketCount() {
-    double forSelecting = 64 * runs;
-    double forSorting = Math.min(CACHED_BUCKETS, (double) length / SORTED_BUCKET);
-    boolean allCollected = runs > MAX_BUCKETS;
-    double ideal =
-        Math.max(1 << 14, allCollected ? forSorting : Math.max(forSelecting, forSorting));
-    long affordable =
-        Math.min(BucketScan.mostBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
-    return (int) Math.max(16, Math.min(Math.round(ideal) * scan.text().width(), affordable));
-  }
-
-  Strategy choose() {
-    double brackets = bracketTime();
-    double buckets = bucketTime();
-    if (fullSortTime() < Math.min(brackets, buckets)) {
-      return Strategy.FULL_SORT;
+    long most = Math.min(BucketScan.mostBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
+    int count = Math.clamp(most, 16, MIN_BUCKETS);
+    while (2L * count <= most && bucketTime(2 * count) < bucketTime(count)) {
+      count *= 2;
     }
-    return brackets <= buckets ? Strategy.BRACKETS : Strategy.BUCKETS;
+    return count;
   }
 
   /**
-   * The most suffixes that a bucket scan should go on to collect, when a full sort would do as
-   * well.
+   * The most suffixes that a bucket scan should go on to collect, where a full sort would do too.
    */
   long mostCollected() {
-    return (long) (fullSortTime() * scan.job().threads() / BUCKET_COLLECT);
+    return (long) (fullSortTime() * scan.job().threads() / (BUCKET_COLLECT + 4 * SORT_LEVEL));
   }
 
   private double bracketTime() {
-    long margin = BracketScan.margin(scan, windows.size());
-    double collected = 0;
+    double spanned = 0;
     for (Window window : windows) {
       // A window that is itself too large for the memory is better cut into slices.
       if (window.size() * Records.BYTES > scan.job().workspace().available() / 2) {
         return Double.POSITIVE_INFINITY;
       }
-      collected += window.size() + margin;
+      spanned += window.size();
     }
+    double collected = spanned + windows.size() * BracketScan.margin(scan, windows.size());
     return FILTER * windows.size() * bytes() / scan.job().threads()
         + BRACKET_COLLECT * collected
-        + BRACKET_SORT * wanted;
+        + sortTime(spanned, windows.size());
   }
 
-  private double bucketTime() {
-    double buckets = (double) bucketCount() / scan.text().width();
-    double slowdown = Math.max(1, Math.sqrt((double) bucketCount() / CACHED_BUCKETS));
-    // Buckets vary in size, and a rank is likelier to fall in a large one.
-    double spared = (length - wanted) / Math.pow(1 + runs / buckets, 2);
-    double parallel =
-        CLASSIFY * slowdown * bytes() + BUCKET_COLLECT * (length - spared) + BUCKET_SORT * sorted();
-    return SPLITTER * bucketCount() + parallel / scan.job().threads();
+  private double bucketTime(int count) {
+    double buckets =
+        (double) count / scan.text().width(); // Only splitters at symbol boundaries help.
+    double collected = length - (length - wanted) * Math.exp(-SIZE_BIAS * runs / buckets);
+    double passes = (CLASSIFY + CLASSIFY_MISSES * Math.sqrt(count)) * bytes();
+    double sorting = BUCKET_COLLECT * collected + sortTime(collected, buckets * collected / length);
+    return SPLITTER * count + (passes + sorting) / scan.job().threads();
   }
 
-  /** Selecting one rank from each g suffixes spares only the last log g levels of their sort. */
-  private double sorted() {
-    return wanted * (1 + Math.log((double) length / wanted) * Math.min(1, runs / wanted) * 2);
+  /** Finding the wanted ranks among suffixes that come in so many groups. */
+  private double sortTime(double suffixes, double groups) {
+    return SORT_LEVEL * suffixes * Math.log1p(wanted / groups) / Math.log(2);
   }
 
   private double fullSortTime() {
@@ -138,6 +146,6 @@ final class Planner {
   }
 
   private double bytes() {
-    return scan.text().bytes().byteSize();
+    return (double) scan.text().bytes().byteSize();
   }
 }
