@@ -60,6 +60,16 @@ class TreeTest {
   }
 
   @Test
+  void theMemoryThatAnErrorAsksForIsEnough() {
+    byte[] text = new byte[150_000];
+    String command = "tree -r : --output-format jsonl - --memory";
+    Run refused = Run.of(text, command, "72M");
+    refused.failsWith("a tree of 150000 leaves", "use --memory");
+    String advised = refused.err.substring(refused.err.lastIndexOf(' ')).strip();
+    assertThat(Run.of(text, command, advised).lines()).hasSize(300_000);
+  }
+
+  @Test
   void deepTextStopsIndenting() {
     assertThat(Run.of("a".repeat(500), "tree -r : -").lines())
         .allMatch(line -> line.length() < 160)

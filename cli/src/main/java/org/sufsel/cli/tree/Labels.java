@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.sufsel.SuffixTree;
 import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
@@ -19,7 +20,6 @@ final class Labels {
   private final Input input;
   private final int longest;
   private final boolean ofBytes;
-  private final byte[] separator;
   private final ByteArrayOutputStream escapes = new ByteArrayOutputStream();
   private final Output toEscapes = Output.into(escapes);
   private final Escaper escaper = new Escaper(Escaper.Syntax.TSV, toEscapes);
@@ -31,7 +31,6 @@ final class Labels {
     this.input = input;
     this.longest = longest;
     this.ofBytes = !input.isSpelt() && !input.corpus().hasTokens();
-    this.separator = input.separator().getBytes(UTF_8);
   }
 
   long position(int leaf) {
@@ -48,20 +47,21 @@ final class Labels {
 
   /** The label of the edge into a node, as bytes that are read as UTF-8. */
   byte[] bytes(int node) {
-    ByteArrayOutputStream label = new ByteArrayOutputStream();
-    for (long start = tree.labelStart(node), end = end(node), at = start; at < end; at++) {
-      if (at > start && separator.length > 0) {
-        label.writeBytes(separator);
+    long start = tree.labelStart(node);
+    int length = (int) (end(node) - start);
+    if (ofBytes) {
+      byte[] label = new byte[length];
+      for (int i = 0; i < length; i++) {
+        label[i] = (byte) shown(start + i);
       }
-      long symbol = input.symbol(at) == Text.TERMINATOR ? input.terminator() : input.symbol(at);
-      if (ofBytes) {
-        label.write((int) symbol);
-      } else {
-        String spelt = input.isSpelt() ? input.spelling(at, symbol) : Long.toString(symbol);
-        label.writeBytes(spelt.getBytes(UTF_8));
-      }
+      return label;
     }
-    return label.toByteArray();
+    StringJoiner label = new StringJoiner(input.separator());
+    for (long at = start; at < start + length; at++) {
+      label.add(
+          input.isSpelt() ? input.spelling(at, input.terminator()) : Long.toString(shown(at)));
+    }
+    return label.toString().getBytes(UTF_8);
   }
 
   /** The label as one line of printable characters. */
@@ -75,10 +75,15 @@ final class Labels {
 
   /** The label for a picture, where no quotes show its spaces. */
   String pictured(int node) {
-    String label = separator.length == 0 ? escaped(node).replace(' ', '␣') : escaped(node);
+    String label = input.separator().isEmpty() ? escaped(node).replace(' ', '␣') : escaped(node);
     // XML forbids these two, which are no control characters and so are not escaped yet.
     label = label.replace("\ufffe", "\\ufffe").replace("\uffff", "\\uffff");
     return isCut(node) ? label + "…" : label;
+  }
+
+  private long shown(long position) {
+    long symbol = input.symbol(position);
+    return symbol == Text.TERMINATOR ? input.terminator() : symbol;
   }
 
   /** A cut runs on to the end of a UTF-8 character. */

@@ -1,6 +1,7 @@
 package org.sufsel.cli.tree;
 
 import org.jspecify.annotations.Nullable;
+import org.sufsel.InsufficientMemoryException;
 import org.sufsel.SuffixTree;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
@@ -18,6 +19,8 @@ public final class TreeOptions {
 
   /** Two nodes, and the path that building or writing them keeps. */
   private static final int BYTES_PER_LEAF = 64;
+
+  private static final int ENGINE_BYTES = 8 << 20;
 
   private static final int MOST_LEAVES = 1_000_000_000;
 
@@ -62,7 +65,13 @@ public final class TreeOptions {
           "a tree has at most %d leaves, not %d: narrow it, as in -r 50%%+1000"
               .formatted(MOST_LEAVES, leaves));
     }
-    resources.reserve("a tree of " + leaves + " leaves", leaves * BYTES_PER_LEAF);
+    String subject = "a tree of " + leaves + " leaves";
+    // The library needs as much again for the rows, and an error should ask for both at once.
+    long withRows = 2 * leaves * BYTES_PER_LEAF;
+    if (!resources.hasRoomFor(withRows)) {
+      throw new InsufficientMemoryException(subject, withRows + ENGINE_BYTES);
+    }
+    resources.reserve(subject, leaves * BYTES_PER_LEAF);
   }
 
   /** Writes a tree of {@code input}, whose leaves may be {@code ranked}. */
