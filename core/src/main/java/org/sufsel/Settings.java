@@ -3,6 +3,7 @@ package org.sufsel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
@@ -18,6 +19,28 @@ record Settings(int threads, long memory, Path tempDirectory, @Nullable Monitor 
     Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
     return new Settings(
         runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, null);
+  }
+
+  Settings withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + count);
+    }
+    return new Settings(count, memory, tempDirectory, monitor);
+  }
+
+  Settings withMemory(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("memory cannot be negative: " + bytes);
+    }
+    return new Settings(threads, bytes, tempDirectory, monitor);
+  }
+
+  Settings withTempDirectory(Path directory) {
+    return new Settings(threads, memory, Objects.requireNonNull(directory), monitor);
+  }
+
+  Settings withMonitor(Monitor listener) {
+    return new Settings(threads, memory, tempDirectory, Objects.requireNonNull(listener));
   }
 
   /** Runs {@code work} in a job of its own, and turns internal failures into the public ones. */

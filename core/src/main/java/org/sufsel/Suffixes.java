@@ -125,11 +125,7 @@ public final class Suffixes {
 
   /** Uses up to this many threads, the caller's included. The default is all processors. */
   public Suffixes withThreads(int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-    }
-    return with(
-        new Settings(threads, settings.memory(), settings.tempDirectory(), settings.monitor()));
+    return with(settings.withThreads(threads));
   }
 
   /**
@@ -138,24 +134,17 @@ public final class Suffixes {
    * three quarters of the JVM's maximum heap.
    */
   public Suffixes withMemory(long bytes) {
-    if (bytes < 0) {
-      throw new IllegalArgumentException("memory cannot be negative: " + bytes);
-    }
-    return with(
-        new Settings(settings.threads(), bytes, settings.tempDirectory(), settings.monitor()));
+    return with(settings.withMemory(bytes));
   }
 
   /** Keeps scratch files in this folder. The default is {@code java.io.tmpdir}. */
   public Suffixes withTempDirectory(Path directory) {
-    Objects.requireNonNull(directory);
-    return with(new Settings(settings.threads(), settings.memory(), directory, settings.monitor()));
+    return with(settings.withTempDirectory(directory));
   }
 
   /** Reports progress and statistics to {@code monitor}. */
   public Suffixes withMonitor(Monitor monitor) {
-    Objects.requireNonNull(monitor);
-    return with(
-        new Settings(settings.threads(), settings.memory(), settings.tempDirectory(), monitor));
+    return with(settings.withMonitor(monitor));
   }
 
   /** Returns the number of rows: the text's length, and one more with a sentinel. */
