@@ -194,6 +194,27 @@ public final class Corpus implements AutoCloseable {
     }
   }
 
+  /**
+   * Writes a corpus tool's data file, with the costs and guarantees of {@link #pack}. {@link
+   * ArrayFiles} builds the tool's table from it.
+   *
+   * <p>The offsets of dedup go to the name plus {@code .size}. Those of infini-gram go to {@code
+   * offset.N} beside {@code tokenized.N}, or else to the name plus {@code .offset}. Tokengrams has
+   * none, and gets bytes as 16-bit tokens.
+   *
+   * @param terminator for tokengrams, the token after each document instead of all ones. It is an
+   *     ordinary token to that tool, so the text may use it too.
+   * @throws IllegalArgumentException if the layout is not a corpus tool's, or cannot hold the text
+   * @throws IOException if a file cannot be written, or is one of the inputs
+   */
+  public void packFor(Layout tool, Path output, OptionalLong terminator) throws IOException {
+    new ToolPacking(contents, inputFiles, monitor).write(tool, output, terminator);
+  }
+
+  Contents contents() {
+    return contents;
+  }
+
   /** Unmaps the text and frees its scratch files. Rows that were selected stay valid. */
   @Override
   public void close() {

@@ -39,7 +39,7 @@ public final class Terminators {
    */
   public static long stored(Contents contents, OptionalLong chosen) {
     long wanted = shown(contents, chosen);
-    if (usedValues(contents, wanted, 1).isEmpty()) {
+    if (!uses(contents, wanted)) {
       return wanted;
     }
     long unused = smallestUnused(contents);
@@ -49,6 +49,11 @@ public final class Terminators {
               .formatted(wanted, unused));
     }
     return unused;
+  }
+
+  /** Whether any document holds this value. */
+  public static boolean uses(Contents contents, long value) {
+    return !usedValues(contents, value, 1).isEmpty();
   }
 
   private static long largest(Contents contents) {

@@ -3,6 +3,8 @@ package org.sufsel.formats.tokens;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sufsel.formats.io.BadInput;
@@ -14,6 +16,7 @@ import org.sufsel.formats.io.LittleEndian;
 public final class NpyHeader {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
   private static final int LENGTH_AT = 8;
+  private static final int WRITTEN_SIZE = 128;
 
   private NpyHeader() {}
 
@@ -34,6 +37,22 @@ public final class NpyHeader {
     long count = count(value(dictionary, "shape", "\\(([^)]*)\\)"), byColumn);
     int bytes = type.charAt(type.length() - 1) - '0';
     return new TokenArray(bytes, type.contains("i"), type.startsWith(">"), count);
+  }
+
+  /** The header that NumPy gives a row of {@code count} unsigned numbers of so many bytes. */
+  public static byte[] ofUnsigned(int bytes, long count) {
+    String type = (bytes == 1 ? "|u" : "<u") + bytes;
+    String dictionary =
+        "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + count + ",), }";
+    int length = WRITTEN_SIZE - LENGTH_AT - Short.BYTES;
+    return ByteBuffer.allocate(WRITTEN_SIZE)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(MAGIC)
+        .put(new byte[] {1, 0})
+        .putShort((short) length)
+        .put(
+            (dictionary + " ".repeat(length - dictionary.length() - 1) + "\n").getBytes(ISO_8859_1))
+        .array();
   }
 
   private static String readDictionary(ByteInput input) throws IOException {

@@ -1,0 +1,56 @@
+package org.sufsel.formats;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.sufsel.Engine;
+import org.sufsel.Fault;
+import org.sufsel.Monitor;
+import org.sufsel.Ranks;
+
+/** The settings of {@link ArrayFiles}. They change only in a fresh copy. */
+final class ArrayOptions {
+  final Map<Fault.Array, Path> files = new EnumMap<>(Fault.Array.class);
+  Layout layout = Layout.PLAIN;
+  OptionalInt width = OptionalInt.empty();
+  boolean sentinel;
+  OptionalLong terminator = OptionalLong.empty();
+  Ranks ranks = Ranks.all();
+  int shard;
+
+  /** Zero if the build is not sharded. */
+  int shards;
+
+  Engine engine = Engine.AUTO;
+  int threads = Runtime.getRuntime().availableProcessors();
+  long memory = Runtime.getRuntime().maxMemory() / 4 * 3;
+  Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
+  Monitor monitor = (_, _, _) -> {};
+  Consumer<String> notices = _ -> {};
+
+  ArrayOptions copy() {
+    ArrayOptions copy = new ArrayOptions();
+    copy.files.putAll(files);
+    copy.layout = layout;
+    copy.width = width;
+    copy.sentinel = sentinel;
+    copy.terminator = terminator;
+    copy.ranks = ranks;
+    copy.shard = shard;
+    copy.shards = shards;
+    copy.engine = engine;
+    copy.threads = threads;
+    copy.memory = memory;
+    copy.tempDirectory = tempDirectory;
+    copy.monitor = monitor;
+    copy.notices = notices;
+    return copy;
+  }
+
+  boolean has(Fault.Array array) {
+    return files.containsKey(array);
+  }
+}

@@ -1,0 +1,247 @@
+package org.sufsel.formats;
+
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.foreign.Arena;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Fault;
+import org.sufsel.Plan;
+import org.sufsel.Ranks;
+import org.sufsel.Rows;
+import org.sufsel.Suffixes;
+import org.sufsel.formats.arrays.ArraySpec;
+import org.sufsel.formats.arrays.Destination;
+import org.sufsel.formats.arrays.Draft;
+import org.sufsel.formats.io.Escapes;
+
+/**
+ * One build whose options and paths have been checked. It streams a range of rows into a {@link
+ * Draft} for each file. A shard is a shorter range, and so is what is left after a kill.
+ */
+final class Build {
+  /** A write that failed inside the stream's consumer. */
+  private static final class WriteFailure extends UncheckedIOException {
+    private static final long serialVersionUID = 1;
+
+    WriteFailure(IOException cause) {
+      super(cause);
+    }
+  }
+
+  private record Output(ArraySpec spec, Destination destination, long size) {}
+
+  private final ArrayOptions options;
+  private final List<Path> inputs;
+  private final SortedText sorted;
+  private final Ranks.Range range;
+  private final OptionalLong terminator;
+  private final Map<Fault.Array, Output> outputs = new EnumMap<>(Fault.Array.class);
+  private final @Nullable Destination primaryFile;
+
+  /** What the outputs leave free for spilling. */
+  private final long scratchRoom;
+
+  Build(ArrayOptions options, Corpus corpus) throws IOException {
+    if (options.files.isEmpty()) {
+      throw new IllegalArgumentException("nothing to build. Give any of --sa, --lcp and --bwt.");
+    }
+    this.options = options;
+    this.inputs = corpus.inputFiles();
+    this.sorted = new SortedText(options, corpus);
+    this.range = Outputs.range(options, sorted.rows());
+    this.terminator = chooseTerminator(corpus);
+    Preflight preflight = new Preflight(inputs);
+    for (var entry : Outputs.specs(options, sorted, range, terminator.orElse(0)).entrySet()) {
+      ArraySpec spec = entry.getValue();
+      long size = spec.size(sorted.rows());
+      outputs.put(entry.getKey(), new Output(spec, preflight.admit(spec.name(), size), size));
+    }
+    Output bwt = outputs.get(Fault.Array.BWT);
+    this.primaryFile =
+        bwt == null ? null : preflight.admit(PrimaryFile.nameFor(bwt.spec.name()), 0);
+    preflight.admitScratch(options.tempDirectory, sorted.copyBytes());
+    this.scratchRoom = preflight.room(options.tempDirectory);
+  }
+
+  BuildPlan plan() {
+    Plan sorting = planSorting();
+    long spill = sorting.temporaryDisk();
+    long passes = sorting.passes();
+    if (isShortOfDisk(sorting)) { // The engine will see less room than it saw for this plan.
+      spill = Math.max(1, scratchRoom / 4 * 3);
+      passes = 1 + Math.ceilDiv((range.to() - range.from()) * Long.BYTES, spill);
+    }
+    return new BuildPlan(
+        range,
+        new Plan(sorting.strategy(), sorting.memory(), spill + sorted.copyBytes(), passes),
+        outputs.values().stream()
+            .map(o -> new BuildPlan.Output(o.spec.name(), o.spec.encoder().width(), o.size))
+            .toList());
+  }
+
+  void run() throws IOException {
+    boolean shortOfDisk = isShortOfDisk(planSorting());
+    List<Long> dates = inputDates();
+    String input = sorted.digest();
+    try (Drafts drafts = new Drafts()) {
+      for (Output output : outputs.values()) {
+        drafts.all.add(new Draft(output.spec, output.destination, input));
+      }
+      long from = start(drafts.all, shortOfDisk);
+      if (from < range.to()) {
+        write(from, drafts.all);
+      }
+      if (!inputDates().equals(dates) && !sorted.digest().equals(input)) {
+        drafts.all.forEach(Draft::forget);
+        throw new IOException(
+            "the input changed during the build. Run it again once nothing writes to the input.");
+      }
+      publish(drafts.all);
+    }
+  }
+
+  /** Only a single file can be mapped, and so change under the build. Several are copied. */
+  private List<Long> inputDates() {
+    return inputs.stream().limit(1).map(file -> file.toFile().lastModified()).toList();
+  }
+
+  private OptionalLong chooseTerminator(Corpus corpus) {
+    if (!options.has(Fault.Array.BWT) || !sorted.hasTerminators()) {
+      return OptionalLong.empty();
+    }
+    long value = corpus.storedTerminator(options.terminator);
+    long usual = corpus.terminator(options.terminator);
+    if (value != usual) {
+      options.notices.accept(
+          "the text uses the value %d, so the terminator is stored as %d".formatted(usual, value));
+    }
+    return OptionalLong.of(value);
+  }
+
+  private Plan planSorting() {
+    return withColumns(sorted.likeSuffixes()).plan(Ranks.range(range.from(), range.to()));
+  }
+
+  /** The engine spills into at most three quarters of what it finds free. */
+  private boolean isShortOfDisk(Plan plan) {
+    return plan.temporaryDisk() > scratchRoom / 4 * 3;
+  }
+
+  /** Returns the first rank that some file lacks. */
+  private long start(List<Draft> drafts, boolean shortOfDisk) throws IOException {
+    List<Output> files = List.copyOf(outputs.values());
+    for (Draft draft : drafts) {
+      draft.start();
+    }
+    for (int i = 0; shortOfDisk && i < drafts.size(); i++) {
+      drafts.get(i).reserve(files.get(i).size);
+    }
+    long from = drafts.stream().mapToLong(Draft::nextRank).min().orElseThrow();
+    announceStart(from, drafts, files);
+    return from;
+  }
+
+  private void announceStart(long from, List<Draft> drafts, List<Output> files) {
+    if (from > range.from()) {
+      options.monitor.statistic("resumed-rows", Long.toString(from - range.from()));
+      options.notices.accept(
+          "resuming after %d of %d rows".formatted(from - range.from(), range.to() - range.from()));
+      return;
+    }
+    boolean anySaved = drafts.stream().anyMatch(draft -> draft.nextRank() > from);
+    for (int i = 0; i < drafts.size(); i++) {
+      Draft draft = drafts.get(i);
+      if (draft.discarded().isPresent() || (anySaved && draft.nextRank() == from)) {
+        String reason = draft.discarded().orElse("the last run saved none of its rows");
+        options.notices.accept(
+            Escapes.oneLine("starting %s afresh: %s".formatted(files.get(i).spec.name(), reason)));
+        return;
+      }
+    }
+  }
+
+  private void write(long from, List<Draft> drafts) throws IOException {
+    try (Arena arena = Arena.ofShared()) {
+      withColumns(sorted.suffixes(arena)).stream(
+          Ranks.range(from, range.to()), rows -> append(rows, drafts));
+    } catch (WriteFailure e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void append(Rows rows, List<Draft> drafts) {
+    try {
+      for (Draft draft : drafts) {
+        draft.append(rows);
+      }
+    } catch (IOException e) {
+      throw new WriteFailure(e);
+    }
+  }
+
+  private Suffixes withColumns(Suffixes suffixes) {
+    List<Rows.Column> columns = new ArrayList<>();
+    if (options.has(Fault.Array.LCP)) {
+      columns.add(Rows.Column.LCP);
+    }
+    if (options.has(Fault.Array.BWT)) {
+      columns.add(Rows.Column.BWT);
+    }
+    return suffixes.withColumns(columns.toArray(Rows.Column[]::new));
+  }
+
+  /** Whatever needs room on the disk is done before any array gets its name. */
+  private void publish(List<Draft> drafts) throws IOException {
+    for (Draft draft : drafts) {
+      draft.finish();
+    }
+    if (primaryFile != null) {
+      publishPrimary(primaryFile, drafts.getFirst().primary());
+    }
+    for (Draft draft : drafts) {
+      draft.publish();
+    }
+    drafts.forEach(Draft::forget);
+  }
+
+  private void publishPrimary(Destination file, long rank) throws IOException {
+    if (rank < 0 && sorted.rows() > 0) {
+      Files.deleteIfExists(file.target()); // It would describe some other BWT.
+      return;
+    }
+    long index = options.layout == Layout.LIBSAIS ? rank + 1 : Math.max(0, rank);
+    PrimaryFile primary =
+        new PrimaryFile(index, options.layout, sorted.text().width(), options.sentinel, terminator);
+    try (FileOutputStream draft = new FileOutputStream(file.draft().toFile())) {
+      draft.write(primary.toBytes());
+      draft.getFD().sync();
+    } catch (IOException e) {
+      Files.deleteIfExists(file.draft());
+      throw file.failure(e);
+    }
+    file.publish();
+  }
+
+  /** Closes every draft, whichever of them fail to. */
+  private static final class Drafts implements Closeable {
+    final List<Draft> all = new ArrayList<>();
+
+    @Override
+    public void close() throws IOException {
+      if (!all.isEmpty()) {
+        try (Draft _ = all.removeLast()) {
+          close();
+        }
+      }
+    }
+  }
+}

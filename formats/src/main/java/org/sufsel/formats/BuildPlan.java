@@ -1,0 +1,22 @@
+package org.sufsel.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.sufsel.Plan;
+import org.sufsel.Ranks;
+
+/**
+ * What a build would do, were it to start afresh.
+ *
+ * @param rows the ranks to write
+ * @param sorting what finding them takes
+ */
+public record BuildPlan(Ranks.Range rows, Plan sorting, List<Output> outputs) {
+  /** A file of {@code size} bytes, whose entries have {@code width} bytes. */
+  public record Output(Path file, int width, long size) {}
+
+  /** Copies the list. */
+  public BuildPlan {
+    outputs = List.copyOf(outputs);
+  }
+}

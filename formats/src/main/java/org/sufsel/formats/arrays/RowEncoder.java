@@ -1,0 +1,96 @@
+package org.sufsel.formats.arrays;
+
+import java.io.Serializable;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.sufsel.Rows;
+import org.sufsel.Text;
+
+/**
+ * Turns one column of rows into little-endian entries. It is plain data, and knows nothing of
+ * files. The bytes of consecutive ranges of rows, end to end, are those of their union.
+ *
+ * @param width the bytes in an entry
+ * @param parameter what {@code kind} says it is
+ */
+public record RowEncoder(Kind kind, int width, long parameter) implements Serializable {
+  /** Each entry is stored as a whole word, whose excess the next one overwrites. */
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** What an entry holds. */
+  public enum Kind {
+    /** The position, times the parameter. */
+    POSITION,
+    LCP,
+    /** The BWT symbol, or for a terminator the parameter. */
+    BWT,
+    /** The text's last symbol, which is the parameter, leads. Position 0 has no entry. */
+    LIBSAIS_BWT
+  }
+
+  /** The room that {@link #encode} needs for so many rows. */
+  public int capacity(int rows) {
+    return (rows + 1) * width + Long.BYTES;
+  }
+
+  /**
+   * The bytes that the ranks {@code [from, to)} become.
+   *
+   * @param holdsPrimary whether position 0 is among them
+   */
+  public long size(long from, long to, boolean holdsPrimary) {
+    long entries = to - from;
+    if (kind == Kind.LIBSAIS_BWT && entries > 0) {
+      entries += (from == 0 ? 1 : 0) - (holdsPrimary ? 1 : 0);
+    }
+    return entries * width;
+  }
+
+  /**
+   * Stores the rows with the indices {@code [from, to)} at {@code offset}, and returns their end.
+   */
+  public int encode(Rows rows, int from, int to, byte[] target, int offset) {
+    return switch (kind) {
+      case POSITION -> positions(rows, from, to, target, offset);
+      case LCP -> lcps(rows, from, to, target, offset);
+      case BWT -> symbols(rows, from, to, target, offset);
+      case LIBSAIS_BWT -> libsaisSymbols(rows, from, to, target, offset);
+    };
+  }
+
+  private int positions(Rows rows, int from, int to, byte[] target, int offset) {
+    for (int i = from; i < to; i++, offset += width) {
+      WORD.set(target, offset, rows.position(i) * parameter);
+    }
+    return offset;
+  }
+
+  private int lcps(Rows rows, int from, int to, byte[] target, int offset) {
+    for (int i = from; i < to; i++, offset += width) {
+      WORD.set(target, offset, rows.lcp(i));
+    }
+    return offset;
+  }
+
+  private int symbols(Rows rows, int from, int to, byte[] target, int offset) {
+    for (int i = from; i < to; i++, offset += width) {
+      long symbol = rows.bwt(i);
+      WORD.set(target, offset, symbol == Text.TERMINATOR ? parameter : symbol);
+    }
+    return offset;
+  }
+
+  private int libsaisSymbols(Rows rows, int from, int to, byte[] target, int offset) {
+    if (from < to && rows.rank(from) == 0) {
+      WORD.set(target, offset, parameter);
+      offset += width;
+    }
+    for (int i = from; i < to; i++) {
+      WORD.set(target, offset, rows.bwt(i));
+      offset += rows.position(i) == 0 ? 0 : width;
+    }
+    return offset;
+  }
+}

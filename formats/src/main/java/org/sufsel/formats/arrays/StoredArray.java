@@ -1,0 +1,55 @@
+package org.sufsel.formats.arrays;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongUnaryOperator;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.io.LittleEndian;
+import org.sufsel.formats.io.Mapping;
+import org.sufsel.formats.tokens.NpyHeader;
+import org.sufsel.formats.tokens.TokenArray;
+
+/**
+ * A mapped array of unsigned little-endian entries, bare or in a NumPy file.
+ *
+ * @param width the bytes in an entry
+ */
+public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOperator {
+  /**
+   * Maps a file. Without a header, it has the width that gives it so many {@code rows}. If there is
+   * no such width, or {@code rows} is 0, it has the {@code usual} one.
+   */
+  public static StoredArray map(Path file, int usual, long rows, Arena arena) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new BadInput("it is not a regular file", "Save the array to a file, and name that");
+    }
+    MemorySegment bytes = Mapping.of(file, arena);
+    try (ByteInput head = new ByteInput(Files.newInputStream(file))) {
+      if (!ArraySpec.isNpy(file) || !NpyHeader.hasMagic(head)) {
+        long size = bytes.byteSize();
+        boolean fits = rows > 0 && size > 0 && size % rows == 0 && size / rows <= Long.BYTES;
+        return new StoredArray(bytes, fits ? (int) (size / rows) : usual);
+      }
+      TokenArray entries = NpyHeader.read(head);
+      if (entries.bigEndian() && entries.bytes() > 1) {
+        throw new BadInput("its entries are big-endian", "Save it with a little-endian dtype");
+      }
+      return new StoredArray(bytes.asSlice(head.offset()), entries.bytes());
+    }
+  }
+
+  @Override
+  public long applyAsLong(long index) {
+    long offset = index * width;
+    if (offset <= bytes.byteSize() - Long.BYTES && width > 0) {
+      return bytes.get(LittleEndian.LONG, offset) & (-1L >>> (Long.SIZE - Byte.SIZE * width));
+    }
+    return LittleEndian.unsigned(
+        bytes.asSlice(offset, width).toArray(ValueLayout.JAVA_BYTE), 0, width);
+  }
+}

@@ -1,0 +1,104 @@
+package org.sufsel.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CorpusToolsTest extends ArrayFixture {
+  private static final CorpusReader BYTES = READER.withFormat(Format.RAW);
+  private static final CorpusReader TOKENS = BYTES.withSymbols(SymbolType.U16);
+  private static final OptionalLong USUAL = OptionalLong.empty();
+
+  @Test
+  void dedup() throws IOException {
+    lines("ab\nab\n").packFor(Layout.DEDUP, path("data"), USUAL);
+    assertThat(hex("data")).isEqualTo("ff ff 01 00 00 00 61 62 ff ff 02 00 00 00 61 62");
+    assertThat(numbers("data.size", 8)).containsExactly(0, 8, 16);
+    for (CorpusReader reader : List.of(BYTES, TOKENS)) {
+      buildAndVerify(Layout.DEDUP, open(reader, path("data")));
+      assertThat(hex("sa")).isEqualTo("0b 03 0c 04 0d 05 02 0a 0e 06 0f 07 01 09 00 08");
+    }
+  }
+
+  @Test
+  void dedupTakesTheNarrowestWidth() throws IOException {
+    int[][] widths = {{0, 0}, {1, 0}, {2, 1}, {256, 1}, {257, 2}, {65_536, 2}, {65_537, 3}};
+    for (int[] example : widths) {
+      buildAndVerify(Layout.DEDUP, corpus(randomText(1, example[0])));
+      assertThat(bytes("sa")).hasSize(example[0] * example[1]);
+    }
+  }
+
+  @Test
+  void infiniGram() throws IOException {
+    twoDocuments().packFor(Layout.INFINI_GRAM, path("tokenized.0"), USUAL);
+    assertThat(hex("tokenized.0")).isEqualTo("ff ff 01 00 00 01 ff ff 02 00");
+    assertThat(numbers("offset.0", 8)).containsExactly(0, 6);
+    Corpus data = open(TOKENS, path("tokenized.0"));
+    buildAndVerify(Layout.INFINI_GRAM, data);
+    assertThat(hex("sa")).isEqualTo("04 02 08 00 06");
+
+    file("sa", new byte[] {4, 3, 8, 0, 6});
+    assertThat(table().withLayout(Layout.INFINI_GRAM).verify(data).orElseThrow().reason())
+        .contains("inside a token");
+  }
+
+  @Test
+  void infiniGramOrdersTokensOfAnyWidthAsRawBytes() throws IOException {
+    byte[] data = new byte[200_000];
+    SplittableRandom random = new SplittableRandom(1);
+    IntStream.range(0, data.length).forEach(i -> data[i] = (byte) (random.nextInt(3) - 1));
+    int n = data.length;
+    for (SymbolType type : List.of(SymbolType.U8, SymbolType.U16, SymbolType.U32)) {
+      buildAndVerify(Layout.INFINI_GRAM, open(BYTES.withSymbols(type), file("data", data)));
+      long[] expected =
+          IntStream.iterate(0, i -> i < n, i -> i + type.width.bytes())
+              .boxed()
+              .sorted((a, b) -> Arrays.compareUnsigned(data, a, n, data, b, n))
+              .mapToLong(i -> i)
+              .toArray();
+      assertThat(Arrays.mismatch(numbers("sa", 3), expected)).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void tokengrams() throws IOException {
+    buildAndVerify(Layout.TOKENGRAMS, tokens(TOKENS, "ffff01000001ffff0200"));
+    assertThat(numbers("sa", 8)).containsExactly(1, 4, 2, 0, 3);
+
+    twoDocuments().packFor(Layout.TOKENGRAMS, path("data"), USUAL);
+    assertThat(numbers("data", 2)).containsExactly(1, 256, 65535, 2, 65535);
+    lines("ab\nc").packFor(Layout.TOKENGRAMS, path("data"), OptionalLong.of(256));
+    assertThat(numbers("data", 2)).containsExactly('a', 'b', 256, 'c', 256);
+  }
+
+  @Test
+  void refusesWhatAToolCannotHold() throws IOException {
+    assertThatThrownBy(() -> tokens(TOKENS, "ffff").packFor(Layout.INFINI_GRAM, path("d"), USUAL))
+        .hasMessageContaining("--separator 65535");
+    assertThatThrownBy(() -> table().withLayout(Layout.DEDUP).build(twoDocuments()))
+        .hasMessageContaining("pack --layout dedup");
+    assertThat(filesInFolder()).containsExactly("tokens");
+  }
+
+  private Corpus twoDocuments() throws IOException {
+    return tokens(TOKENS.withSeparator(9), "01000001090002000900");
+  }
+
+  private Corpus tokens(CorpusReader reader, String hex) throws IOException {
+    return open(reader, file("tokens", HexFormat.of().parseHex(hex)));
+  }
+
+  private void buildAndVerify(Layout layout, Corpus data) throws IOException {
+    table().withLayout(layout).build(data);
+    assertThat(table().withLayout(layout).verify(data)).isEmpty();
+  }
+}
