@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.sufsel.cli.command.BuildCommand;
 import org.sufsel.cli.command.BwtCommand;
 import org.sufsel.cli.command.FindCommand;
 import org.sufsel.cli.command.PackCommand;
@@ -16,6 +17,8 @@ import org.sufsel.cli.command.SelectCommand;
 import org.sufsel.cli.command.SortCommand;
 import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.command.TreeCommand;
+import org.sufsel.cli.command.UnbwtCommand;
+import org.sufsel.cli.command.VerifyCommand;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
@@ -48,7 +51,10 @@ final class Sufsel {
           new Entry("sort", SortCommand::new),
           new Entry("rank", RankCommand::new),
           new Entry("find", FindCommand::new),
-          new Entry("pack", PackCommand::new));
+          new Entry("pack", PackCommand::new),
+          new Entry("build", BuildCommand::new),
+          new Entry("verify", VerifyCommand::new),
+          new Entry("unbwt", UnbwtCommand::new));
 
   /** Commands are made on demand, since reading one's annotations takes milliseconds. */
   private record Entry(String name, Supplier<Subcommand> factory) {}

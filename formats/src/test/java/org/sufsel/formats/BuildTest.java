@@ -78,7 +78,7 @@ class BuildTest extends ArrayFixture {
 
   @Test
   void agreesWithSortingEverySuffixUnderASmallCap() throws IOException {
-    byte[] text = (randomText(1, 250_000) + randomText(1, 2000)).getBytes(ISO_8859_1);
+    byte[] text = (randomText(1, 350_000) + randomText(1, 2000)).getBytes(ISO_8859_1);
     int n = text.length;
     ArrayFiles files = all().withMemory(3 << 20).withThreads(2);
     Corpus corpus = open(file("text", text));

@@ -10,6 +10,7 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.Corpus;
+import org.sufsel.formats.Layout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,18 +44,23 @@ public final class PackCommand extends Subcommand {
       paramLabel = "LAYOUT",
       description = {
         "packed  sufsel's own format, the default",
-        "raw     the bare text, and its documents in FILE.tsv"
+        "raw     the bare text, and its documents in FILE.tsv",
+        "dedup, infini-gram, tokengrams",
+        "        that tool's data file, and its offsets"
       })
   String layout = "packed";
 
-  private enum Layout {
+  private enum Target {
     PACKED,
-    RAW
+    RAW,
+    DEDUP,
+    INFINI_GRAM,
+    TOKENGRAMS
   }
 
   @Override
   int run(Resources resources) {
-    Layout chosen = Choices.parse("--layout", layout, Layout.values());
+    Target chosen = Choices.parse("--layout", layout, Target.values());
     if (Console.isStandardStream(output)) {
       throw new CommandException("pack does not write to standard output: name a file with -o");
     }
@@ -71,6 +77,9 @@ public final class PackCommand extends Subcommand {
             corpus
                 .packRaw(output, input.chosenTerminator())
                 .ifPresent(resources.console()::announce);
+        case DEDUP -> corpus.packFor(Layout.DEDUP, output, input.chosenTerminator());
+        case INFINI_GRAM -> corpus.packFor(Layout.INFINI_GRAM, output, input.chosenTerminator());
+        case TOKENGRAMS -> corpus.packFor(Layout.TOKENGRAMS, output, input.chosenTerminator());
       }
     } catch (IOException | IllegalArgumentException e) {
       throw CommandException.explainedBy(e);

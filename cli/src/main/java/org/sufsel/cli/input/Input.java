@@ -5,6 +5,7 @@ import org.sufsel.Suffixes;
 import org.sufsel.Text;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Corpus;
 
 /** The open text, as the options describe it. Close it before an output is committed. */
@@ -42,6 +43,14 @@ public final class Input implements AutoCloseable {
   public Suffixes suffixes(Resources resources) {
     Suffixes suffixes = resources.limit(Suffixes.of(text()));
     return sentinel ? suffixes.withSentinel() : suffixes;
+  }
+
+  /** Returns {@code files} with the sentinel and the terminator that were asked for. */
+  public ArrayFiles describe(ArrayFiles files) {
+    ArrayFiles described = sentinel ? files.withSentinel() : files;
+    return chosenTerminator.isPresent()
+        ? described.withTerminator(chosenTerminator.getAsLong())
+        : described;
   }
 
   /** The number of positions, the sentinel's included. */

@@ -107,6 +107,14 @@ public final class InputOptions {
     return sentinel;
   }
 
+  /** Reads the input as it lies, in these symbols, unless an option says otherwise. */
+  public void presumeRaw(SymbolType type) {
+    if (format == null) {
+      format = Choices.label(Format.RAW);
+      symbols = symbols == null ? Choices.label(type) : symbols;
+    }
+  }
+
   /** Checks the options, then opens the text and says how it was read. */
   public Input open(Resources resources) {
     OptionalLong chosenTerminator = symbolValue("--terminator", terminator);
@@ -158,7 +166,7 @@ public final class InputOptions {
   }
 
   /** Reads a decimal or {@code 0x} number, or one ASCII character that is no digit. */
-  private static OptionalLong symbolValue(String option, @Nullable String text) {
+  static OptionalLong symbolValue(String option, @Nullable String text) {
     if (text == null) {
       return OptionalLong.empty();
     } else if (text.matches("[0-9]{1,18}")) {

@@ -2,6 +2,7 @@ package org.sufsel.cli.output;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -87,6 +88,21 @@ public final class Output implements AutoCloseable {
   public void putDecimal(long value) {
     makeRoom(MAX_DIGITS);
     size = Decimals.put(value, buffer, size);
+  }
+
+  /** A view for a library call. Closing it does nothing. */
+  public OutputStream asStream() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) {
+        put(value);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) {
+        put(bytes, offset, offset + length);
+      }
+    };
   }
 
   /** Prepares for {@link #overwriteStart}. It must come before anything is written. */

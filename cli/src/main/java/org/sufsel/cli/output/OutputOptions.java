@@ -55,7 +55,9 @@ public final class OutputOptions {
             .toList();
     if (AtomicFile.wouldReplace(path, files)) {
       throw new CommandException(
-          "the output " + path + " is also an input, and would be overwritten: choose another -o");
+          "the output "
+              + path
+              + " is also an input, and would be overwritten: choose another name");
     }
   }
 }

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sufsel.Engine;
 import org.sufsel.InsufficientMemoryException;
+import org.sufsel.InverseBwt;
 import org.sufsel.Monitor;
 import org.sufsel.Suffixes;
+import org.sufsel.formats.ArrayFiles;
 
 /** What one run of a command may use. It also hears how the run is going. */
 public final class Resources implements Monitor, AutoCloseable {
@@ -90,6 +92,26 @@ public final class Resources implements Monitor, AutoCloseable {
   public Suffixes limit(Suffixes suffixes) {
     return suffixes
         .withEngine(engine)
+        .withThreads(threads)
+        .withMemory(budget())
+        .withTempDirectory(scratchFiles.directory())
+        .withMonitor(this);
+  }
+
+  /** Returns {@code files}, held to these resources, with their notices on standard error. */
+  public ArrayFiles limit(ArrayFiles files) {
+    return files
+        .withEngine(engine)
+        .withThreads(threads)
+        .withMemory(budget())
+        .withTempDirectory(scratchFiles.directory())
+        .withMonitor(this)
+        .withNotices(console::announce);
+  }
+
+  /** Returns {@code inverse}, held to these resources. */
+  public InverseBwt limit(InverseBwt inverse) {
+    return inverse
         .withThreads(threads)
         .withMemory(budget())
         .withTempDirectory(scratchFiles.directory())

@@ -68,7 +68,7 @@ public record Destination(Path name, Path target) {
 
   /** Explains a failure to write. */
   public IOException failure(IOException cause) {
-    return failure(name, cause, "Make room or fix that, and the same command will resume");
+    return failure(name, cause, "Once that is fixed, the same command will resume");
   }
 
   Path checkpoint() {

@@ -1,0 +1,98 @@
+package org.sufsel.cli.arrays;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Fault;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.Layout;
+import org.sufsel.formats.SymbolType;
+import picocli.CommandLine.Option;
+
+/** The options that name the three arrays, and say how they are laid out. */
+public final class ArrayOptions {
+  @Option(
+      names = "--sa",
+      order = 1,
+      paramLabel = "FILE",
+      description = "The suffix array. Any name that ends in .npy is a NumPy file.")
+  @Nullable Path suffixArray;
+
+  @Option(names = "--lcp", order = 2, paramLabel = "FILE", description = "The LCP array.")
+  @Nullable Path lcp;
+
+  @Option(
+      names = "--bwt",
+      order = 3,
+      paramLabel = "FILE",
+      description = "The BWT, with its primary index in FILE.primary.")
+  @Nullable Path bwt;
+
+  @Option(
+      names = "--layout",
+      order = 4,
+      paramLabel = "LAYOUT",
+      description = {
+        "plain    the default",
+        "libsais  that library's BWT and primary index",
+        "dedup, infini-gram, tokengrams",
+        "         --sa is that tool's table, and INPUT its",
+        "         data file. Tokens are u16 by default."
+      })
+  String layout = "plain";
+
+  /** The files that were named. */
+  public Map<Fault.Array, Path> paths() {
+    Map<Fault.Array, Path> paths = new EnumMap<>(Fault.Array.class);
+    put(paths, Fault.Array.SA, suffixArray);
+    put(paths, Fault.Array.LCP, lcp);
+    put(paths, Fault.Array.BWT, bwt);
+    return paths;
+  }
+
+  /** The files and their layout. */
+  public ArrayFiles files() {
+    ArrayFiles files = ArrayFiles.create().withLayout(chosenLayout());
+    for (Map.Entry<Fault.Array, Path> named : paths().entrySet()) {
+      files =
+          switch (named.getKey()) {
+            case SA -> files.withSuffixArray(named.getValue());
+            case LCP -> files.withLcp(named.getValue());
+            case BWT -> files.withBwt(named.getValue());
+          };
+    }
+    return files;
+  }
+
+  /** Opens the text. A corpus tool's data file is read as that tool reads it, whatever its name. */
+  public Input open(InputOptions inputOptions, Resources resources) {
+    Layout chosen = chosenLayout();
+    if (chosen.isCorpusTool()) {
+      inputOptions.presumeRaw(chosen == Layout.DEDUP ? SymbolType.U8 : SymbolType.U16);
+    }
+    return inputOptions.open(resources);
+  }
+
+  private Layout chosenLayout() {
+    return Choices.parse("--layout", layout, Layout.values());
+  }
+
+  private static void put(Map<Fault.Array, Path> paths, Fault.Array array, @Nullable Path path) {
+    if (path == null) {
+      return;
+    }
+    if (Console.isStandardStream(path) || path.equals(Path.of("/dev/stdout"))) {
+      throw new CommandException(
+          "--%s takes a file, not a stream: name one, or stream rows with select or bwt"
+              .formatted(Choices.label(array)));
+    }
+    paths.put(array, path);
+  }
+}

@@ -1,0 +1,5 @@
+/** The options that describe whole arrays as files. */
+@NullMarked
+package org.sufsel.cli.arrays;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package org.sufsel.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.sufsel.Plan;
+import org.sufsel.cli.arrays.ArrayOptions;
+import org.sufsel.cli.arrays.BuildOptions;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.output.OutputOptions;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.MemoryCap;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.BuildPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sufsel build}. */
+@Command(
+    description = {
+      "Write the whole suffix array, LCP array or BWT, under any memory cap.",
+      "Arrays are unsigned and little-endian, with no header. They get their names only when"
+          + " complete. After a kill or a full disk, the same command resumes."
+    },
+    footer = {
+      "  sufsel build --sa l.sa --lcp l.lcp --bwt l.bwt --memory 128M LICENSE",
+      "  sufsel build --sa l.sa.3 --shard 3/8 LICENSE       # the fourth of eight shares",
+      "  sufsel build --sa l.npy --dry-run LICENSE          # the plan alone"
+    })
+public final class BuildCommand extends Subcommand {
+  @Mixin final ArrayOptions arrayOptions = new ArrayOptions();
+  @Mixin final BuildOptions buildOptions = new BuildOptions();
+  @Mixin final InputOptions inputOptions = new InputOptions();
+
+  @Option(
+      names = "--dry-run",
+      order = 8,
+      description = "Check everything, and print the memory, disk, sizes and passes it will take.")
+  boolean dryRun;
+
+  @Override
+  int run(Resources resources) {
+    try {
+      ArrayFiles files = buildOptions.applyTo(arrayOptions.files());
+      checkOutputs(arrayOptions.paths().values());
+      try (Input input = arrayOptions.open(inputOptions, resources)) {
+        ArrayFiles ready = input.describe(resources.limit(files));
+        if (dryRun) {
+          print(ready.plan(input.corpus()), resources);
+        } else {
+          ready.build(input.corpus());
+        }
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+    return SUCCESS;
+  }
+
+  /** The library checks them too, but only once the input is decoded, which can take long. */
+  private void checkOutputs(Collection<Path> outputs) {
+    if (outputs.isEmpty()) {
+      throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
+    }
+    List<Path> inputs = inputOptions.paths();
+    outputs.forEach(output -> OutputOptions.check(output, inputs));
+  }
+
+  private static void print(BuildPlan plan, Resources resources) {
+    Plan sorting = plan.sorting();
+    StringBuilder lines = new StringBuilder();
+    lines.append("rows: " + plan.rows().from() + ":" + plan.rows().to() + "\n");
+    lines.append("strategy: " + sorting.strategy() + "\n");
+    lines.append("passes: " + sorting.passes() + "\n");
+    lines.append("memory: " + MemoryCap.toHold(sorting.memory()) + "\n");
+    lines.append("temporary disk: " + sorting.temporaryDisk() + " bytes\n");
+    for (BuildPlan.Output output : plan.outputs()) {
+      lines.append(
+          "output: %s, %d bytes, %d per entry\n"
+              .formatted(output.file(), output.size(), output.width()));
+    }
+    try (Output out = Output.standard(resources.console())) {
+      out.put(lines.toString().getBytes(UTF_8));
+      out.commit();
+    }
+  }
+}

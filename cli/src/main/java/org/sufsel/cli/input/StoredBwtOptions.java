@@ -1,0 +1,149 @@
+package org.sufsel.cli.input;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.InverseBwt;
+import org.sufsel.SymbolWidth;
+import org.sufsel.Text;
+import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.InputException;
+import org.sufsel.formats.Layout;
+import org.sufsel.formats.PrimaryFile;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that describe a stored BWT. Each overrides what its primary file records. */
+public final class StoredBwtOptions {
+  @Parameters(paramLabel = "BWT", description = "A file, or - for standard input.")
+  Path path = Path.of("-");
+
+  @Option(
+      names = "--primary",
+      order = 1,
+      paramLabel = "I",
+      description = "The primary index: the 0-based rank of position 0, or for libsais one more.")
+  @Nullable Long primary;
+
+  @Option(
+      names = "--layout",
+      order = 2,
+      paramLabel = "LAYOUT",
+      description = "plain, the default, or libsais.")
+  @Nullable String layout;
+
+  @Option(
+      names = "--format",
+      order = 3,
+      paramLabel = "FORMAT",
+      description = "raw, text (decompressed first) or npy. Default: raw, or npy for that name.")
+  @Nullable String format;
+
+  @Option(
+      names = "--symbols",
+      order = 4,
+      paramLabel = "KIND",
+      description = "u8, the default, or little-endian u16 or u32.")
+  @Nullable String symbols;
+
+  @Option(
+      names = "--sentinel",
+      order = 5,
+      description = "The text had a sentinel, which stands at the primary index.")
+  boolean sentinel;
+
+  @Option(
+      names = "--terminator",
+      order = 6,
+      paramLabel = "VALUE",
+      description =
+          "The text is a collection, whose terminators are this number or character."
+              + " It needs no --primary.")
+  @Nullable String terminator;
+
+  /** The files that will be read. */
+  public List<Path> paths() {
+    return List.of(path, PrimaryFile.nameFor(path));
+  }
+
+  /** Writes the text that the BWT was made from. */
+  public void invertTo(OutputStream output, Resources resources) {
+    PrimaryFile recorded = recorded();
+    PrimaryFile described = overriding(recorded);
+    boolean indexed = primary != null || recorded != null;
+    if (!indexed && described.terminator().isEmpty()) {
+      throw new CommandException(
+          "%s has no .primary file beside it: give its primary index with --primary"
+              .formatted(Console.sourceName(path)));
+    }
+    try (Input input = inputOptions(recorded).open(resources)) {
+      Text bwt = input.text();
+      InverseBwt inverse =
+          indexed
+              ? described.inverse(bwt)
+              : InverseBwt.ofCollection(bwt, described.terminator().getAsLong());
+      resources.limit(inverse).writeTo(output);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(
+          "cannot invert %s: %s; check that it is whole, and its --primary, --layout and --symbols"
+              .formatted(Console.sourceName(path), e.getMessage()),
+          e);
+    }
+  }
+
+  private @Nullable PrimaryFile recorded() {
+    Path file = PrimaryFile.nameFor(path);
+    try {
+      return Console.isStandardStream(path) || !Files.exists(file) ? null : PrimaryFile.read(file);
+    } catch (InputException e) {
+      throw CommandException.explainedBy(e);
+    }
+  }
+
+  private PrimaryFile overriding(@Nullable PrimaryFile recorded) {
+    PrimaryFile base =
+        recorded != null
+            ? recorded
+            : new PrimaryFile(0, Layout.PLAIN, SymbolWidth.U8, false, OptionalLong.empty());
+    Layout[] layouts = {Layout.PLAIN, Layout.LIBSAIS};
+    Layout chosen = layout == null ? base.layout() : Choices.parse("--layout", layout, layouts);
+    OptionalLong ending =
+        terminator == null
+            ? base.terminator()
+            : InputOptions.symbolValue("--terminator", terminator);
+    if (chosen == Layout.LIBSAIS && (sentinel || ending.isPresent())) {
+      throw new CommandException(
+          "the BWT of libsais holds no sentinel or terminator: leave out --layout");
+    }
+    if (sentinel && primary == null && recorded == null) {
+      throw new CommandException("--sentinel needs the sentinel's row: give it with --primary");
+    }
+    return new PrimaryFile(
+        primary == null ? base.index() : primary,
+        chosen,
+        base.width(),
+        sentinel || base.sentinel(),
+        ending);
+  }
+
+  /** A BWT may begin with any bytes, so no magic number is believed. */
+  private InputOptions inputOptions(@Nullable PrimaryFile recorded) {
+    InputOptions options = new InputOptions();
+    options.inputs = List.of(path);
+    boolean npy = path.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
+    options.format = format != null ? format : npy ? "npy" : "raw";
+    if (symbols != null) {
+      options.symbols = Choices.label(Choices.parse("--symbols", symbols, SymbolWidth.values()));
+    } else if (recorded != null && !npy) {
+      options.symbols = Choices.label(recorded.width());
+    }
+    return options;
+  }
+}

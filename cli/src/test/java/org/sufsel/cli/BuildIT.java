@@ -1,0 +1,86 @@
+package org.sufsel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds in processes of their own, which are killed or held to the system's limits. */
+class BuildIT {
+  private static final Path LAUNCHER = Path.of("../sufsel").toAbsolutePath().normalize();
+  private static final int LENGTH = 3_000_000;
+
+  @TempDir static Path shared;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void writeTheText() throws IOException {
+    byte[] text = new byte[LENGTH];
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < LENGTH; i++) {
+      text[i] = (byte) random.nextInt('a', 'e');
+    }
+    Files.write(shared.resolve("text"), text);
+  }
+
+  @Test
+  void endsWithTheRightBytesAfterBeingKilledAgainAndAgain() throws Exception {
+    SplittableRandom random = new SplittableRandom(2);
+    Path draft = folder.resolve("sa.sufsel-part");
+    for (int kill = 0; kill < 4 && Files.notExists(folder.resolve("sa")); kill++) {
+      long size = draft.toFile().length() + random.nextInt(LENGTH / 2);
+      Process process = start("true", "build");
+      while (process.isAlive() && draft.toFile().length() < size) {
+        Thread.sleep(1);
+      }
+      process.destroyForcibly().waitFor();
+      Path published = folder.resolve("sa");
+      assertThat(Files.notExists(published) || Files.size(published) == 4L * LENGTH).isTrue();
+    }
+    assertFinishes();
+  }
+
+  @Test
+  void resumesAfterAWriteFails() throws Exception {
+    assertThat(start("ulimit -f 5000", "build", "1G").waitFor()).isEqualTo(2);
+    assertThat(messages()).contains("cannot write sa", "will resume").hasLineCount(1);
+    assertThat(folder.resolve("sa")).doesNotExist();
+    assertThat(start("true", "build").waitFor()).isZero();
+    assertThat(messages()).contains("resuming after");
+    assertFinishes();
+  }
+
+  private void assertFinishes() throws Exception {
+    assertThat(start("ulimit -n 64", "build").waitFor()).as(messages()).isZero();
+    assertThat(start("true", "verify").waitFor()).as(messages()).isZero();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sa", "lcp", "bwt", "bwt.primary");
+  }
+
+  private Process start(String limit, String command) throws IOException {
+    return start(limit, command, "72M");
+  }
+
+  private Process start(String limit, String command, String memory) throws IOException {
+    String script =
+        "\"$0\" --version && %s && exec \"$0\" %s --sa sa --lcp lcp --bwt bwt --memory %s --tmp . \"$1\"";
+    return new ProcessBuilder(
+            "bash",
+            "-c",
+            script.formatted(limit, command, memory),
+            LAUNCHER.toString(),
+            shared.resolve("text").toString())
+        .directory(folder.toFile())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(shared.resolve("messages").toFile())
+        .start();
+  }
+
+  private static String messages() throws IOException {
+    return Files.readString(shared.resolve("messages"));
+  }
+}
