@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sufsel</groupId>
-      <artifactId>sufsel-core</artifactId>
+      <artifactId>sufsel-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

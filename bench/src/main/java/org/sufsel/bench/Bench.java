@@ -31,6 +31,8 @@ public final class Bench implements Callable<Integer> {
     LARGE(BuildSuite::large),
     COMPARISON(_ -> ComparisonSuite.oneRank()),
     BOUND(_ -> ComparisonSuite.curve()),
+    FORMATS(FormatsSuite::run),
+    RECORDS(RecordsSuite::run),
     HUGE(HugeSuite::run),
     KERNELS(KernelBenchmark::run);
 

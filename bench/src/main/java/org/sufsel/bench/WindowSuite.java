@@ -68,7 +68,7 @@ final class WindowSuite {
         .toArray();
   }
 
-  private static Ranks[] windows(Text text) {
+  static Ranks[] windows(Text text) {
     Ranks[] windows = new Ranks[5];
     Arrays.setAll(windows, i -> Ranks.window(text.length() * (2 * i + 1) / 10, ROWS));
     return windows;

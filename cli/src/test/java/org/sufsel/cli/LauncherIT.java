@@ -109,16 +109,61 @@ class LauncherIT {
         .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
   }
 
+  /** The window grows the heap, which must be given back before the rows take their share. */
+  @Test
+  void decodesLargeWindowsWithinTheCapAndWithoutWarnings() throws Exception {
+    requires("test -e /proc/self/status && command -v xz zstd", "xz, zstd or /proc");
+    String script =
+        """
+        set -e
+        seq 2000000 > text
+        xz -k -0 --lzma2=preset=0,dict=32M text
+        zstd -q -1 --long=25 < text > text.zst
+        for file in text.xz text.zst; do
+          sufsel select -r 0:1000000 --memory 96M -o /dev/null $file 2>> messages &
+          while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
+          wait $!
+        done
+        """;
+    assertThat(shell(script).lines())
+        .isNotEmpty()
+        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
+    assertThat(folder.resolve("messages")).content().matches("(sufsel: read .*\n){2}");
+  }
+
+  @Test
+  void theComparisonEngineFitsTheCapThatItAsksFor() throws Exception {
+    String select = "seq 100000 | sufsel select -r 50% --columns position -";
+    Run refused = shell(select + " --engine comparison --memory 72M");
+    refused.failsWith("use --memory");
+    String advice = refused.err.substring(refused.err.indexOf("--memory"));
+    assertThat(shell(select + " --engine comparison " + advice).text())
+        .isEqualTo(shell(select).text());
+  }
+
+  /** A limit on the size of files stands in for a full disk, which only root could arrange. */
+  @Test
+  void aDiskTooSmallForTheDecodedTextNamesTmp() throws Exception {
+    shell(
+            "seq 500000 | gzip > a.gz; mkdir t; sufsel -V >/dev/null; ulimit -f 1024; sufsel bwt --tmp t a.gz")
+        .failsWith("a.gz", "--tmp");
+    assertThat(folder.resolve("t")).isEmptyDirectory();
+  }
+
   @Test
   void numPyReadsOurArray() throws Exception {
-    boolean present = shell("/usr/bin/python3 -c 'import numpy'").status == 0;
-    assumeTrue(present || Objects.equals(System.getenv("CI"), "true"), "NumPy is not installed");
+    requires("/usr/bin/python3 -c 'import numpy'", "NumPy");
     String script =
         """
         printf banana | sufsel select -r : --output-format npy -o rows.npy -
         /usr/bin/python3 -c 'import numpy; print(*numpy.load("rows.npy")["position"])'
         """;
     assertThat(shell(script).text()).isEqualTo("5 3 1 0 4 2\n");
+  }
+
+  private void requires(String probe, String what) throws IOException, InterruptedException {
+    boolean inCi = Objects.equals(System.getenv("CI"), "true");
+    assumeTrue(inCi || shell(probe).status == 0, what + " is missing");
   }
 
   private Run shell(String script) throws IOException, InterruptedException {

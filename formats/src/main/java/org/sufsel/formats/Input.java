@@ -184,6 +184,11 @@ final class Input implements Closeable {
           "it is read as %s, whose symbols are %s and not %s".formatted(kind(), found, asked),
           "Leave out --symbols, or add --format raw to take the file's bytes as they are");
     }
+    if (!options.field.equals(Options.USUAL_FIELD) && format == Format.TEXT) {
+      throw new BadInput(
+          "it is read as " + kind() + ", which has no fields",
+          "Add --format jsonl, or leave out --field");
+    }
     if (options.separator.isPresent() && array == null) {
       throw new BadInput(
           "it is read as " + kind() + ", which has documents of its own",

@@ -9,9 +9,11 @@ import org.sufsel.Monitor;
 
 /** A reader's settings. They change only in a fresh copy, before a reader is made from it. */
 final class Options {
+  static final String USUAL_FIELD = "text";
+
   @Nullable Format format;
   @Nullable SymbolType symbols;
-  String field = "text";
+  String field = USUAL_FIELD;
   boolean keepCase;
   OptionalLong separator = OptionalLong.empty();
   List<String> includes = List.of();
