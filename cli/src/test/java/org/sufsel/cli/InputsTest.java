@@ -161,6 +161,12 @@ class InputsTest {
   }
 
   @Test
+  void aNoBreakSpacePartsWordsButNotANumber() {
+    assertThat(Run.of("b\u00a0a", "bwt --symbols words -").lines()).containsExactly("b", "a");
+    Run.of("1\u00a0200", "bwt --symbols numbers -").failsWith("line 1", "not a decimal number");
+  }
+
+  @Test
   void aStoredTerminatorIsNoWordOfTheText() {
     Path out = folder.resolve("out");
     Run run = Run.of("$ a", "bwt --sentinel --symbols words - -o", out);

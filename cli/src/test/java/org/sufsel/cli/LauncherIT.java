@@ -132,6 +132,13 @@ class LauncherIT {
   }
 
   @Test
+  void aZstdDecoderThatCannotBeUnpackedIsExplained() throws Exception {
+    requires("test -d /proc && command -v zstd", "zstd or /proc");
+    shell("echo a | zstd | SUFSEL_JAVA_OPTS=-Djava.io.tmpdir=/proc sufsel bwt -")
+        .failsWith("cannot be loaded from /proc");
+  }
+
+  @Test
   void theComparisonEngineFitsTheCapThatItAsksFor() throws Exception {
     String select = "seq 100000 | sufsel select -r 50% --columns position -";
     Run refused = shell(select + " --engine comparison --memory 72M");

@@ -5,6 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.sufsel.InsufficientMemoryException;
+import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.BulkStream;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.LittleEndian;
@@ -37,8 +38,14 @@ final class ZstdFrames extends BulkStream {
   }
 
   static InputStream open(ByteInput input, long memory) throws IOException {
-    return new ZstdInputStreamNoFinalizer(new ZstdFrames(input, memory))
-        .setLongMax(LARGEST_WINDOW_LOG);
+    try {
+      return new ZstdInputStreamNoFinalizer(new ZstdFrames(input, memory))
+          .setLongMax(LARGEST_WINDOW_LOG);
+    } catch (LinkageError _) { // The library unpacks its native code into a file, and loads that.
+      throw new BadInput(
+          "the zstd decoder cannot be loaded from " + System.getProperty("java.io.tmpdir"),
+          "Make that folder writable and executable, or pipe the input through zstdcat");
+    }
   }
 
   @Override

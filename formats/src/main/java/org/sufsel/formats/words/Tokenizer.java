@@ -63,17 +63,17 @@ final class Tokenizer {
 
   /** Moves to the next word, line or number, and returns whether there is one. */
   boolean nextToken(Alphabet alphabet) throws BadInput {
-    return alphabet == Alphabet.LINES ? nextLine() : nextWord();
+    return alphabet == Alphabet.LINES ? nextLine() : nextWord(alphabet);
   }
 
-  private boolean nextWord() throws BadInput {
+  private boolean nextWord(Alphabet alphabet) throws BadInput {
     int c;
     do {
       tokenStart = position;
       c = nextChar();
-    } while (isSpace(c));
+    } while (isSpace(c, alphabet));
     lineEndsBeforeToken = lineEnds;
-    for (tokenEnd = tokenStart; c != END && !isSpace(c); c = nextChar()) {
+    for (tokenEnd = tokenStart; c != END && !isSpace(c, alphabet); c = nextChar()) {
       tokenEnd = position;
     }
     return tokenEnd > tokenStart;
@@ -115,7 +115,10 @@ final class Tokenizer {
     return offset < text.byteSize() ? Byte.toUnsignedInt(text.get(JAVA_BYTE, offset)) : END;
   }
 
-  private static boolean isSpace(int c) {
-    return c != END && (Character.isWhitespace(c) || c == NEXT_LINE);
+  /** A no-break space parts words. In a number it groups digits, and must not make two of it. */
+  private static boolean isSpace(int c, Alphabet alphabet) {
+    return Character.isWhitespace(c)
+        || c == NEXT_LINE
+        || (alphabet == Alphabet.WORDS && Character.isSpaceChar(c));
   }
 }
