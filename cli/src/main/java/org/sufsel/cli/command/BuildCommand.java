@@ -31,8 +31,8 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  sufsel build --sa l.sa --lcp l.lcp --bwt l.bwt --memory 128M LICENSE",
-      "  sufsel build --sa l.sa.3 --shard 3/8 LICENSE       # the fourth of eight shares",
-      "  sufsel build --sa l.npy --dry-run LICENSE          # the plan alone"
+      "  sufsel build --sa l.sa.3 --shard 3/8 LICENSE    # the fourth of eight",
+      "  sufsel build --sa l.npy --dry-run LICENSE       # the plan alone"
     })
 public final class BuildCommand extends Subcommand {
   @Mixin final ArrayOptions arrayOptions = new ArrayOptions();
