@@ -13,6 +13,7 @@ import org.sufsel.formats.io.LittleEndian;
 import org.sufsel.formats.io.Mapping;
 import org.sufsel.formats.tokens.NpyHeader;
 import org.sufsel.formats.tokens.TokenArray;
+import org.sufsel.memory.Segments;
 
 /**
  * A mapped array of unsigned little-endian entries, bare or in a NumPy file.
@@ -28,7 +29,7 @@ public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOp
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInput("it is not a regular file", "Save the array to a file, and name that");
     }
-    MemorySegment bytes = Mapping.of(file, arena);
+    MemorySegment bytes = Segments.uniform(Mapping.of(file, arena));
     try (ByteInput head = new ByteInput(Files.newInputStream(file))) {
       if (!ArraySpec.isNpy(file) || !NpyHeader.hasMagic(head)) {
         long size = bytes.byteSize();
