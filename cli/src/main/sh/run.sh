@@ -2,7 +2,9 @@
 
 # The JVM's settings keep its own memory within the allowance that MemoryCap.java makes for it.
 # Without compressed pointers, one ahead-of-time cache fits a heap of any size.
+# The cache holds no profiles: those of a short rehearsal make the JIT compile hot loops badly.
 jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
+  -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:-AOTReplayTraining
   -Xss1m -XX:CICompilerCount=2 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
 
 # Sets $memory to the value of --memory among the arguments, or to nothing.

@@ -21,13 +21,13 @@ final class AnchorMarker implements LongConsumer {
   private final Symbols text;
   private final int span;
   private final long base;
-  private final long baseToTheSpan;
+
   private final Numbers bits;
   private final Job.Phase phase;
   private final long[] symbols;
 
-  /** Per position, a hash of at most the τ/3 symbols that end there. */
-  private final int[] tails;
+  /** Per position, a hash of the next τ/3 symbols. */
+  private final int[] thirds;
 
   private final int[] ids;
 
@@ -35,55 +35,43 @@ final class AnchorMarker implements LongConsumer {
     this.text = text;
     this.span = span;
     this.base = seed << 3 | 3;
-    long power = 1;
-    for (int i = 0; i < span; i++) {
-      power *= base;
-    }
-    this.baseToTheSpan = power;
     this.bits = bits;
     this.phase = phase;
     int block = (int) Math.min(BLOCK, bits.length() * Long.SIZE);
     this.ids = new int[block + span];
     this.symbols = new long[ids.length + span];
-    this.tails = new int[symbols.length];
+    this.thirds = new int[symbols.length - span / 3];
   }
 
   @Override
   public void accept(long block) {
     long start = block * BLOCK;
     text.copySymbols(start, symbols);
-    hashWindows();
-    hashTails();
+    hashWindows(span, ids);
+    hashWindows(span / 3, thirds);
     excludePeriodicWindows();
     markAnchors(start, (int) Math.min(BLOCK, bits.length() * Long.SIZE - start));
     phase.advance(BLOCK);
   }
 
-  private void hashWindows() {
+  /** Gives each window of so many symbols a hash of 30 bits. */
+  private void hashWindows(int length, int[] hashes) {
     long hash = 0;
-    for (int i = 0; i < span; i++) {
+    long power = 1;
+    for (int i = 0; i < length; i++) {
       hash = (hash + symbols[i]) * base;
+      power *= base;
     }
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = (int) (hash >>> 34);
-      hash = (hash + (symbols[i + span] - symbols[i] * baseToTheSpan)) * base;
-    }
-  }
-
-  /** Each step shifts the older symbols towards the exit. */
-  private void hashTails() {
-    int shift = Math.ceilDiv(Integer.SIZE, span / 3);
-    int hash = 0;
-    for (int i = 0; i < symbols.length; i++) {
-      hash = (hash << shift) + (int) symbols[i] * 0x9e3779b1;
-      tails[i] = hash;
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = (int) (hash >>> 34);
+      hash = (hash + (symbols[i + length] - symbols[i] * power)) * base;
     }
   }
 
   /** A periodic window covers the two thirds of τ that follow some multiple of τ/3. */
   private void excludePeriodicWindows() {
     int third = span / 3;
-    for (int probe = 0; probe + 2 * third <= symbols.length; probe += third) {
+    for (int probe = 0; probe + 2 * third < symbols.length; probe += third) {
       int period = periodAt(probe, third);
       if (period == 0) {
         continue;
@@ -107,12 +95,15 @@ final class AnchorMarker implements LongConsumer {
    * The least period of the {@code 2 * third} symbols at {@code from}, or 0 if it is over a third.
    */
   private int periodAt(int from, int third) {
-    int to = from + 2 * third;
-    int tail = tails[to - 1];
     for (int period = 1; period <= third; period++) {
-      if (tails[to - 1 - period] == tail
-          && Arrays.equals(symbols, from, to - period, symbols, from + period, to)) {
-        return period;
+      int next = from + period;
+      if (thirds[next] == thirds[from]
+          && Arrays.equals(symbols, from, from + third, symbols, next, next + third)) {
+        // A whole period recurs only a period later, so the first recurrence is the one candidate.
+        return Arrays.equals(
+                symbols, from, from + 2 * third - period, symbols, next, from + 2 * third)
+            ? period
+            : 0;
       }
     }
     return 0;

@@ -25,5 +25,5 @@ public record Tuning(
     @Nullable ByteKernel kernel) {
 
   /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
-  public static final Tuning DEFAULT = new Tuning(510, 24, 2.8, 4.5, 127, 1 << 19, null);
+  public static final Tuning DEFAULT = new Tuning(510, 16, 2.8, 4.5, 127, 1 << 19, null);
 }
