@@ -1,6 +1,8 @@
 package org.sufsel.bench;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -40,11 +42,15 @@ final class Lab implements AutoCloseable {
     return chosenTexts.isEmpty() ? List.of(usual) : chosenTexts;
   }
 
-  Path file(String text) {
+  /** A text's file, just read, so that it is in the page cache. */
+  Path file(String text) throws IOException {
     Path file = corpora.resolve(text);
     if (!Files.isRegularFile(file)) {
       throw new IllegalStateException(
           file + " is missing: docs/benchmarks.md says where the texts come from");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      in.transferTo(OutputStream.nullOutputStream());
     }
     return file;
   }

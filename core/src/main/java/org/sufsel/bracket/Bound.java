@@ -63,6 +63,21 @@ final class Bound {
     return whole && agreed == depth;
   }
 
+  /** Whether so many bytes take this suffix up to and including its terminator. */
+  boolean terminatesAt(int agreed) {
+    return probes == null
+        && agreed == depth
+        && source.end(position) == position + depth / source.width() - 1;
+  }
+
+  /**
+   * For a suffix that agrees that far, and so has a zero there: whether it is an earlier
+   * terminator.
+   */
+  boolean terminatesAfter(long suffix) {
+    return suffix < position && source.end(suffix) == suffix + depth / source.width() - 1;
+  }
+
   /** The {@code index}th most significant byte. */
   byte byteAt(int index) {
     return stored[source.byteOffset(index)];

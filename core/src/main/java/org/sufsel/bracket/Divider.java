@@ -86,6 +86,10 @@ final class Divider {
     if (bound.endsAt(depth)) {
       return;
     }
+    if (bound.terminatesAt(depth)) {
+      settleTerminators(bound);
+      return;
+    }
     int previous = -2 * MAX_PERIOD;
     int period = 0;
     int runEnd = 0;
@@ -102,6 +106,18 @@ final class Divider {
           decide(word, 1L << bit, isLess(bit, bound));
         }
         previous = bit;
+      }
+    }
+  }
+
+  /** Short documents often end alike, so these ties can be many. */
+  private void settleTerminators(Bound bound) {
+    for (int word = 0, words = block.position(0) < bound.position() ? block.words() : 0;
+        word < words;
+        word++) {
+      for (long rest = tied[word]; rest != 0; rest &= rest - 1) {
+        long suffix = block.position(word * Long.SIZE + Long.numberOfTrailingZeros(rest));
+        less[word] |= bound.terminatesAfter(suffix) ? Long.lowestOneBit(rest) : 0;
       }
     }
   }

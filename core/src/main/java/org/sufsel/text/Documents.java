@@ -79,13 +79,10 @@ public final class Documents {
   }
 
   private long search(long from, long to, long position) {
-    while (from < to) {
-      long middle = (from + to) >>> 1;
-      if (end(middle) < position) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
+    for (long span = to - from;
+        span > 0;
+        span >>= 1) { // Which half it is in is as good as random, so no branch asks.
+      from += (span + 1) >> 1 & (end(from + ((span - 1) >> 1)) - position) >> 63;
     }
     return from;
   }

@@ -128,7 +128,7 @@ public final class Symbols {
    */
   public long key(long position) {
     long word = word(position << shift);
-    if (documents != null && ((word - lowBits) & ~word & highBits) != 0) {
+    if (documents != null && zeroSymbols(word) != 0) {
       long bitsLeft = (end(position) - position) << (shift + 3);
       word &= bitsLeft < Long.SIZE ? (1L << bitsLeft) - 1 : -1;
     }
@@ -152,14 +152,13 @@ public final class Symbols {
    * has shrunk, where a plain read throws.
    */
   public long match(long a, long b, long limit) {
-    long room = documents == null ? length - Math.max(a, b) : Math.min(end(a) - a, end(b) - b);
-    long byteCount = Math.min(limit, room) << shift;
-    if (byteCount >= Long.BYTES) { // Most matches end within a word.
-      long difference = difference(a << shift, b << shift);
-      if (difference != 0) {
-        return Long.numberOfTrailingZeros(difference) >> (3 + shift);
-      }
+    long first = word(a << shift);
+    long difference = first ^ word(b << shift);
+    // Most matches end within a word, and before any zero, which alone could be a terminator.
+    if (Long.numberOfTrailingZeros(difference) < Long.numberOfTrailingZeros(zeroSymbols(first))) {
+      return Math.min(limit, Long.numberOfTrailingZeros(difference) >> (3 + shift));
     }
+    long byteCount = Math.min(limit, Math.min(end(a) - a, end(b) - b)) << shift;
     return matchBytes(a << shift, b << shift, byteCount) >> shift;
   }
 
@@ -219,6 +218,11 @@ public final class Symbols {
   /** The 8 bytes at an offset, with zeros for those past the end. */
   private long word(long offset) {
     return offset <= bytes.byteSize() - Long.BYTES ? bytes.get(WORD, offset) : tail(offset);
+  }
+
+  /** The high bit of the first symbol that is zero, and perhaps of later ones. */
+  private long zeroSymbols(long word) {
+    return (word - lowBits) & ~word & highBits;
   }
 
   private long difference(long left, long right) {
