@@ -76,10 +76,10 @@ run_sufsel() {
   [ ! -s "$cache" ] || set -- -XX:AOTCache="$cache" "$@"
   [ ! -t 1 ] || set -- -Dsufsel.terminal.out=true "$@"
   [ ! -t 2 ] || set -- -Dsufsel.terminal.err=true "$@"
-  # The locale lets Java open any UTF-8 file name. The rest make malloc frugal with threads, and
-  # give large arrays huge pages.
+  # The locale lets Java open any UTF-8 file name. The rest make malloc frugal with threads, and give
+  # large arrays huge pages that go back to the system as soon as they are freed.
   # shellcheck disable=SC2086
   exec env LC_ALL=C.UTF-8 MALLOC_ARENA_MAX=2 \
-    GLIBC_TUNABLES="glibc.malloc.hugetlb=1${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" \
+    GLIBC_TUNABLES="glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=262144${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" \
     "$jdk/bin/java" $jvm_options $heap_options ${SUFSEL_JAVA_OPTS:-} "$@"
 }
