@@ -334,7 +334,7 @@ public final class Suffixes {
     return new Rows(batch, rowCount(), symbols.values());
   }
 
-  private SuffixSource source() {
+  SuffixSource source() {
     Symbols text = symbols.values();
     return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;
   }

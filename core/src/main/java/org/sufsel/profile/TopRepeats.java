@@ -1,0 +1,203 @@
+package org.sufsel.profile;
+
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sufsel.job.Job;
+import org.sufsel.rows.SuffixSource;
+import org.sufsel.search.Probes;
+import org.sufsel.text.Documents;
+import org.sufsel.text.Symbols;
+
+/**
+ * Turns {@link Sightings} into the few long repeats that cover the most text.
+ *
+ * <ol>
+ *   <li>A sighting starts anywhere within its repeat, so it is widened as far as its copies agree.
+ *   <li>Sightings of one repeat now start alike, and are merged. That also trims what the copies in
+ *       one window happened to share beyond its end.
+ *   <li>The most promising are counted exactly, in one pass over the text.
+ *   <li>The best are kept, unless they are mostly part of a better one.
+ * </ol>
+ */
+public final class TopRepeats {
+  /** A longer repeat is represented by this many of its first symbols. */
+  public static final int LONGEST = 1 << 14;
+
+  private static final int COUNTED = 48;
+  private static final int KEPT = 10;
+  private static final int EXAMPLES = 3;
+
+  private static final Comparator<Repeat> MOST_COVERAGE_FIRST =
+      Comparator.comparingLong(Repeat::coverage).reversed();
+
+  private final Job job;
+  private final Symbols text;
+
+  /** The symbols that may still be read in going back further than {@link #LONGEST}. */
+  private long patience;
+
+  TopRepeats(Job job, Symbols text) {
+    this.job = job;
+    this.text = text;
+    this.patience = 4 * text.length();
+  }
+
+  /** The least length of a long repeat. A wide symbol says more than a byte. */
+  static int shortest(Symbols text) {
+    return text.width() == 1 ? 32 : 16;
+  }
+
+  List<Repeat> among(List<Repeat> sightings, SuffixSource source) {
+    List<Repeat> whole = new ArrayList<>();
+    for (Repeat sighting : sightings.stream().sorted(MOST_COVERAGE_FIRST).toList()) {
+      job.checkpoint();
+      asRun(sighting).or(() -> widened(sighting)).ifPresent(whole::add);
+    }
+    List<Repeat> promising =
+        merged(whole).stream().sorted(MOST_COVERAGE_FIRST).limit(COUNTED).toList();
+    List<Repeat> kept = new ArrayList<>();
+    for (Repeat repeat : counted(promising, source)) {
+      if (kept.size() < KEPT && kept.stream().noneMatch(better -> isMostlyIn(repeat, better))) {
+        kept.add(repeat);
+      }
+    }
+    return kept;
+  }
+
+  /** A run has no natural length, so it is represented by a short piece. */
+  private Optional<Repeat> asRun(Repeat sighting) {
+    for (int period = 1; 2 * period <= sighting.length(); period++) {
+      if (agree(sighting.start(), sighting.start() + period, sighting.length() - period)) {
+        int length = Math.max(shortest(text), 2 * period);
+        return Optional.of(new Repeat(sighting.positions(), length, period, sighting.count()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Steps back by doubling strides, then by halving ones. A huge repeat is sighted very often, so
+   * once patience has run out, a sighting deep within one is dropped.
+   */
+  private Optional<Repeat> widened(Repeat sighting) {
+    List<Long> positions = sighting.positions();
+    long back = 0;
+    long stride = 1;
+    for (; agreeBefore(positions, back, stride); stride *= 2) {
+      back += stride;
+      if (back > LONGEST && (patience -= stride * positions.size()) < 0) {
+        return Optional.empty();
+      }
+    }
+    for (stride /= 2; stride > 0; stride /= 2) {
+      back += agreeBefore(positions, back, stride) ? stride : 0;
+    }
+    List<Long> starts = new ArrayList<>();
+    int length = LONGEST;
+    for (long position : positions) {
+      starts.add(position - back);
+      length = (int) text.match(starts.getFirst(), position - back, length);
+    }
+    return Optional.of(new Repeat(starts, length, length, sighting.count()));
+  }
+
+  /** Whether the same {@code length} symbols end {@code back} before each position. */
+  private boolean agreeBefore(List<Long> positions, long back, long length) {
+    long shift = back + length;
+    long first = positions.getFirst() - shift;
+    for (long position : positions.subList(1, positions.size())) {
+      if (first < 0 || position < shift || !agree(first, position - shift, length)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Joins repeats that have three quarters of their symbols in common, from the start. */
+  private List<Repeat> merged(List<Repeat> repeats) {
+    repeats.sort(this::alphabetically);
+    List<Repeat> merged = new ArrayList<>();
+    int longest = 0;
+    for (Repeat repeat : repeats) {
+      Repeat last = merged.isEmpty() ? repeat : merged.getLast();
+      int common = merged.isEmpty() ? 0 : commonPrefix(last, repeat);
+      longest = Math.max(longest, repeat.length());
+      if (common >= shortest(text) && 4 * common >= 3 * longest) {
+        int period = Math.min(common, last.period());
+        long count = last.count() + repeat.count();
+        merged.set(merged.size() - 1, new Repeat(last.positions(), common, period, count));
+      } else {
+        merged.add(repeat);
+        longest = repeat.length();
+      }
+    }
+    return merged;
+  }
+
+  private int alphabetically(Repeat a, Repeat b) {
+    int common = commonPrefix(a, b);
+    return common == Math.min(a.length(), b.length())
+        ? Integer.compare(a.length(), b.length())
+        : Long.compare(text.stored(a.start() + common), text.stored(b.start() + common));
+  }
+
+  private List<Repeat> counted(List<Repeat> repeats, SuffixSource source) {
+    if (repeats.isEmpty()) {
+      return repeats;
+    }
+    Probes probes = new Probes(job, asDocuments(repeats), text.width());
+    long[] below = source.countBelow(job, probes);
+    List<Repeat> counted = new ArrayList<>();
+    for (int i = 0; i < repeats.size(); i++) {
+      Repeat repeat = repeats.get(i);
+      long end = probes.isPastAll(2 * i + 1) ? text.length() : below[2 * i + 1];
+      List<Long> examples = repeat.positions().stream().sorted().limit(EXAMPLES).toList();
+      counted.add(new Repeat(examples, repeat.length(), repeat.period(), end - below[2 * i]));
+    }
+    counted.sort(MOST_COVERAGE_FIRST);
+    return counted;
+  }
+
+  private Symbols asDocuments(List<Repeat> repeats) {
+    int width = text.width();
+    long length = repeats.stream().mapToLong(repeat -> repeat.length() + 1).sum();
+    MemorySegment bytes = job.workspace().allocate(length * width).bytes();
+    long[] ends = new long[repeats.size()];
+    long filled = 0;
+    for (int i = 0; i < ends.length; i++) {
+      Repeat repeat = repeats.get(i);
+      MemorySegment.copy(
+          text.bytes(),
+          repeat.start() * width,
+          bytes,
+          filled * width,
+          (long) repeat.length() * width);
+      ends[i] = filled + repeat.length();
+      filled = ends[i] + 1;
+    }
+    return new Symbols(bytes, width, Documents.checked(MemorySegment.ofArray(ends), length));
+  }
+
+  /** Whether the middle half of a repeat occurs in another of its kind. */
+  private boolean isMostlyIn(Repeat repeat, Repeat other) {
+    long middle = repeat.start() + repeat.length() / 4;
+    int half = repeat.length() / 2;
+    for (int at = 0; repeat.isRun() == other.isRun() && at + half <= other.length(); at++) {
+      if (agree(middle, other.start() + at, half)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int commonPrefix(Repeat a, Repeat b) {
+    return (int) text.match(a.start(), b.start(), Math.min(a.length(), b.length()));
+  }
+
+  private boolean agree(long a, long b, long length) {
+    return text.match(a, b, length) == length;
+  }
+}
