@@ -146,7 +146,8 @@ public final class Profile {
    */
   public List<Repeat> topRepeats() {
     return whole.topRepeats().stream()
-        .map(r -> new Repeat(r.length(), r.count(), r.positions(), r.length() == TopRepeats.LONGEST))
+        .map(
+            r -> new Repeat(r.length(), r.count(), r.positions(), r.length() == TopRepeats.LONGEST))
         .toList();
   }
 

@@ -126,7 +126,9 @@ public final class Profiler {
     return new Profile(
         suffixes
             .settings()
-            .run(job -> new Survey(job, text, draw, all, partStarts, ofParts).run(suffixes.source())),
+            .run(
+                job ->
+                    new Survey(job, text, draw, all, partStarts, ofParts).run(suffixes.source())),
         text.width());
   }
 

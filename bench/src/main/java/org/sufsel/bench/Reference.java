@@ -70,6 +70,18 @@ final class Reference implements AutoCloseable {
     return rank == 0 ? 0 : commonPrefix(rank - 1, rank);
   }
 
+  /** The LCP, read no further than {@code limit}. It is 0 for the rank after the last. */
+  long lcp(long rank, int limit) {
+    if (rank == 0 || rank == length()) {
+      return 0;
+    }
+    long a = position(rank - 1);
+    long b = position(rank);
+    long most = Math.min(limit, length() - Math.max(a, b));
+    long common = MemorySegment.mismatch(text, a, a + most, text, b, b + most);
+    return common < 0 ? most : common;
+  }
+
   long bwt(long rank) {
     return Byte.toUnsignedLong(text.get(JAVA_BYTE, Math.floorMod(position(rank) - 1, length())));
   }

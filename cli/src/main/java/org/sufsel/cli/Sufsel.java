@@ -12,6 +12,7 @@ import org.sufsel.cli.command.BuildCommand;
 import org.sufsel.cli.command.BwtCommand;
 import org.sufsel.cli.command.FindCommand;
 import org.sufsel.cli.command.PackCommand;
+import org.sufsel.cli.command.ProfileCommand;
 import org.sufsel.cli.command.RankCommand;
 import org.sufsel.cli.command.SelectCommand;
 import org.sufsel.cli.command.SortCommand;
@@ -51,6 +52,7 @@ final class Sufsel {
           new Entry("sort", SortCommand::new),
           new Entry("rank", RankCommand::new),
           new Entry("find", FindCommand::new),
+          new Entry("profile", ProfileCommand::new),
           new Entry("pack", PackCommand::new),
           new Entry("build", BuildCommand::new),
           new Entry("verify", VerifyCommand::new),

@@ -3,7 +3,8 @@ package org.sufsel.profile;
 import java.util.Arrays;
 
 /**
- * The model of an adaptive coder for a BWT. It says what each symbol would cost, and writes nothing.
+ * The model of an adaptive coder for a BWT. It says what each symbol would cost, and writes
+ * nothing.
  *
  * <p>It goes through the recent symbols, latest first, and codes for each whether it comes next.
  * The odds are learnt by the symbol's place in that list, by its share of the recent past, and by

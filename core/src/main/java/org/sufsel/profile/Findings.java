@@ -16,7 +16,9 @@ import java.util.SortedMap;
 public record Findings(
     long rows, int windows, Interval runs, double bits, List<Double> entropies, Whole whole) {
 
-  /** The ranks {@code [from, to)}, a suffix from their middle, and the bits a symbol takes there. */
+  /**
+   * The ranks {@code [from, to)}, a suffix from their middle, and the bits a symbol takes there.
+   */
   public record Stretch(long from, long to, long position, double bits) {}
 
   /** What only the whole array can tell, and a choice of its rows cannot. */

@@ -6,7 +6,8 @@ import java.util.List;
  * A substring that occurs more than once.
  *
  * @param positions some of the places where it starts
- * @param period the distance at which it overlaps itself, if it is part of a run, or else its length
+ * @param period the distance at which it overlaps itself, if it is part of a run, or else its
+ *     length
  * @param count its occurrences, as far as they are known
  */
 public record Repeat(List<Long> positions, int length, int period, long count) {

@@ -41,7 +41,8 @@ final class Stretches {
 
   List<Findings.Stretch> list() {
     return IntStream.range(0, count)
-        .mapToObj(i -> new Findings.Stretch(start(i), start(i + 1), positions[i], bits[i] / rows[i]))
+        .mapToObj(
+            i -> new Findings.Stretch(start(i), start(i + 1), positions[i], bits[i] / rows[i]))
         .toList();
   }
 

@@ -33,6 +33,10 @@ public final class TopRepeats {
   private static final Comparator<Repeat> MOST_COVERAGE_FIRST =
       Comparator.comparingLong(Repeat::coverage).reversed();
 
+  /** Before the counting, a run has been seen only in part, so it is not discounted as one. */
+  private static final Comparator<Repeat> MOST_SEEN_FIRST =
+      Comparator.comparingLong((Repeat repeat) -> repeat.count() * repeat.length()).reversed();
+
   private final Job job;
   private final Symbols text;
 
@@ -52,12 +56,16 @@ public final class TopRepeats {
 
   List<Repeat> among(List<Repeat> sightings, SuffixSource source) {
     List<Repeat> whole = new ArrayList<>();
-    for (Repeat sighting : sightings.stream().sorted(MOST_COVERAGE_FIRST).toList()) {
+    for (Repeat sighting : sightings.stream().sorted(MOST_SEEN_FIRST).toList()) {
       job.checkpoint();
       asRun(sighting).or(() -> widened(sighting)).ifPresent(whole::add);
     }
     List<Repeat> promising =
-        merged(whole).stream().sorted(MOST_COVERAGE_FIRST).limit(COUNTED).toList();
+        merged(whole).stream()
+            .sorted(MOST_SEEN_FIRST)
+            .limit(COUNTED)
+            .map(repeat -> asRun(repeat).orElse(repeat))
+            .toList();
     List<Repeat> kept = new ArrayList<>();
     for (Repeat repeat : counted(promising, source)) {
       if (kept.size() < KEPT && kept.stream().noneMatch(better -> isMostlyIn(repeat, better))) {
@@ -126,9 +134,8 @@ public final class TopRepeats {
       int common = merged.isEmpty() ? 0 : commonPrefix(last, repeat);
       longest = Math.max(longest, repeat.length());
       if (common >= shortest(text) && 4 * common >= 3 * longest) {
-        int period = Math.min(common, last.period());
         long count = last.count() + repeat.count();
-        merged.set(merged.size() - 1, new Repeat(last.positions(), common, period, count));
+        merged.set(merged.size() - 1, new Repeat(last.positions(), common, common, count));
       } else {
         merged.add(repeat);
         longest = repeat.length();

@@ -22,6 +22,12 @@ public final class OutputOptions {
   /** Opens the output, unless it is among the files that the command reads. */
   @SafeVarargs
   public final Output open(Resources resources, List<Path>... inputs) {
+    return open(path, resources, inputs);
+  }
+
+  /** Opens a further output in the same way. */
+  @SafeVarargs
+  public static Output open(Path path, Resources resources, List<Path>... inputs) {
     if (Console.isStandardStream(path) || path.equals(Path.of("/dev/stdout"))) {
       return Output.standard(resources.console());
     }
@@ -33,6 +39,11 @@ public final class OutputOptions {
     } catch (IOException e) {
       throw Output.failure(path.toString(), e);
     }
+  }
+
+  /** Whether a further output would go where this one does. */
+  public boolean writesTo(Path other) {
+    return path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   /** Refuses, before any work is done, a file that the library could not or must not write. */

@@ -1,5 +1,7 @@
 package org.sufsel.cli.tree;
 
+import static org.sufsel.cli.output.Markup.escaped;
+
 import org.sufsel.SuffixTree;
 import org.sufsel.cli.output.Output;
 
@@ -128,9 +130,5 @@ final class SvgTree {
   /** Writes a line of markup, whose template has single quotes in place of double. */
   private void line(String template, Object... values) {
     out.put(String.format(template.replace('\'', '"'), values) + "\n");
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

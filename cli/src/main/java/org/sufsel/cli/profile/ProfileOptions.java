@@ -1,0 +1,124 @@
+package org.sufsel.cli.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Profile;
+import org.sufsel.Profiler;
+import org.sufsel.Ranks;
+import org.sufsel.Suffixes;
+import org.sufsel.Text;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.ranks.Request;
+import org.sufsel.formats.Corpus;
+import picocli.CommandLine.Option;
+
+/** The options that say what a profile measures, and from which rows. */
+public final class ProfileOptions {
+  @Option(names = "--exact", order = 1, description = "Read every row, as for a small input.")
+  boolean exact;
+
+  @Option(
+      names = "--samples",
+      order = 2,
+      paramLabel = "N",
+      description = "Sample this many windows of 64 rows. Default: 4096.")
+  @Nullable Integer samples;
+
+  @Option(
+      names = "--seed",
+      order = 3,
+      paramLabel = "N",
+      description = "Draw the sample from this seed. Default: 0.")
+  long seed;
+
+  @Option(
+      names = "--length",
+      order = 4,
+      paramLabel = "L",
+      split = ",",
+      description = "Measure repeats of L symbols too, beside 8, 16, ... 4096. May be repeated.")
+  List<Long> lengths = new ArrayList<>();
+
+  /** Checks the options, given whether ranks were chosen too. */
+  public void check(boolean ranked) {
+    if (exact && samples != null) {
+      throw new CommandException("--exact reads every row, and --samples only some: choose one");
+    }
+    if (ranked && (samples != null || !lengths.isEmpty())) {
+      throw new CommandException(
+          "with ranks, a profile has only the runs, bits and entropies of those rows: leave out "
+              + (samples != null ? "--samples" : "--length"));
+    }
+    try {
+      profiler(Suffixes.of(Text.of("")));
+    } catch (IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+  }
+
+  /** Profiles the given ranks of an input that was read from {@code paths}, or all of it. */
+  public Report profile(
+      Input input, List<Path> paths, @Nullable Request<Ranks> request, Resources resources) {
+    String name =
+        paths.getFirst() + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
+    if (input.text().length() == 0) {
+      throw new CommandException(name + " is empty, so there is nothing to profile");
+    }
+    Suffixes suffixes = input.suffixes(resources);
+    if (request != null) {
+      Ranks ranks = request.checkedAgainst(suffixes);
+      if (ranks.count(suffixes.rowCount()) == 0) {
+        throw new CommandException(
+            "the ranks hold no row: choose some from 0 to " + (suffixes.rowCount() - 1));
+      }
+      return new Report(name, input, profiler(suffixes).profile(ranks), seed, new long[0]);
+    }
+    long[] fileStarts = fileStarts(input.corpus());
+    Profile profile = profiler(suffixes).withParts(fileStarts).profile();
+    return new Report(name, input, profile, seed, fileStarts);
+  }
+
+  private Profiler profiler(Suffixes suffixes) {
+    Profiler profiler =
+        Profiler.of(suffixes)
+            .withSeed(seed)
+            .withLengths(lengths.stream().mapToLong(Long::longValue).toArray());
+    if (samples != null) {
+      return profiler.withSamples(samples);
+    }
+    return exact ? profiler.withAllRows() : profiler;
+  }
+
+  /** Where each file starts, if there are several. A file's documents are consecutive. */
+  private static long[] fileStarts(Corpus corpus) {
+    Text text = corpus.text();
+    List<Long> starts = new ArrayList<>();
+    for (long document = 0; document < text.documentCount(); document++) {
+      starts.add(text.documentStart(document));
+      document = lastOfFile(corpus, document);
+    }
+    return starts.size() > 1 ? starts.stream().mapToLong(Long::longValue).toArray() : new long[0];
+  }
+
+  /**
+   * Steps on by strides that double while they stay within the file, and halve when they do not.
+   */
+  private static long lastOfFile(Corpus corpus, long document) {
+    String file = corpus.file(document);
+    long last = document;
+    for (long stride = 1; stride > 0; ) {
+      long next = last + stride;
+      if (next < corpus.text().documentCount() && corpus.file(next).equals(file)) {
+        last = next;
+        stride *= 2;
+      } else {
+        stride /= 2;
+      }
+    }
+    return last;
+  }
+}

@@ -1,0 +1,150 @@
+package org.sufsel.cli.profile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import org.sufsel.Profile;
+import org.sufsel.Text;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.table.Escaper;
+import org.sufsel.cli.table.Quoter;
+import org.sufsel.formats.io.Escapes;
+
+/** A profile, with the names and quotations that only its open input can give. */
+public final class Report {
+  static final String INDEX_HEADING = "Index sizes, for n rows, r runs and b bits per symbol";
+
+  private static final int CONTEXT = 12;
+
+  private final String name;
+  private final Input input;
+  private final Profile profile;
+  private final long seed;
+  private final long[] fileStarts;
+  private final Quoter quoter;
+
+  /** One of several input files, and its repeat shares by length. */
+  record File(String name, long symbols, SortedMap<Long, Profile.Share> repeatShares) {}
+
+  /** Where a position lies. */
+  record Place(long position, String file, long document, String name, long offset) {}
+
+  Report(String name, Input input, Profile profile, long seed, long[] fileStarts) {
+    this.name = name;
+    this.input = input;
+    this.profile = profile;
+    this.seed = seed;
+    this.fileStarts = fileStarts;
+    this.quoter = new Quoter(input, Escaper.Syntax.TSV);
+  }
+
+  /** The input's name, as one printable line. */
+  String name() {
+    return Escapes.oneLine(name);
+  }
+
+  Input input() {
+    return input;
+  }
+
+  Profile profile() {
+    return profile;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  /** Whether the profile is of the whole text, and not of chosen ranks. */
+  boolean isWhole() {
+    return profile.delta().isPresent();
+  }
+
+  /** What was profiled, and from which rows. */
+  String scope() {
+    Text text = input.text();
+    if (!isWhole()) {
+      return "%s chosen rows of %s."
+          .formatted(Figures.count(profile.rows()), Figures.count(input.positions()));
+    }
+    String size = Figures.count(profile.rows(), "symbol");
+    if (text.isCollection()) {
+      size += " in " + Figures.count(text.documentCount(), "document");
+    }
+    return profile.isExact()
+        ? size + ". Every row was read."
+        : "%s. Sampled from %s with seed %s; ranges are 95%% intervals."
+            .formatted(size, Figures.count(profile.samples(), "window"), seed);
+  }
+
+  /** Says which figures are modelled. */
+  String modelNote() {
+    return isWhole()
+        ? "Bits per symbol, delta and the index sizes are a model's figures, and have no interval."
+        : "Bits per symbol is a model's figure.";
+  }
+
+  /** The files in their order, or none if there is only one. */
+  List<File> files() {
+    List<File> files = new ArrayList<>();
+    for (SortedMap<Long, Profile.Share> shares : profile.partRepeatShares()) {
+      int index = files.size();
+      long end = index + 1 < fileStarts.length ? fileStarts[index + 1] : input.text().length();
+      files.add(new File(place(fileStarts[index]).file(), end - fileStarts[index], shares));
+    }
+    return files;
+  }
+
+  /** So many files, first those that surely repeat the most at the first length. */
+  List<File> mostRepeatedFiles(int limit) {
+    Comparator<File> bySureShare =
+        Comparator.comparingDouble(file -> file.repeatShares().firstEntry().getValue().low());
+    return files().stream().sorted(bySureShare.reversed()).limit(limit).toList();
+  }
+
+  /** The heading over {@link #mostRepeatedFiles}. */
+  String filesHeading(int limit) {
+    int files = fileStarts.length;
+    return "Repeat share by file"
+        + (files > limit ? ": the highest " + limit + " of " + Figures.count(files) : "");
+  }
+
+  Place place(long position) {
+    long document = input.documentAt(position);
+    long offset = position - input.text().documentStart(document);
+    return new Place(
+        position, input.corpus().file(document), document, input.corpus().name(document), offset);
+  }
+
+  /** Where a repeat occurs, as one printable line. */
+  String examples(Profile.Repeat repeat) {
+    List<String> examples = new ArrayList<>();
+    for (long position : repeat.positions()) {
+      Place place = place(position);
+      String within =
+          input.text().isCollection() ? Escapes.oneLine(place.name()) + " +" : "offset ";
+      examples.add(within + place.offset());
+    }
+    return String.join(", ", examples);
+  }
+
+  /** About the {@code longest} first symbols of a repeat, as one printable line. */
+  String excerpt(Profile.Repeat repeat, int longest) {
+    long from = repeat.positions().getFirst();
+    long to = quoter.cut(from, from + repeat.length(), longest);
+    return quoter.escaped(from, to) + (to < from + repeat.length() ? "…" : "");
+  }
+
+  /** Where to end the start of a stretch's suffix, which shows its context. */
+  long contextEnd(Profile.Stretch stretch) {
+    long from = stretch.position();
+    long terminator = input.text().documentEnd(input.documentAt(from));
+    return quoter.cut(from, Math.min(terminator + 1, input.positions()), CONTEXT);
+  }
+
+  /** That context, as one printable line. */
+  String context(Profile.Stretch stretch) {
+    return quoter.escaped(stretch.position(), contextEnd(stretch));
+  }
+}
