@@ -198,6 +198,7 @@ final class ProfileSuite {
     }
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
   private static String format(String template, Object... values) {
     return String.format(Locale.ROOT, template, values);
   }

@@ -68,19 +68,29 @@ final class Coder {
       totalWeight -= weights[place];
       weights[place] = 0;
     }
-    history = (history << 1 | (recent[0] == symbol ? 0 : 1)) & (HISTORIES - 1);
+    history = ((history << 1) | (recent[0] == symbol ? 0 : 1)) & (HISTORIES - 1);
     moveToFront(place, symbol);
     return -Math.log(probability) / Math.log(2);
   }
 
-  /** Each bit has those above it as its context. Only the terminator has the top one set. */
+  /** The recent symbols have been ruled out. That matters only in an alphabet as small as bytes. */
   private double spell(long symbol) {
+    double left = 1;
+    for (int i = 0; symbolBits == Byte.SIZE + 1 && i < RECENT && recent[i] != NO_SYMBOL; i++) {
+      left -= spelling(recent[i], false);
+    }
+    return Math.min(1, spelling(symbol, true) / Math.max(left, Double.MIN_NORMAL));
+  }
+
+  /** Each bit has those above it as its context. Only the terminator has the top one set. */
+  private double spelling(long symbol, boolean learning) {
     double probability = 1;
     long prefix = 1;
     for (int bit = symbolBits - 1; bit >= 0; bit--) {
-      long value = symbol >> bit & 1;
-      probability *= spellings.learn((int) Histogram.hash(prefix, SPELLING_BITS), value == 1);
-      prefix = prefix << 1 | value;
+      boolean set = ((symbol >> bit) & 1) == 1;
+      int context = (int) Histogram.hash(prefix, SPELLING_BITS);
+      probability *= learning ? spellings.learn(context, set) : spellings.of(context, set);
+      prefix = 2 * prefix + (set ? 1 : 0);
     }
     return probability;
   }
@@ -116,13 +126,17 @@ final class Coder {
       Arrays.fill(yes, 0.5f);
     }
 
+    double of(int context, boolean answer) {
+      return answer ? yes[context] : 1.0 - yes[context];
+    }
+
     /** Returns the probability that this answer had. */
-    float learn(int context, boolean answer) {
-      float before = yes[context];
+    double learn(int context, boolean answer) {
+      double before = of(context, answer);
       int count = seen[context];
-      yes[context] = before + ((answer ? 1 - LEAST : LEAST) - before) / (count + 2);
+      yes[context] += ((answer ? 1 - LEAST : LEAST) - yes[context]) / (count + 2);
       seen[context] = (short) Math.min(MEMORY, count + 1);
-      return answer ? before : 1 - before;
+      return before;
     }
   }
 }

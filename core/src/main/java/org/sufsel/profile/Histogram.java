@@ -34,7 +34,7 @@ final class Histogram implements AutoCloseable {
 
   /** Scatters values over {@code bits} bits. */
   static long hash(long value, int bits) {
-    return value * 0x9E3779B97F4A7C15L >>> (Long.SIZE - bits);
+    return (value * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits);
   }
 
   long size() {

@@ -82,7 +82,7 @@ class EstimatorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "1, 4", "1, 256", "2, 1024", "4, 64"})
+  @CsvSource({"1, 1", "1, 4", "1, 26", "1, 256", "2, 1024", "4, 64"})
   void randomSymbolsCostAboutTheirEntropy(int width, int alphabet) {
     var random = new SplittableRandom(alphabet);
     Coder coder = new Coder(width);

@@ -71,7 +71,7 @@ public final class ProfileCommand extends Subcommand {
                 ? null
                 : OutputOptions.open(html, resources, inputs, rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
-        Report report = profileOptions.profile(input, inputs, ranks, resources);
+        Report report = profileOptions.profile(input, ranks, resources);
         if (page != null) {
           Page.write(report, page);
         }

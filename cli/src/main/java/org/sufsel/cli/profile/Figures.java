@@ -12,6 +12,7 @@ final class Figures {
 
   private Figures() {}
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
   static String format(String template, Object... values) {
     return String.format(Locale.ROOT, template, values);
   }

@@ -1,10 +1,8 @@
 package org.sufsel.cli.profile;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.Profile;
 import org.sufsel.Profiler;
 import org.sufsel.Ranks;
 import org.sufsel.Suffixes;
@@ -60,26 +58,23 @@ public final class ProfileOptions {
     }
   }
 
-  /** Profiles the given ranks of an input that was read from {@code paths}, or all of it. */
-  public Report profile(
-      Input input, List<Path> paths, @Nullable Request<Ranks> request, Resources resources) {
-    String name =
-        paths.getFirst() + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
+  /** Profiles the given ranks of an input, or all of it. */
+  public Report profile(Input input, @Nullable Request<Ranks> request, Resources resources) {
     if (input.text().length() == 0) {
-      throw new CommandException(name + " is empty, so there is nothing to profile");
+      throw new CommandException("the input is empty, so there is nothing to profile");
     }
     Suffixes suffixes = input.suffixes(resources);
-    if (request != null) {
-      Ranks ranks = request.checkedAgainst(suffixes);
-      if (ranks.count(suffixes.rowCount()) == 0) {
-        throw new CommandException(
-            "the ranks hold no row: choose some from 0 to " + (suffixes.rowCount() - 1));
-      }
-      return new Report(name, input, profiler(suffixes).profile(ranks), seed, new long[0]);
-    }
     long[] fileStarts = fileStarts(input.corpus());
-    Profile profile = profiler(suffixes).withParts(fileStarts).profile();
-    return new Report(name, input, profile, seed, fileStarts);
+    if (request == null) {
+      return new Report(
+          input, profiler(suffixes).withParts(fileStarts).profile(), seed, fileStarts);
+    }
+    Ranks ranks = request.checkedAgainst(suffixes);
+    if (ranks.count(suffixes.rowCount()) == 0) {
+      throw new CommandException(
+          "the ranks hold no row: choose some from 0 to " + (suffixes.rowCount() - 1));
+    }
+    return new Report(input, profiler(suffixes).profile(ranks), seed, fileStarts);
   }
 
   private Profiler profiler(Suffixes suffixes) {

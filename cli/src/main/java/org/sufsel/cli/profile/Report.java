@@ -17,7 +17,6 @@ public final class Report {
 
   private static final int CONTEXT = 12;
 
-  private final String name;
   private final Input input;
   private final Profile profile;
   private final long seed;
@@ -30,8 +29,7 @@ public final class Report {
   /** Where a position lies. */
   record Place(long position, String file, long document, String name, long offset) {}
 
-  Report(String name, Input input, Profile profile, long seed, long[] fileStarts) {
-    this.name = name;
+  Report(Input input, Profile profile, long seed, long[] fileStarts) {
     this.input = input;
     this.profile = profile;
     this.seed = seed;
@@ -41,7 +39,8 @@ public final class Report {
 
   /** The input's name, as one printable line. */
   String name() {
-    return Escapes.oneLine(name);
+    String others = fileStarts.length > 1 ? " and " + (fileStarts.length - 1) + " more" : "";
+    return Escapes.oneLine(input.corpus().file(0)) + others;
   }
 
   Input input() {
