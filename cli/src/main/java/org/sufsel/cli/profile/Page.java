@@ -32,7 +32,7 @@ public final class Page {
 
   private static final long HEADLINE_LENGTH = 64;
   private static final int FILES = 30;
-  private static final int EXCERPT = 240;
+  private static final int EXCERPT = 200;
 
   private final Report report;
   private final Profile profile;
@@ -74,7 +74,7 @@ public final class Page {
     headline("Bits per symbol", Figures.of(profile.bitsPerSymbol(), Figures::decimal), "model");
     Profile.Share runs = profile.runsPerSymbol();
     headline(
-        "BWT runs per symbol",
+        "Runs per symbol",
         Figures.value(runs, Figures::decimal),
         Figures.range(runs, Figures::decimal));
     Profile.Share repeated = profile.repeatShares().get(HEADLINE_LENGTH);
@@ -83,7 +83,7 @@ public final class Page {
           "Starts a repeat of " + HEADLINE_LENGTH,
           Figures.value(repeated, Figures::percent),
           Figures.range(repeated, Figures::percent));
-      headline("Substring complexity δ", Figures.delta(profile), "model");
+      headline("Complexity δ", Figures.delta(profile), "model");
     }
     put("</dl>");
   }

@@ -128,10 +128,15 @@ public final class Report {
     return String.join(", ", examples);
   }
 
-  /** About the {@code longest} first symbols of a repeat, as one printable line. */
-  String excerpt(Profile.Repeat repeat, int longest) {
+  /** The start of a repeat, as one printable line of about {@code width} characters at most. */
+  String excerpt(Profile.Repeat repeat, int width) {
     long from = repeat.positions().getFirst();
-    long to = quoter.cut(from, from + repeat.length(), longest);
+    long to = from;
+    for (int used = 0; used < width && to < from + repeat.length(); ) {
+      long next = quoter.cut(to, from + repeat.length(), 1);
+      used += quoter.escaped(to, next).length() + input.separator().length();
+      to = next;
+    }
     return quoter.escaped(from, to) + (to < from + repeat.length() ? "…" : "");
   }
 
