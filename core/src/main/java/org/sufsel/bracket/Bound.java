@@ -63,9 +63,13 @@ final class Bound {
     return whole && agreed == depth;
   }
 
-  /** Whether so many bytes take this suffix up to and including its terminator. */
+  /**
+   * Whether so many bytes take this suffix up to and including its document's terminator. The end
+   * of a plain text does not count: shorter suffixes are padded, and so may agree that far too.
+   */
   boolean terminatesAt(int agreed) {
     return probes == null
+        && source.documents() != null
         && agreed == depth
         && source.end(position) == position + depth / source.width() - 1;
   }

@@ -135,6 +135,18 @@ class PartialIndexTest {
     }
   }
 
+  @Test
+  void shorterSuffixesOfZerosAreBelowABoundThatReachesTheEnd() {
+    ScanEngine engine = new ScanEngine(letters(new long[200]).symbols());
+    for (long position = 0; position < 200; position++) {
+      List<RowBatch> rows = new ArrayList<>();
+      try (Job job = Jobs.ample()) {
+        engine.rank(job, false, RankSet.of(position), Columns.NONE, rows::add);
+      }
+      assertArrayEquals(new long[] {199 - position}, RowBatch.join(rows).ranks());
+    }
+  }
+
   private static Sample letters(long[] values) {
     return new Sample(values, SymbolWidth.U8, false);
   }
