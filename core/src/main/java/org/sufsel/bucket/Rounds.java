@@ -1,6 +1,7 @@
 package org.sufsel.bucket;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.sufsel.memory.Workspace;
 import org.sufsel.scan.Scan;
 import org.sufsel.sort.Records;
@@ -12,12 +13,18 @@ import org.sufsel.sort.Records;
 public final class Rounds {
   private final Scan scan;
   private final Workspace workspace;
+  private final LongSupplier freeDisk;
   private final long collected;
   private final boolean inMemory;
   private final long sliceSize;
 
   /** Rounds for so many suffixes. */
   public Rounds(Scan scan, long collected) {
+    this(scan, collected, scan.job().workspace()::freeDisk);
+  }
+
+  Rounds(Scan scan, long collected, LongSupplier freeDisk) {
+    this.freeDisk = freeDisk;
     this.scan = scan;
     this.workspace = scan.job().workspace();
     this.collected = collected;
@@ -48,14 +55,18 @@ public final class Rounds {
     if (isHuge(slices.getFirst())) {
       return Spill.inRecords(workspace, slices.getFirst());
     }
-    long room = (inMemory ? collected : diskRoom()) - slices.getFirst().size();
-    int most = Math.min(slices.size(), inMemory ? Distributor.MAX_SLICES : bufferCount());
+    long diskRoom = inMemory ? 0 : diskRoom();
+    long memoryRoom = inMemory ? collected : workspace.available() / 2 / Long.BYTES;
+    // A disk that cannot take even one slice is full, and the user should hear of it.
+    boolean useMemory = inMemory || (sliceSize <= diskRoom && diskRoom < memoryRoom);
+    long room = (useMemory ? memoryRoom : diskRoom) - slices.getFirst().size();
+    int most = Math.min(slices.size(), useMemory ? Distributor.MAX_SLICES : bufferCount());
     int count = 1;
     while (count < most && room >= slices.get(count).size() && !isHuge(slices.get(count))) {
       room -= slices.get(count++).size();
     }
     List<Slice> taken = slices.subList(0, count);
-    return inMemory ? Spill.inMemory(workspace, taken) : Spill.onDisk(workspace, taken);
+    return useMemory ? Spill.inMemory(workspace, taken) : Spill.onDisk(workspace, taken);
   }
 
   /** Stored once and then again for sorting, such a bucket could take over 16 bytes a symbol. */
@@ -71,6 +82,6 @@ public final class Rounds {
 
   /** Leaves a quarter of the free disk to the guard, to outsize slices and to the output. */
   private long diskRoom() {
-    return workspace.freeDisk() / 4 * 3 / Long.BYTES;
+    return freeDisk.getAsLong() / 4 * 3 / Long.BYTES;
   }
 }
