@@ -40,6 +40,7 @@ public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoC
       }
     }
     for (long document = 0; documents != null && document < terminators; document++) {
+      job.checkpoint(document);
       copy.set(documents.end(document), document);
     }
     return new Spelling(new Letters(copy, terminators + alphabet), copy);
@@ -65,6 +66,7 @@ public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoC
   private static long writeSymbolRanks(Job job, Symbols text, Numbers target, long first) {
     try (Numbers sorted = job.workspace().numbers(text.length(), text.length())) {
       for (long position = 0; position < text.length(); position++) {
+        job.checkpoint(position);
         sorted.set(position, position);
       }
       sortByDigit(job, text, sorted, target, 0);
@@ -85,6 +87,7 @@ public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoC
       Job job, Symbols text, Numbers source, Numbers target, int shift) {
     try (Numbers starts = job.workspace().numbers(DIGITS + 1, text.length())) {
       for (long position = 0; position < text.length(); position++) {
+        job.checkpoint(position);
         starts.getAndAdd((text.stored(position) >> shift) % DIGITS + 1, 1);
       }
       starts.accumulate();

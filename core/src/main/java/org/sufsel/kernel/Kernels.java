@@ -25,6 +25,9 @@ public final class Kernels {
 
   private static final int MAX_TRIALS = 2000;
 
+  /** Only compiled vector code takes under a quarter of a nanosecond a byte. */
+  private static final long COMPILED_NANOS = TRIAL_CALLS * TRIAL_WORDS * Long.SIZE / 4;
+
   private static final AtomicBoolean started = new AtomicBoolean();
   private static volatile ByteKernel fastest = new WordKernel();
 
@@ -64,9 +67,6 @@ public final class Kernels {
       }
     }
   }
-
-  /** Only compiled vector code takes under a quarter of a nanosecond a byte. */
-  private static final long COMPILED_NANOS = TRIAL_CALLS * TRIAL_WORDS * Long.SIZE / 4;
 
   private static long time(ByteKernel kernel) {
     byte[] block = new byte[TRIAL_WORDS * Long.SIZE];

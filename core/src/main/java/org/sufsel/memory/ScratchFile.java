@@ -83,11 +83,17 @@ public final class ScratchFile implements AutoCloseable {
     }
   }
 
-  /** The zeros are really written: a full disk fails here, not as a fault in mapped memory. */
-  MemorySegment mapZeroed(Arena arena) {
+  /**
+   * The zeros are really written: a full disk fails here, not as a fault in mapped memory. That can
+   * take minutes, so interrupting {@code caller} stops it, on whichever thread it runs.
+   */
+  MemorySegment mapZeroed(Arena arena, Thread caller) {
     try (Arena temporary = Arena.ofConfined()) {
       MemorySegment zeros = temporary.allocate(CHUNK);
       for (long offset = 0; offset < size; offset += CHUNK) {
+        if (caller.isInterrupted()) {
+          throw new CancellationException("interrupted");
+        }
         write(zeros.asSlice(0, Math.min(CHUNK, size - offset)), offset);
       }
     }

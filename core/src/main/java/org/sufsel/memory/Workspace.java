@@ -18,6 +18,7 @@ public final class Workspace implements AutoCloseable {
   /** A file is not worth opening for less, so arrays this small may overdraw the budget. */
   private static final long SMALLEST_SCRATCH = 16 << 10;
 
+  private final Thread owner = Thread.currentThread();
   private final long cap;
   private final Path directory;
   private final Set<Lease> leases = ConcurrentHashMap.newKeySet();
@@ -61,14 +62,17 @@ public final class Workspace implements AutoCloseable {
 
   /** Returns zeroed storage: memory if the budget has room, or else a mapped scratch file. */
   public Block allocate(long bytes) {
-    boolean inMemory = take(bytes, bytes < SMALLEST_SCRATCH);
+    return allocate(bytes, take(bytes, bytes < SMALLEST_SCRATCH));
+  }
+
+  private Block allocate(long bytes, boolean inMemory) {
     Arena arena = Arena.ofShared();
     Lease lease = new Lease(inMemory ? bytes : 0, arena::close);
     if (inMemory) {
       return new Block(arena.allocate(bytes, Long.BYTES), lease);
     }
     try (ScratchFile file = scratchFile(bytes)) {
-      return new Block(Segments.uniform(file.mapZeroed(arena)), lease);
+      return new Block(Segments.uniform(file.mapZeroed(arena, owner)), lease);
     }
   }
 
@@ -76,6 +80,14 @@ public final class Workspace implements AutoCloseable {
   public Numbers numbers(long length, long max) {
     int width = Numbers.widthFor(max);
     return new Numbers(allocate(length * width), width);
+  }
+
+  /** As {@link #numbers}, for an array that is kept all along, and so must leave room to work. */
+  public Numbers lastingNumbers(long length, long max) {
+    int width = Numbers.widthFor(max);
+    long bytes = length * width;
+    boolean inMemory = bytes < Math.max(SMALLEST_SCRATCH, available() / 4) && take(bytes, true);
+    return new Numbers(allocate(bytes, inMemory), width);
   }
 
   /** Returns {@code length} zeros of 64 bits. */

@@ -19,7 +19,7 @@ import org.sufsel.memory.Segments;
  * document ends tells the two apart, and is needed only where a zero is met.
  */
 public final class Symbols {
-  /** A position fits in this many bits, which leaves 16 for what is packed beside it. */
+  /** A position fits in this many bits, which leaves 18 for what is packed beside it. */
   public static final int POSITION_BITS = 46;
 
   private static final ValueLayout.OfShort U16 =
