@@ -345,7 +345,11 @@ public final class Suffixes {
     if (size > MAX_HELD_ROWS) {
       throw new IllegalArgumentException(size + " rows are too many to hold at once: stream them");
     }
-    job.workspace().reserve("holding " + size + " rows at once", 2 * size * chosen.bytesPerRow());
+    long bytes = 2 * size * chosen.bytesPerRow();
+    // A refusal must name a cap that leaves the engine its share too.
+    long forEngine = source() instanceof ScanEngine ? ScanEngine.LEAST_BYTES : 0;
+    job.workspace().reserve("holding " + size + " rows at once", bytes + forEngine).close();
+    job.workspace().account(bytes);
     return new ArrayList<>(List.of(RowBatch.blank(0, ranked, chosen)));
   }
 

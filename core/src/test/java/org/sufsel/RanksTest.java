@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Seeds;
 
 class RanksTest {
@@ -92,7 +94,7 @@ class RanksTest {
           long rows = random.nextInt(1, 1000);
           TreeSet<Long> expected = new TreeSet<>();
           List<Ranks> parts = new ArrayList<>();
-          for (int part = random.nextInt(5); part > 0; part--) {
+          for (int part = random.nextInt(random.nextBoolean() ? 5 : 30); part > 0; part--) {
             long from = random.nextLong(rows);
             long to = from + random.nextLong(rows);
             long step = random.nextInt(1, 9);
@@ -108,11 +110,18 @@ class RanksTest {
           assertThat(members(Ranks.union(parts), rows).boxed().toList())
               .isEqualTo(List.copyOf(expected));
           assertThat(Ranks.union(parts).resolve(rows).count(0, rows)).isEqualTo(expected.size());
+          try (Job job = Jobs.ample()) {
+            RankSet prepared = Ranks.union(parts).resolve(rows).prepared(job, rows);
+            assertThat(members(prepared).boxed().toList()).isEqualTo(List.copyOf(expected));
+          }
         });
   }
 
   private static LongStream members(Ranks ranks, long rows) {
-    RankSet set = ranks.resolve(rows);
+    return members(ranks.resolve(rows));
+  }
+
+  private static LongStream members(RankSet set) {
     return LongStream.iterate(
         set.next(0), rank -> rank != RankSet.NONE, rank -> set.next(rank + 1));
   }

@@ -10,16 +10,21 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sufsel.memory.Workspace;
 
 /** The cap, cancellation, and failures of the machine. */
 class ResourcesTest {
@@ -67,6 +72,51 @@ class ResourcesTest {
     assertThat(digest(suffixes.withMemory(cap), "5")).isEqualTo(digest(suffixes, "5"));
     assertThrows(
         InsufficientMemoryException.class, () -> digest(suffixes.withMemory(cap - 1), "5"));
+  }
+
+  @Test
+  void aCapTooSmallForTheRowsNamesOneThatWorks() {
+    Suffixes suffixes = Suffixes.of(Text.of(randomBytes()));
+    Ranks window = Ranks.window(7, 50_000);
+    long cap =
+        assertThrows(
+                InsufficientMemoryException.class, () -> suffixes.withMemory(1000).select(window))
+            .required();
+    assertThat(suffixes.withMemory(cap).select(window).size()).isEqualTo(50_000);
+  }
+
+  @Test
+  void anInterruptStopsAnotherThreadThatFillsAScratchFile() {
+    Thread caller = Thread.currentThread();
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    try (Workspace workspace = new Workspace(0, folder)) {
+      caller.interrupt();
+      Thread helper =
+          Thread.ofPlatform()
+              .uncaughtExceptionHandler((_, e) -> failure.set(e))
+              .start(() -> workspace.allocate(1 << 20));
+      while (helper.isAlive()) {
+        Thread.yield(); // Joining would clear the interrupt.
+      }
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(failure.get()).isInstanceOf(CancellationException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 99})
+  void manyStridesGiveTheRowsOfTheirMembers(int megabytes) {
+    Suffixes suffixes =
+        Suffixes.of(Text.of(Arrays.copyOf(randomBytes(), 300_000)))
+            .withSentinel()
+            .withTempDirectory(folder)
+            .withMemory(megabytes << 20);
+    String strides =
+        IntStream.range(0, 10_000)
+            .mapToObj(i -> 2 * i + "::20000")
+            .collect(Collectors.joining(","));
+    assertThat(digest(suffixes, strides + ",7+90")).isEqualTo(digest(suffixes, "::2,7+90"));
   }
 
   @ParameterizedTest

@@ -29,6 +29,9 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   /** What each thread takes for its blocks, caches and batches, which the passes do not count. */
   private static final long THREAD_BYTES = 1 << 20;
 
+  /** The smallest budget that the engine works in. */
+  public static final long LEAST_BYTES = 2 * THREAD_BYTES;
+
   /** With less of the budget each, more threads would only crowd one another out. */
   private static final long THREAD_SHARE = 6 << 20;
 
@@ -55,13 +58,19 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   @Override
   public void select(
       Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
-    select(start(job), sentinel, ranks, columns, sink);
+    Scan scan = start(job);
+    select(scan, sentinel, prepared(job, ranks), columns, sink);
   }
 
   @Override
   public void rank(
       Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
     Scan scan = start(job);
+    rank(scan, sentinel, prepared(job, positions), columns, sink);
+  }
+
+  private void rank(
+      Scan scan, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
     ByPosition rows = new ByPosition(scan, sentinel, positions, columns, sink);
     long count = positions.count(0, length());
     RankSet ranks = null;
@@ -72,7 +81,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     }
     if (ranks == null) {
       long all = length() + (sentinel ? 1 : 0);
-      Sieve sieve = new Sieve(job, positions, all, columns, sink);
+      Sieve sieve = new Sieve(scan.job(), positions, all, columns, sink);
       select(scan, sentinel, RankSet.range(0, all), columns, sieve);
     } else if (columns.lcp()) {
       select(scan, sentinel, ranks, columns, sink);
@@ -84,10 +93,12 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   @Override
   public void sort(
       Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
-    if (forced == null && positions.count(0, length()) > length() / DENSE) {
-      rank(job, sentinel, positions, columns, batch -> sink.accept(batch.withoutRanks()));
+    Scan scan = start(job);
+    RankSet chosen = prepared(job, positions);
+    if (forced == null && chosen.count(0, length()) > length() / DENSE) {
+      rank(scan, sentinel, chosen, columns, batch -> sink.accept(batch.withoutRanks()));
     } else {
-      new ByPosition(start(job), sentinel, positions, columns, sink).sort();
+      new ByPosition(scan, sentinel, chosen, columns, sink).sort();
     }
   }
 
@@ -134,12 +145,18 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
 
   /** What {@link #select} would take for these ranks, without reading the text. */
   public Estimate estimate(Job job, boolean sentinel, RankSet ranks, Columns columns) {
-    return Estimate.of(start(job), sentinel ? ranks.withoutFirstRow() : ranks, columns);
+    Scan scan = start(job);
+    RankSet wanted = prepared(job, ranks);
+    return Estimate.of(scan, sentinel ? wanted.withoutFirstRow() : wanted, columns);
+  }
+
+  private RankSet prepared(Job job, RankSet set) {
+    return set.prepared(job, length() + 1); // The sentinel may add a row.
   }
 
   private Scan start(Job job) {
     job.note("engine", "scan");
-    job.workspace().reserve("the scan engine", 2 * THREAD_BYTES).close();
+    job.workspace().reserve("the scan engine", LEAST_BYTES).close();
     job.limitThreads(job.workspace().available() / THREAD_SHARE);
     job.workspace().account(job.threads() * THREAD_BYTES);
     job.note("threads", job.threads());

@@ -1,5 +1,7 @@
 package org.sufsel.ranks;
 
+import org.sufsel.job.Job;
+
 /** A set of ranks, known by where its members lie rather than by a list of them. */
 public interface RankSet {
   /** What {@link #next} returns when there is no more. */
@@ -23,6 +25,14 @@ public interface RankSet {
       rank = next(end);
     }
     return count;
+  }
+
+  /**
+   * The same members, all below {@code rows}, in a form whose look-ups take logarithmic time
+   * however many items were given. It lasts as long as the job.
+   */
+  default RankSet prepared(Job job, long rows) {
+    return this;
   }
 
   /** The ranks {@code [from, to)}. */

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** Gathers single ranks, ranges, strides and quantiles into their union. */
 public final class RankSetBuilder {
-  /** A stride this short is listed, since every look-up visits every stride that is kept. */
-  private static final int LISTED_STRIDE = 64;
+  /** A stride this short takes no more room as a list. */
+  private static final int LISTED_STRIDE = 8;
 
   private final List<Range> ranges = new ArrayList<>();
-  private final List<RankSet> parts = new ArrayList<>();
+  private final List<RankSet> strides = new ArrayList<>();
   private long[] singles = {};
   private int singleCount;
 
@@ -55,7 +56,7 @@ public final class RankSetBuilder {
     }
     long count = Math.ceilDiv(to - from, step);
     if (count > LISTED_STRIDE) {
-      parts.add(new Stride(from, step, count));
+      strides.add(new Stride(from, step, count));
     } else {
       for (long i = 0; i < count; i++) {
         add(from + i * step);
@@ -69,23 +70,47 @@ public final class RankSetBuilder {
     if (pieces >= rows) {
       return addRange(pieces == rows ? 1 : 0, rows);
     }
-    parts.add(new Quantiles(rows, pieces));
+    strides.add(new Quantiles(rows, pieces));
     return this;
   }
 
   public RankSet build() {
-    List<RankSet> all = new ArrayList<>(parts);
+    List<RankSet> runs = new ArrayList<>();
     if (singleCount > 0) {
-      all.add(sortedSingles());
+      runs.add(sortedSingles());
     }
     if (!ranges.isEmpty()) {
-      all.add(mergedRanges());
+      runs.add(mergedRanges());
     }
-    return all.size() == 1 ? all.getFirst() : new Union(all);
+    if (runs.size() + strides.size() == 1) {
+      return (runs.isEmpty() ? strides : runs).getFirst();
+    }
+    return new Union(runs, List.copyOf(strides));
+  }
+
+  /**
+   * {@link Arrays#sort} merges long ascending runs through a second array, for which no budget has
+   * room. Shuffled numbers are sorted in place.
+   */
+  private void sortSinglesInPlace() {
+    int ascending = 1;
+    while (ascending < singleCount && singles[ascending - 1] <= singles[ascending]) {
+      ascending++;
+    }
+    if (ascending < singleCount) {
+      SplittableRandom random = new SplittableRandom(singleCount);
+      for (int i = 1; i < singleCount; i++) {
+        int other = random.nextInt(i + 1);
+        long moved = singles[other];
+        singles[other] = singles[i];
+        singles[i] = moved;
+      }
+      Arrays.sort(singles, 0, singleCount);
+    }
   }
 
   private RankSet sortedSingles() {
-    Arrays.sort(singles, 0, singleCount);
+    sortSinglesInPlace();
     int distinct = 1;
     for (int i = 1; i < singleCount; i++) {
       if (singles[i] != singles[distinct - 1]) {
@@ -195,37 +220,6 @@ public final class RankSetBuilder {
       }
       BigInteger product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
       return product.add(BigInteger.valueOf(c)).divide(BigInteger.valueOf(d)).longValueExact();
-    }
-  }
-
-  private record Union(List<RankSet> parts) implements RankSet {
-    @Override
-    public long next(long from) {
-      long next = NONE;
-      for (RankSet part : parts) {
-        next = Math.min(next, part.next(from));
-      }
-      return next;
-    }
-
-    @Override
-    public long runEnd(long member) {
-      long end = member + 1;
-      for (RankSet part : parts) {
-        if (part.next(member) == member) {
-          end = Math.max(end, part.runEnd(member));
-        }
-      }
-      return end;
-    }
-
-    @Override
-    public long sizeBound() {
-      long size = 0;
-      for (RankSet part : parts) {
-        size += part.sizeBound();
-      }
-      return size;
     }
   }
 }

@@ -1,0 +1,76 @@
+package org.sufsel.ranks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.sufsel.job.Job;
+import org.sufsel.testing.Jobs;
+
+/** What large sets cost. */
+class RankSetTest {
+  private long lookUps;
+
+  @Test
+  void manyStridesAreEachAskedOnceForEachMember() {
+    int strides = 500;
+    long rows = 100 * strides;
+    RankSet union =
+        new Union(
+            List.of(),
+            IntStream.range(0, strides)
+                .mapToObj(i -> counted(new RankSetBuilder().addStride(i, rows, strides).build()))
+                .toList());
+    assertThat(union.count(0, rows)).isEqualTo(rows);
+    try (Job job = Jobs.ample()) {
+      RankSet prepared = union.prepared(job, rows);
+      assertThat(LongStream.range(0, rows).filter(rank -> prepared.next(rank) != rank)).isEmpty();
+    }
+    assertThat(lookUps).isLessThan(3 * rows);
+  }
+
+  @Test
+  void twoAscendingListsAreSortedInPlace() throws ReflectiveOperationException {
+    int half = 1 << 18;
+    long[] ranks = LongStream.range(0, 2 * half).map(i -> i % half * 2 + i / half).toArray();
+    RankSet.of(2, 1); // Loading classes allocates too.
+    long before = allocatedBytes();
+    RankSet set = new RankSetBuilder().addAll(ranks).build();
+    assertThat(allocatedBytes() - before).isLessThan(half * Long.BYTES);
+    assertThat(set.count(0, 2 * half)).isEqualTo(2 * half);
+  }
+
+  /** By reflection, since this module does not read the management modules. */
+  private static long allocatedBytes() throws ReflectiveOperationException {
+    Object threads =
+        Class.forName("java.lang.management.ManagementFactory")
+            .getMethod("getThreadMXBean")
+            .invoke(null);
+    return (long)
+        Class.forName("com.sun.management.ThreadMXBean")
+            .getMethod("getCurrentThreadAllocatedBytes")
+            .invoke(threads);
+  }
+
+  private RankSet counted(RankSet set) {
+    return new RankSet() {
+      @Override
+      public long next(long from) {
+        lookUps++;
+        return set.next(from);
+      }
+
+      @Override
+      public long runEnd(long member) {
+        return set.runEnd(member);
+      }
+
+      @Override
+      public long sizeBound() {
+        return set.sizeBound();
+      }
+    };
+  }
+}
