@@ -20,6 +20,7 @@ final class FullSort {
   private final @Nullable Numbers lcps;
   private final RowAssembler rows;
   private final RankCursor needed;
+  private final long[] positions = new long[BLOCK];
   private final long[] commons = new long[BLOCK];
   private final long[] bwt = new long[BLOCK];
 
@@ -55,30 +56,45 @@ final class FullSort {
       Job.Phase phase = scan.pass("listing rows");
       for (long from = 0; from < order.length(); from += BLOCK) {
         int count = (int) Math.min(BLOCK, order.length() - from);
-        sort.gather(from, count);
         sort.add(from, count);
         phase.advance(count);
       }
     }
   }
 
-  /** These reads are random. In loops of their own, their cache misses overlap. */
-  private void gather(long from, int count) {
-    for (int i = 0; lcps != null && i < count; i++) {
-      commons[i] = lcps.get(order.get(from + i));
-    }
-    for (int i = 0; rows.columns().bwt() && i < count; i++) {
-      bwt[i] = rows.bwt(order.get(from + i));
-    }
-  }
-
+  /** The random reads have loops of their own, in which their cache misses overlap. */
   private void add(long from, int count) {
     for (int i = 0; i < count; i++) {
-      common = Math.min(common, commons[i]);
-      if (needed.next(from + i) == from + i) {
-        rows.add(order.get(from + i), common, bwt[i]);
+      positions[i] = order.get(from + i);
+    }
+    for (int i = 0; lcps != null && i < count; i++) {
+      commons[i] = lcps.get(positions[i]);
+    }
+    int kept = needed.holdsAll(from, from + count) ? count : keepNeeded(from, count);
+    for (int i = 0; rows.columns().bwt() && i < kept; i++) {
+      bwt[i] = rows.bwt(positions[i]);
+    }
+    if (kept == count) { // Rows may have been dropped just before these.
+      commons[0] = Math.min(commons[0], common);
+      common = Long.MAX_VALUE;
+    }
+    rows.addAll(positions, commons, bwt, kept);
+  }
+
+  /** Moves the needed rows to the front, each with its common prefix with the one before. */
+  private int keepNeeded(long from, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; ) {
+      int next = (int) Math.min(count, needed.next(from + i) - from);
+      for (; i < Math.min(count, next + 1); i++) {
+        common = Math.min(common, commons[i]);
+      }
+      if (next < count) {
+        positions[kept] = positions[next];
+        commons[kept++] = common;
         common = Long.MAX_VALUE;
       }
     }
+    return kept;
   }
 }

@@ -12,11 +12,16 @@ import org.sufsel.memory.Numbers;
  * between valleys. The {@link PieceNames} form a string at most half as long, whose suffix array is
  * the order of the valleys.
  *
+ * <p>A {@link PieceDictionary} finds the same names sooner, where few pieces differ.
+ *
  * <p>Cost: the array itself, which also holds every shorter string, and two counters per letter.
  */
 public final class InducedSort {
   /** The four passes, and about half as much again for the shorter strings. */
   private static final int PASSES = 6;
+
+  /** In a shorter string, too few pieces repeat. */
+  private static final int MIN_DICTIONARY_LENGTH = 1 << 10;
 
   private final Job job;
   private final Job.Phase phase;
@@ -40,20 +45,46 @@ public final class InducedSort {
 
   /** Returns the suffix array of {@code text}, in which a proper prefix sorts first. */
   public static Numbers suffixArray(Job job, Letters text) {
+    return sorted(job, text, text.length() >= MIN_DICTIONARY_LENGTH);
+  }
+
+  /** As {@link #suffixArray}, for a string whose pieces are known to differ. */
+  static Numbers byInduction(Job job, Letters text) {
+    return sorted(job, text, false);
+  }
+
+  private static Numbers sorted(Job job, Letters text, boolean tryDictionary) {
     Numbers array = job.workspace().numbers(text.length(), text.length());
     if (text.length() > 0) {
-      new InducedSort(job, job.phase("sorting", PASSES * text.length()), text, array).sort();
+      new InducedSort(job, job.phase("sorting", PASSES * text.length()), text, array)
+          .sort(tryDictionary);
     }
     return array;
   }
 
   /** Expects the array to be all zeros. */
-  private void sort() {
+  private void sort(boolean tryDictionary) {
     try (Numbers bounds = countLetters()) {
-      sortPieces(bounds);
-      sortValleys(PieceNames.write(job, text, array, valleyCount));
+      long names = tryDictionary ? nameByDictionary() : -1;
+      if (names < 0) {
+        sortPieces(bounds);
+        names = PieceNames.write(job, text, array, valleyCount);
+      }
+      sortValleys(names);
       seedSortedValleys(bounds);
       induce(bounds, true);
+    }
+  }
+
+  /** Returns the number of names, or -1 if there are too many for a dictionary. */
+  private long nameByDictionary() {
+    try (PieceDictionary dictionary = new PieceDictionary(job, text, array)) {
+      if (!dictionary.write()) {
+        return -1;
+      }
+      phase.advance(2 * length);
+      valleyCount = dictionary.valleyCount();
+      return dictionary.nameCount();
     }
   }
 
@@ -96,7 +127,7 @@ public final class InducedSort {
     Numbers back = array.slice(length - valleyCount, length);
     if (names < valleyCount) {
       front.clear(0, valleyCount);
-      new InducedSort(job, phase, new Letters(back, names), front).sort();
+      new InducedSort(job, phase, new Letters(back, names), front).sort(false);
     } else {
       job.inBlocks(
           valleyCount,

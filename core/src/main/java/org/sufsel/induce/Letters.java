@@ -71,6 +71,33 @@ public final class Letters {
     return common;
   }
 
+  /**
+   * Sums up {@code count} letters. If they take under 8 bytes it is exact, and positive. Otherwise
+   * it is a hash, and negative.
+   */
+  long fingerprint(long from, long count) {
+    long start = from * width;
+    long size = count * width;
+    if (size < Long.BYTES) {
+      long word = 0;
+      if (start + Long.BYTES <= bytes.byteSize()) {
+        word = bytes.get(WORD, start) & ~(-1L << (size * Byte.SIZE));
+      } else {
+        for (long i = size - 1; i >= 0; i--) {
+          word = word << Byte.SIZE | Byte.toUnsignedLong(bytes.get(JAVA_BYTE, start + i));
+        }
+      }
+      return word | size << 56;
+    }
+    long hash = size;
+    for (long done = 0; done < size; done += Long.BYTES) {
+      hash =
+          Long.rotateLeft(hash * 0xff51afd7ed558ccdL, 29)
+              ^ bytes.get(WORD, start + Math.min(done, size - Long.BYTES));
+    }
+    return hash | Long.MIN_VALUE;
+  }
+
   long get(long index) {
     return width == 1 ? Byte.toUnsignedLong(bytes.get(JAVA_BYTE, index)) : getWide(index);
   }

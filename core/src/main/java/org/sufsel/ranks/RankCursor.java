@@ -22,6 +22,11 @@ public final class RankCursor {
     return Math.max(from, runStart);
   }
 
+  /** Whether {@code [from, to)} is known to lie within one run of the set. */
+  public boolean holdsAll(long from, long to) {
+    return next(from) == from && to <= runEnd;
+  }
+
   private void seek(long from) {
     long member = set.next(from);
     gapStart = from;

@@ -57,6 +57,18 @@ public record RowBatch(
     store(bwt, row, bwtSymbol);
   }
 
+  /** Fills {@code count} rows of consecutive ranks, from index {@code from} of the arrays on. */
+  public void setRun(
+      int row, long rank, long[] starts, long[] commons, long[] symbols, int from, int count) {
+    for (int i = 0; ranks != null && i < count; i++) {
+      ranks[row + i] = rank + i;
+    }
+    copy(starts, from, positions, row, count);
+    copy(commons, from, lcps, row, count);
+    copy(commons, from, shared, row, count);
+    copy(symbols, from, bwt, row, count);
+  }
+
   /** A copy of the first {@code count} rows. */
   public RowBatch firstRows(int count) {
     return new RowBatch(
@@ -75,6 +87,12 @@ public record RowBatch(
   /** An entry of a column, or 0 if there is no such column. */
   static long cell(long @Nullable [] column, int row) {
     return column == null ? 0 : column[row];
+  }
+
+  private static void copy(long[] values, int from, long @Nullable [] column, int row, int count) {
+    if (column != null) {
+      System.arraycopy(values, from, column, row, count);
+    }
   }
 
   private static void store(long @Nullable [] column, int row, long value) {

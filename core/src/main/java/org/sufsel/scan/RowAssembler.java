@@ -78,6 +78,24 @@ public final class RowAssembler {
     }
   }
 
+  /** As {@link #add} for the first {@code count} of these rows, and faster where all are wanted. */
+  public void addAll(long[] positions, long[] commons, long[] bwt, int count) {
+    for (int done = 0; done < count; ) {
+      add(positions[done], commons[done], bwt[done]);
+      done++;
+      int run =
+          Math.min(count - done, batch.size() - filled - 1); // The next add hands on the batch.
+      if (run > 0 && shared == Long.MAX_VALUE && wantedCursor.holdsAll(nextRank, nextRank + run)) {
+        batch.setRun(
+            filled, sentinel ? nextRank + 1 : nextRank, positions, commons, bwt, done, run);
+        filled += run;
+        nextRank += run;
+        done += run;
+        lastPosition = positions[done - 1];
+      }
+    }
+  }
+
   /** Hands on the last batch. */
   public void finish() {
     if (filled > 0) {

@@ -23,6 +23,28 @@ class InducedSortTest {
     Seeds.forEach(400, random -> check(Sample.random(random, 2000)));
   }
 
+  /**
+   * Few pieces differ, some are prefixes of others, and some are too long for an exact fingerprint.
+   */
+  @Test
+  void sortsTextsMadeOfAFewWords() {
+    Seeds.forEach(
+        150,
+        random -> {
+          String[] words = new String[random.nextInt(1, 4)];
+          Arrays.setAll(
+              words,
+              _ ->
+                  Long.toString(random.nextLong(1L << random.nextInt(1, 12)), 3)
+                      .replace("1", "1".repeat(random.nextInt(1, 6))));
+          StringBuilder text = new StringBuilder();
+          while (text.length() < 2500) {
+            text.append(words[random.nextInt(words.length)]);
+          }
+          check(Sample.of(text.substring(0, random.nextInt(2480, 2500))));
+        });
+  }
+
   @Test
   void rangeMinimaEqualAPlainLoop() {
     Seeds.forEach(
