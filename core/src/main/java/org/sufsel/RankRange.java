@@ -1,16 +1,24 @@
 package org.sufsel;
 
-/**
- * The ranks {@code [from, to)} of the suffixes that start with a pattern. If there are none, both
- * are the number of suffixes that sort before it.
- */
+/** The consecutive ranks {@code [from, to)}, such as those of a pattern's occurrences. */
 public record RankRange(long from, long to) {
-  /** Returns the number of occurrences, overlapping ones included. */
+  /**
+   * Checks the bounds.
+   *
+   * @throws IllegalArgumentException unless {@code 0 <= from <= to}
+   */
+  public RankRange {
+    if (from < 0 || from > to) {
+      throw new IllegalArgumentException("[" + from + ", " + to + ") is no range of ranks");
+    }
+  }
+
+  /** Returns the number of ranks. */
   public long count() {
     return to - from;
   }
 
-  /** Returns the ranks, whose rows are the occurrences in suffix order. */
+  /** Returns the ranks, to select their rows. */
   public Ranks ranks() {
     return Ranks.range(from, to);
   }

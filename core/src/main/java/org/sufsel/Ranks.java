@@ -77,22 +77,19 @@ public final class Ranks {
     return new Ranks(Selection.union(selections));
   }
 
-  /** The consecutive ranks {@code [from, to)}. */
-  public record Range(long from, long to) {}
-
   /**
    * Returns these ranks among so many rows as one range, or nothing if there is a gap between them.
    *
    * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rows)}
    */
-  public Optional<Range> asRange(long rows) {
+  public Optional<RankRange> asRange(long rows) {
     RankSet ranks = resolve(rows);
     long from = Math.min(rows, ranks.next(0));
     long to = from;
     while (ranks.next(to) == to) {
       to = ranks.runEnd(to);
     }
-    return ranks.next(to) == RankSet.NONE ? Optional.of(new Range(from, to)) : Optional.empty();
+    return ranks.next(to) == RankSet.NONE ? Optional.of(new RankRange(from, to)) : Optional.empty();
   }
 
   /**

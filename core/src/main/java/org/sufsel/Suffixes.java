@@ -244,6 +244,8 @@ public final class Suffixes {
 
   /**
    * Returns the ranks of the suffixes that start with {@code pattern}, in one pass over the text.
+   * Overlapping occurrences count. If there is none, the range is empty and lies where it would
+   * sort.
    *
    * <p>Symbols are compared by value, so the pattern may be of another width. It never matches
    * across documents. The empty pattern matches every row.

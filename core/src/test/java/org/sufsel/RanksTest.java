@@ -19,6 +19,14 @@ import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Seeds;
 
 class RanksTest {
+  @Test
+  void consecutiveRanksMakeTheRangeThatASearchGives() {
+    RankRange found = Suffixes.of(Text.of("banana")).find(Text.of("an"));
+    assertThat(Ranks.of(2, 1).asRange(6)).contains(found);
+    assertThat(Ranks.of(1, 3).asRange(6)).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> new RankRange(2, 1));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

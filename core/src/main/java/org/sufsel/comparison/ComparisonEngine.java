@@ -32,7 +32,7 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
         text.length(), (a, b) -> Long.compare(text.symbol(a), text.symbol(b)), text);
   }
 
-  @Override
+  /** Whether the symbols are numbers, so that there can be a BWT column. */
   public boolean hasSymbolValues() {
     return values != null;
   }

@@ -46,16 +46,6 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   }
 
   @Override
-  public long length() {
-    return text.length();
-  }
-
-  @Override
-  public boolean hasSymbolValues() {
-    return true;
-  }
-
-  @Override
   public void select(
       Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     Scan scan = start(job);
@@ -111,6 +101,10 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     return suitsBrackets(probes.count() / 2)
         ? Tally.below(scan, probes)
         : Fences.countBelow(scan, probes, bucketsAround(scan, probes.count()));
+  }
+
+  private long length() {
+    return text.length();
   }
 
   private boolean suitsBrackets(long count) {

@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Fault;
 import org.sufsel.Plan;
+import org.sufsel.RankRange;
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
@@ -42,7 +43,7 @@ final class Build {
   private final ArrayOptions options;
   private final List<Path> inputs;
   private final SortedText sorted;
-  private final Ranks.Range range;
+  private final RankRange range;
   private final OptionalLong terminator;
   private final Map<Fault.Array, Output> outputs = new EnumMap<>(Fault.Array.class);
   private final @Nullable Destination primaryFile;
@@ -128,7 +129,7 @@ final class Build {
   }
 
   private Plan planSorting() {
-    return withColumns(sorted.likeSuffixes()).plan(Ranks.range(range.from(), range.to()));
+    return withColumns(sorted.likeSuffixes()).plan(range.ranks());
   }
 
   /** The engine spills into at most three quarters of what it finds free. */

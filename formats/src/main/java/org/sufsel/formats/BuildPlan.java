@@ -3,7 +3,7 @@ package org.sufsel.formats;
 import java.nio.file.Path;
 import java.util.List;
 import org.sufsel.Plan;
-import org.sufsel.Ranks;
+import org.sufsel.RankRange;
 
 /**
  * What a build would do, were it to start afresh.
@@ -11,7 +11,7 @@ import org.sufsel.Ranks;
  * @param rows the ranks to write
  * @param sorting what finding them takes
  */
-public record BuildPlan(Ranks.Range rows, Plan sorting, List<Output> outputs) {
+public record BuildPlan(RankRange rows, Plan sorting, List<Output> outputs) {
   /** A file of {@code size} bytes, whose entries have {@code width} bytes. */
   public record Output(Path file, int width, long size) {}
 

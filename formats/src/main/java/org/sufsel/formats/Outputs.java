@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.sufsel.Fault;
-import org.sufsel.Ranks;
+import org.sufsel.RankRange;
 import org.sufsel.Text;
 import org.sufsel.formats.arrays.ArraySpec;
 import org.sufsel.formats.arrays.RowEncoder;
@@ -15,8 +15,8 @@ final class Outputs {
   private Outputs() {}
 
   /** The ranks to write. */
-  static Ranks.Range range(ArrayOptions options, long rows) {
-    Ranks.Range range =
+  static RankRange range(ArrayOptions options, long rows) {
+    RankRange range =
         options
             .ranks
             .asRange(rows)
@@ -27,14 +27,14 @@ final class Outputs {
                             + " Use select for ranks with gaps between them."));
     return options.shards == 0
         ? range
-        : new Ranks.Range(
+        : new RankRange(
             cut(range, options.shard, options.shards),
             cut(range, options.shard + 1L, options.shards));
   }
 
   /** The files, whose BWT holds {@code terminator} for a terminator. */
   static Map<Fault.Array, ArraySpec> specs(
-      ArrayOptions options, SortedText sorted, Ranks.Range range, long terminator) {
+      ArrayOptions options, SortedText sorted, RankRange range, long terminator) {
     Map<Fault.Array, ArraySpec> specs = new EnumMap<>(Fault.Array.class);
     options.files.forEach(
         (array, name) -> {
@@ -53,7 +53,7 @@ final class Outputs {
   }
 
   /** The start of a share, at floor(rows × share / shares) without the overflow. */
-  private static long cut(Ranks.Range range, long share, int shares) {
+  private static long cut(RankRange range, long share, int shares) {
     long rows = range.to() - range.from();
     return range.from() + rows / shares * share + rows % shares * share / shares;
   }
