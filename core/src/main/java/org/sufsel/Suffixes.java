@@ -227,9 +227,9 @@ public final class Suffixes {
    * order: a partial inverse suffix array.
    *
    * <p>The scan engine takes one pass over the text, and 32 bytes for each position. The LCP column
-   * costs a {@link #select} more. If the positions do not fit the cap, or much of the text repeats
-   * them, it sorts the whole text instead. The comparison engine takes O(N) comparisons for each
-   * position, and O(N log N) at most.
+   * takes a second pass. If the positions do not fit the cap, or much of the text repeats them, it
+   * sorts the whole text instead. The comparison engine takes O(N) comparisons for each position,
+   * and O(N log N) at most.
    *
    * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rowCount())}
    */

@@ -3,6 +3,7 @@ package org.sufsel.bucket;
 import java.util.List;
 import org.sufsel.job.Job;
 import org.sufsel.job.Turns;
+import org.sufsel.memory.Numbers;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
 
@@ -29,8 +30,15 @@ public final class BucketScan {
    * shows that it would collect more than {@code limit}.
    */
   public static boolean run(Scan scan, int bucketCount, long limit, RowAssembler rows) {
-    try (Classifier classifier = new Classifier(scan, bucketCount);
-        Buckets buckets = new Buckets(Census.firstRanks(scan, classifier), rows.needed())) {
+    try (Classifier classifier = new Classifier(scan, bucketCount)) {
+      return afterCensus(scan, classifier, Census.firstRanks(scan, classifier), limit, rows);
+    }
+  }
+
+  /** The rest of {@link #run}, which takes over each bucket's first rank from an earlier pass. */
+  static boolean afterCensus(
+      Scan scan, Classifier classifier, Numbers firstRanks, long limit, RowAssembler rows) {
+    try (Buckets buckets = new Buckets(firstRanks, rows.needed())) {
       if (buckets.collected() > limit) {
         return false;
       }

@@ -1,6 +1,5 @@
 package org.sufsel.bucket;
 
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Numbers;
@@ -12,19 +11,13 @@ final class Census implements LongConsumer {
   private final Scan scan;
   private final Walker walker;
   private final Job.Phase phase;
-  private final Numbers totals;
-
-  /** Narrow counters stay in the cache. They are added to the totals before they can overflow. */
-  private final int[] counts;
-
-  private long counted;
+  private final BucketCounts counts;
 
   private Census(Scan scan, Classifier classifier, Job.Phase phase, Numbers totals) {
     this.scan = scan;
     this.walker = new Walker(scan, classifier);
     this.phase = phase;
-    this.totals = totals;
-    this.counts = new int[classifier.buckets()];
+    this.counts = new BucketCounts(totals);
   }
 
   /** Returns the first rank of each bucket, and then the number of suffixes. */
@@ -35,7 +28,7 @@ final class Census implements LongConsumer {
     long perThread = Walker.HEAP_BYTES + (long) Integer.BYTES * classifier.buckets();
     try (Workspace.Lease _ = job.workspace().account(job.threads() * perThread)) {
       job.forEach(Walker.blockCount(scan.text()), () -> new Census(scan, classifier, phase, ranks))
-          .forEach(Census::flush);
+          .forEach(worker -> worker.counts.flush());
     }
     ranks.accumulate();
     return ranks;
@@ -44,27 +37,7 @@ final class Census implements LongConsumer {
   @Override
   public void accept(long block) {
     int count = walker.classify(block * Walker.blockLength(scan.text()));
-    if (counted + count > Integer.MAX_VALUE) {
-      flush();
-    }
-    tally(walker.buckets(), count, counts);
-    counted += count;
+    counts.add(walker.buckets(), count);
     phase.advance(count);
-  }
-
-  private static void tally(int[] buckets, int count, int[] counts) {
-    for (int i = 0; i < count; i++) {
-      counts[buckets[i]]++;
-    }
-  }
-
-  private void flush() {
-    synchronized (totals) {
-      for (int bucket = 0; bucket < counts.length; bucket++) {
-        totals.getAndAdd(bucket + 1, counts[bucket]);
-      }
-    }
-    Arrays.fill(counts, 0);
-    counted = 0;
   }
 }

@@ -4,8 +4,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.sufsel.guard.Matcher;
 import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
 import org.sufsel.search.ProbeMatcher;
 import org.sufsel.search.Probes;
@@ -89,7 +91,34 @@ public final class Fences implements AutoCloseable {
 
   /** Returns the number of suffixes below each fence, in ascending order, from one pass. */
   public long[] countBelow() {
-    return GapCensus.below(scan, this);
+    return GapCensus.below(scan, this, null);
+  }
+
+  /** What a pass found: the rank of each fence, and the census that a {@link BucketScan} needs. */
+  public final class Counts {
+    private final Numbers firstRanks;
+    private final long[] below;
+
+    private Counts() {
+      firstRanks = scan.job().workspace().numbers(firstGaps.length, text.length());
+      below = GapCensus.below(scan, Fences.this, firstRanks);
+    }
+
+    /** The number of suffixes below each fence, in ascending order. */
+    public long[] below() {
+      return below;
+    }
+
+    /** Goes on as {@link BucketScan#run} does after its first pass. The fences must be open. */
+    public boolean select(long limit, RowAssembler rows) {
+      records.close(); // Collecting has more use for their memory.
+      return BucketScan.afterCensus(scan, classifier, firstRanks, limit, rows);
+    }
+  }
+
+  /** As {@link #countBelow()}, but counts the buckets too, so that any rows take one more pass. */
+  public Counts countAll() {
+    return new Counts();
   }
 
   /** Estimates the share of all suffixes that have a long tie with a fence, which is a suffix. */

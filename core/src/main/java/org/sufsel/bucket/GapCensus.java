@@ -3,8 +3,10 @@ package org.sufsel.bucket;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.guard.Matcher;
 import org.sufsel.job.Job;
+import org.sufsel.memory.Numbers;
 import org.sufsel.scan.Scan;
 import org.sufsel.text.Symbols;
 
@@ -33,6 +35,7 @@ final class GapCensus implements LongConsumer {
   private final Walker walker;
   private final Matcher matcher;
   private final long[] counts;
+  private final @Nullable BucketCounts bucketCounts;
   private final int[] hits;
   private final Trail[] trails = new Trail[TRAILS];
 
@@ -44,30 +47,43 @@ final class GapCensus implements LongConsumer {
     int gap;
   }
 
-  private GapCensus(Scan scan, Fences fences, Job.Phase phase) {
+  private GapCensus(Scan scan, Fences fences, Job.Phase phase, @Nullable Numbers firstRanks) {
     this.text = scan.text();
     this.fences = fences;
     this.phase = phase;
     this.walker = new Walker(scan, fences.classifier);
     this.matcher = scan.guard().matcher();
     this.counts = new long[fences.count() + 1];
+    this.bucketCounts = firstRanks == null ? null : new BucketCounts(firstRanks);
     this.hits = new int[Walker.blockLength(text)];
     Arrays.setAll(trails, _ -> new Trail());
   }
 
-  /** Returns the number of suffixes below each fence. The caller has room for two such arrays. */
-  static long[] below(Scan scan, Fences fences) {
+  /**
+   * Returns the number of suffixes below each fence. The caller has room for two such arrays.
+   *
+   * @param firstRanks zeros to fill as a {@link Census} would, if that is wanted too
+   */
+  static long[] below(Scan scan, Fences fences, @Nullable Numbers firstRanks) {
     Job job = scan.job();
-    long perThread = 2L * Walker.HEAP_BYTES + (long) Long.BYTES * fences.count();
+    long countBytes = firstRanks == null ? 0 : Integer.BYTES * firstRanks.length();
+    long perThread = 2L * Walker.HEAP_BYTES + (long) Long.BYTES * fences.count() + countBytes;
     job.limitThreads(1 + job.workspace().available() / perThread);
     Job.Phase phase = scan.pass("counting");
     try (var _ = job.workspace().account((job.threads() - 1) * perThread)) {
       List<GapCensus> workers =
-          job.forEach(Walker.blockCount(scan.text()), () -> new GapCensus(scan, fences, phase));
+          job.forEach(
+              Walker.blockCount(scan.text()), () -> new GapCensus(scan, fences, phase, firstRanks));
       long[] below = new long[fences.count()];
       for (GapCensus worker : workers) {
         worker.matcher.close();
         Arrays.setAll(below, gap -> below[gap] + worker.counts[gap]);
+        if (worker.bucketCounts != null) {
+          worker.bucketCounts.flush();
+        }
+      }
+      if (firstRanks != null) {
+        firstRanks.accumulate();
       }
       for (int gap = 1; gap < below.length; gap++) {
         below[gap] += below[gap - 1];
@@ -81,6 +97,9 @@ final class GapCensus implements LongConsumer {
     long start = block * Walker.blockLength(text);
     int count = walker.classify(start);
     int[] buckets = walker.buckets();
+    if (bucketCounts != null) {
+      bucketCounts.add(buckets, count);
+    }
     for (int hit = 0, hitCount = countMisses(count); hit < hitCount; hit++) {
       counts[gap(start + hits[hit], buckets[hits[hit]])]++;
     }

@@ -3,7 +3,7 @@ package org.sufsel.engine;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
+import org.sufsel.bracket.BracketScan;
 import org.sufsel.bracket.Tally;
 import org.sufsel.bucket.Fences;
 import org.sufsel.guard.Matcher;
@@ -38,35 +38,56 @@ record ByPosition(
     list(count, places, batch -> sink.accept(batch.withoutRanks()));
   }
 
-  /** Returns the ranks of a few suffixes, from a pass of the bracket scan. */
-  RankSet tally() {
+  /** Ranks a few suffixes in a pass of the bracket scan. A second finds the rows before them. */
+  void rankFew() {
     long[] stored =
         LongStream.iterate(positions.next(0), at -> at < length(), at -> positions.next(at + 1))
             .toArray();
-    return withSentinel(stored.length == 0 ? stored : Tally.ranks(scan, stored));
+    RankSet ranks = withSentinel(stored.length == 0 ? stored : Tally.ranks(scan, stored));
+    if (columns.lcp() && stored.length > 0) {
+      RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, sink);
+      BracketScan.run(scan, new Planner(scan, rows.needed(), columns).windows(), rows);
+      rows.finish();
+    } else {
+      list(stored.length, ranks, sink);
+    }
   }
 
   /**
-   * Returns the ranks of many suffixes, from a pass of the classifier. It returns null where
+   * Ranks many suffixes in a pass of the classifier. It does nothing, and returns false, where
    * selecting every row is better: if they do not fit the memory, or much of the text repeats them.
    */
-  @Nullable RankSet census(long count, int bucketCount) {
+  boolean rankMany(long count, int bucketCount) {
     Workspace workspace = scan.job().workspace();
     if (count > Math.min(MAX_FENCES, workspace.available() / 2 / BYTES_PER_FENCE)) {
-      return null;
+      return false;
     }
+    RankSet ranks;
     try (Fences fences = Fences.of(scan, positions, (int) count, bucketCount)) {
       if (fences.tiedShare() > MAX_TIED_SHARE) {
-        return null;
+        return false;
       }
       workspace.account(count * 2 * Long.BYTES);
-      return withSentinel(fences.countBelow());
+      if (columns.lcp()) {
+        selectAt(fences);
+        return true;
+      }
+      ranks = withSentinel(fences.countBelow());
     }
+    list(count, ranks, sink);
+    return true;
   }
 
-  /** Sorts the suffixes, which have these ranks. There can be no LCP column. */
-  void list(RankSet ranks) {
-    list(positions.count(0, length()), ranks, sink);
+  /** The LCP column needs the row before each fence, so a second pass collects their buckets. */
+  private void selectAt(Fences fences) {
+    Fences.Counts counts = fences.countAll();
+    RankSet ranks = withSentinel(counts.below());
+    RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, sink);
+    if (!counts.select(new Planner(scan, rows.needed(), columns).mostCollected(), rows)) {
+      fences.close();
+      FullSort.run(scan, rows);
+    }
+    rows.finish();
   }
 
   private RankSet withSentinel(long[] ranks) {

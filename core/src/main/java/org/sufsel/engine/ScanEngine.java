@@ -63,20 +63,13 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
       Scan scan, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
     ByPosition rows = new ByPosition(scan, sentinel, positions, columns, sink);
     long count = positions.count(0, length());
-    RankSet ranks = null;
+    boolean sparse = forced == Strategy.BUCKETS || count <= length() / DENSE;
     if (count == 0 || suitsBrackets(count)) {
-      ranks = rows.tally();
-    } else if (forced == Strategy.BUCKETS || count <= length() / DENSE) {
-      ranks = rows.census(count, bucketsAround(scan, count));
-    }
-    if (ranks == null) {
+      rows.rankFew();
+    } else if (!sparse || !rows.rankMany(count, bucketsAround(scan, count))) {
       long all = length() + (sentinel ? 1 : 0);
       Sieve sieve = new Sieve(scan.job(), positions, all, columns, sink);
       select(scan, sentinel, RankSet.range(0, all), columns, sieve);
-    } else if (columns.lcp()) {
-      select(scan, sentinel, ranks, columns, sink);
-    } else {
-      rows.list(ranks);
     }
   }
 

@@ -91,6 +91,19 @@ class PartialIndexTest {
     }
   }
 
+  @Test
+  void rankingWithTheLcpColumnTakesTwoPasses() {
+    Sample sample = letters(new SplittableRandom(1).longs(2_000_000, 0, 20).toArray());
+    ScanEngine engine = new ScanEngine(sample.symbols());
+    for (int count : new int[] {1, 16, 100, 1000}) {
+      RankSet positions = new RankSetBuilder().addStride(0, 2_000_000, 2_000_000 / count).build();
+      try (Job job = Jobs.ample()) {
+        engine.rank(job, false, positions, Columns.ALL, _ -> {});
+        assertEquals(2, job.counter("passes"), count + " positions");
+      }
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"BRACKETS", "BUCKETS"})
   void longPeriodicPatternsAreNotReadAtEveryPosition(Strategy strategy) {
@@ -131,7 +144,7 @@ class PartialIndexTest {
     try (Job job = Jobs.ample()) {
       Scan scan = new Scan(job, sample.symbols(), Tuning.DEFAULT);
       ByPosition rows = new ByPosition(scan, false, positions, Columns.NONE, _ -> {});
-      assertThat(rows.census(positions.sizeBound(), 500)).isNull();
+      assertThat(rows.rankMany(positions.sizeBound(), 500)).isFalse();
     }
   }
 
