@@ -17,10 +17,10 @@ final class Answer {
   private final WantedRanks wanted;
 
   /** An empty answer for this many {@code suffixes}, the endmarker's included. */
-  Answer(int suffixes, WantedRanks wanted, boolean partition) {
-    this.positions = new int[wanted.count()];
-    this.labels = partition ? new int[suffixes] : null;
-    this.names = new Names(suffixes);
+  Answer(int suffixes, WantedRanks wanted, boolean partition, Meter meter) {
+    this.positions = meter.ints(wanted.count());
+    this.labels = partition ? meter.ints(suffixes) : null;
+    this.names = new Names(suffixes, meter);
     this.wanted = wanted;
   }
 

@@ -7,10 +7,11 @@ final class Bound {
   private Bound() {}
 
   /** B + N for {@code rows} rows, with logarithms to base 2 and gaps from rank −1 to rank N. */
-  static long of(RankSet ranks, long rows) {
+  static long of(RankSet ranks, long rows, Meter meter) {
     double bits = sortingCost(rows);
     long previous = -1;
     for (long rank = ranks.next(0); rank != RankSet.NONE; rank = ranks.next(previous + 1)) {
+      meter.step();
       bits -= sortingCost(rank - previous);
       previous = ranks.runEnd(rank) - 1; // Gaps of 1 cost nothing.
     }

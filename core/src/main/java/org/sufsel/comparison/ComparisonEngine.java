@@ -102,7 +102,7 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     long suffixes = length + 1;
     long answerBytes = Answer.bytes(suffixes, answer.positions.length, partition);
     job.count("comparisons", meter.comparisons());
-    job.count("bound", Bound.of(ranks, suffixes - hiddenRows(sentinel)));
+    job.count("bound", Bound.of(ranks, suffixes - hiddenRows(sentinel), meter));
     // The selector's arrays are garbage by now, which leaves room for the common prefixes.
     try (var _ = job.workspace().reserve("the selected suffixes", answerBytes);
         CommonPrefixes prefixes = new CommonPrefixes(answer.names, job)) {
@@ -118,7 +118,7 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     long selectorBytes = suffixes * SuffixSelector.BYTES_PER_SUFFIX;
     try (var _ = Heap.reserve(job, length, "symbols", answerBytes + selectorBytes)) {
       WantedRanks wanted = new WantedRanks(ranks, hiddenRows(sentinel), (int) suffixes, meter);
-      Answer answer = new Answer((int) suffixes, wanted, partition);
+      Answer answer = new Answer((int) suffixes, wanted, partition, meter);
       new SuffixSelector((int) length, order, wanted, answer, new IntStack(), meter).select();
       return answer;
     }

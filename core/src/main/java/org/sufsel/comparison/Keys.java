@@ -41,7 +41,7 @@ final class Keys implements Order {
     this.meter = meter;
     this.preorder = preorder;
     this.keys = new long[preorder.length];
-    this.runs = new int[columns.label.length];
+    this.runs = meter.ints(columns.label.length);
   }
 
   /** Builds the keys of the first {@code count} columns, in O(count) steps. */

@@ -48,6 +48,12 @@ final class Meter {
     report = job::checkpoint;
   }
 
+  /** A new array. Clearing a large one takes a while, so each is a checkpoint. */
+  int[] ints(int length) {
+    job.checkpoint();
+    return new int[length];
+  }
+
   void step() {
     if ((++steps & (STEPS_PER_REPORT - 1)) == 0) {
       report.run();

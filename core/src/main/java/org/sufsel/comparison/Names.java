@@ -19,9 +19,12 @@ final class Names {
 
   private final int[] names;
 
-  Names(int positions) {
-    names = new int[positions];
-    Arrays.setAll(names, position -> position);
+  Names(int positions, Meter meter) {
+    names = meter.ints(positions);
+    for (int position = 0; position < positions; position++) {
+      meter.step();
+      names[position] = position;
+    }
   }
 
   int length() {

@@ -20,8 +20,8 @@ final class Pieces {
   private int count;
 
   Pieces(int capacity, Meter meter) {
-    this.items = new int[capacity];
-    this.cuts = new int[capacity + 1];
+    this.items = meter.ints(capacity);
+    this.cuts = meter.ints(capacity + 1);
     this.uniform = new boolean[capacity];
     this.meter = meter;
   }

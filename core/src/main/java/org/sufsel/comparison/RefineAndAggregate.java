@@ -44,8 +44,8 @@ final class RefineAndAggregate {
     this.agglomerates = agglomerates;
     this.pieces = pieces;
     this.meter = meter;
-    this.preorder = new int[capacity];
-    this.sliced = new int[capacity];
+    this.preorder = meter.ints(capacity);
+    this.sliced = meter.ints(capacity);
     this.keys = new Keys(columns, subproblems, symbols, preorder, meter);
     this.selector = new MultisetSelector(pieces, keys, wanted, meter);
     this.slicer = new Slicer(columns, subproblems, preorder, meter);

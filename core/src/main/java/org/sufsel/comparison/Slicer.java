@@ -49,10 +49,10 @@ final class Slicer {
     this.meter = meter;
     this.mixed = new MixedNodes(columns.label.length / 2); // Each has two suffixes or more.
     this.preorder = preorder;
-    this.tags = new int[preorder.length];
-    this.sameTags = new int[preorder.length];
-    this.hosts = new int[preorder.length];
-    this.subtrees = new int[preorder.length];
+    this.tags = meter.ints(preorder.length);
+    this.sameTags = meter.ints(preorder.length);
+    this.hosts = meter.ints(preorder.length);
+    this.subtrees = meter.ints(preorder.length);
   }
 
   /**

@@ -36,12 +36,12 @@ final class Subproblems {
   private final byte[] state;
   private final WantedRanks wanted;
 
-  Subproblems(int labels, WantedRanks wanted) {
-    this.size = new int[labels];
-    this.distance = new int[labels];
-    this.firstChild = new int[labels];
-    this.sibling = new int[labels];
-    this.lastOwnColumn = new int[labels];
+  Subproblems(int labels, WantedRanks wanted, Meter meter) {
+    this.size = meter.ints(labels);
+    this.distance = meter.ints(labels);
+    this.firstChild = meter.ints(labels);
+    this.sibling = meter.ints(labels);
+    this.lastOwnColumn = meter.ints(labels);
     this.state = new byte[labels];
     this.wanted = wanted;
   }

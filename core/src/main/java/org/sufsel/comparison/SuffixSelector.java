@@ -55,8 +55,8 @@ final class SuffixSelector {
     this.answer = answer;
     this.unsolved = unsolved;
     this.meter = meter;
-    this.columns = new TextColumns(length + 1);
-    this.subproblems = new Subproblems(length + 1, wanted);
+    this.columns = new TextColumns(length + 1, meter);
+    this.subproblems = new Subproblems(length + 1, wanted, meter);
     this.agglomerates = new Agglomerates(columns, subproblems, unsolved, answer, meter);
     this.pieces = new Pieces(length, meter);
   }

@@ -24,10 +24,10 @@ final class TextColumns {
   /** The length less one, so that a new array stands for columns of one symbol. */
   private final int[] extent;
 
-  TextColumns(int positions) {
-    label = new int[positions];
-    next = new int[positions];
-    extent = new int[positions];
+  TextColumns(int positions, Meter meter) {
+    label = meter.ints(positions);
+    next = meter.ints(positions);
+    extent = meter.ints(positions);
   }
 
   int lastPosition(int column) {

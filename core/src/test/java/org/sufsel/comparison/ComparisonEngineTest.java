@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,9 @@ import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
+import org.sufsel.job.Job;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Sample;
 import org.sufsel.testing.Seeds;
 
@@ -211,6 +215,28 @@ class ComparisonEngineTest {
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(calls).hasValue(100);
+  }
+
+  @Test
+  void anInterruptStopsItWhileItsArraysAreMade() {
+    try (Job job = Jobs.ample()) {
+      Meter meter = new Meter(job);
+      WantedRanks wanted = new WantedRanks(RankSet.range(0, 1), 0, 8, meter);
+      List<Supplier<?>> stages =
+          List.of(
+              () -> new Answer(8, wanted, false, meter),
+              () -> new TextColumns(8, meter),
+              () -> new Subproblems(8, wanted, meter),
+              () -> new Pieces(8, meter));
+      for (Supplier<?> stage : stages) {
+        Thread.currentThread().interrupt();
+        try {
+          assertThatThrownBy(stage::get).isInstanceOf(CancellationException.class);
+        } finally {
+          assertThat(Thread.interrupted()).isTrue();
+        }
+      }
+    }
   }
 
   @Test

@@ -76,7 +76,7 @@ class OptimalityTest {
               try (Job job = Jobs.ample()) {
                 Meter meter = new Meter(job);
                 WantedRanks wanted = new WantedRanks(RankSet.of(ranks), 1, length + 1, meter);
-                Answer answer = new Answer(length + 1, wanted, false);
+                Answer answer = new Answer(length + 1, wanted, false, meter);
                 new SuffixSelector(length, counting, wanted, answer, new IntStack(), meter)
                     .select();
                 steps.put(name, meter.steps() / bound(ranks, length));

@@ -139,7 +139,7 @@ class SuffixSelectorTest {
       this.meter = new Meter(job);
       WantedRanks wanted = new WantedRanks(RankSet.of(ranks), 0, text.length + 1, meter);
       Order symbols = (a, b) -> Integer.compare(text[a], text[b]);
-      this.answer = new Answer(text.length + 1, wanted, true);
+      this.answer = new Answer(text.length + 1, wanted, true, meter);
       this.selector = new SuffixSelector(text.length, symbols, wanted, answer, this, meter);
       this.invariants = new InvariantChecker(text, known.suffixArray, selector, answer.names);
     }
@@ -161,7 +161,7 @@ class SuffixSelectorTest {
       }
       assertEquals(rows, selector.agglomerates.settledSuffixes(), "each suffix is settled once");
       assertTrue(columnsSeen <= 4L * rows, "all passes see at most 4N columns");
-      long bound = Bound.of(RankSet.of(ranks), rows);
+      long bound = Bound.of(RankSet.of(ranks), rows, new Meter(Jobs.ample()));
       assertTrue(meter.steps() <= 30 * Math.max(rows, bound), "work is linear in B + N");
     }
 
