@@ -83,7 +83,7 @@ public final class CorpusReader {
 
   /**
    * Takes from a folder only the files whose name, or path within it, matches one of these globs.
-   * With none, it takes all.
+   * With none, it takes all. With some, one of the inputs must be a folder.
    *
    * @throws IllegalArgumentException if a glob is malformed
    */

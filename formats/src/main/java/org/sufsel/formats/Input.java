@@ -143,7 +143,7 @@ final class Input implements Closeable {
       case DOC_PER_LINE -> DocumentPerLine.read(bytes, output);
       case FASTA -> new Sequences(bytes, output, options.keepCase).readFasta();
       case FASTQ -> new Sequences(bytes, output, options.keepCase).readFastq();
-      case JSONL -> new JsonLines(options.field, output).read(bytes);
+      case JSONL -> new JsonLines(options.textField(), output).read(bytes);
       case PACKED -> output.append(map(workspace, arena));
       case MEGATRON -> Objects.requireNonNull(index).readDocuments(tokens(output));
       case RAW, TEXT, NPY, LLMC -> tokens(output).readAll();
@@ -159,7 +159,7 @@ final class Input implements Closeable {
       case DOC_PER_LINE -> "a document per line";
       case FASTA -> "FASTA" + letters;
       case FASTQ -> "FASTQ" + letters;
-      case JSONL -> "JSON Lines, field '" + options.field + "'";
+      case JSONL -> "JSON Lines, field '" + options.textField() + "'";
       case NPY -> "NumPy " + tokens;
       case LLMC -> "llm.c " + tokens;
       case MEGATRON -> "Megatron " + tokens;
@@ -184,7 +184,8 @@ final class Input implements Closeable {
           "it is read as %s, whose symbols are %s and not %s".formatted(kind(), found, asked),
           "Leave out --symbols, or add --format raw to take the file's bytes as they are");
     }
-    if (!options.field.equals(Options.USUAL_FIELD) && format == Format.TEXT) {
+    boolean isText = format == Format.RAW || format == Format.TEXT || format == Format.DOC_PER_LINE;
+    if (options.field != null && isText) {
       throw new BadInput(
           "it is read as " + kind() + ", which has no fields",
           "Add --format jsonl, or leave out --field");

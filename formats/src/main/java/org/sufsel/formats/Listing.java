@@ -42,13 +42,21 @@ final class Listing {
         }
         readsStandardInput = true;
         listing.add(input, null);
-      } else if (Files.isDirectory(input)) {
+      } else if (isFolder(input)) {
         for (Path file : listing.filesIn(input)) {
           listing.add(file, input);
         }
       } else {
         listing.add(input, null);
       }
+    }
+    if (!options.includes.isEmpty()
+        && !inputs.isEmpty()
+        && inputs.stream().noneMatch(Listing::isFolder)) {
+      throw new InputException(
+          Source.label(String.valueOf(inputs.getFirst())),
+          "it is no folder, and --include chooses only among a folder's files",
+          "Name the folder instead, or leave out --include");
     }
     return listing.sources;
   }
@@ -65,6 +73,10 @@ final class Listing {
       }
     }
     return files;
+  }
+
+  private static boolean isFolder(Path input) {
+    return !Source.isStandardInput(input) && Files.isDirectory(input);
   }
 
   private void add(Path path, @Nullable Path folder) throws InputException {

@@ -9,11 +9,9 @@ import org.sufsel.Monitor;
 
 /** A reader's settings. They change only in a fresh copy, before a reader is made from it. */
 final class Options {
-  static final String USUAL_FIELD = "text";
-
   @Nullable Format format;
   @Nullable SymbolType symbols;
-  String field = USUAL_FIELD;
+  @Nullable String field;
   boolean keepCase;
   OptionalLong separator = OptionalLong.empty();
   List<String> includes = List.of();
@@ -27,6 +25,11 @@ final class Options {
   private static final class Silence implements Monitor {
     @Override
     public void progress(String phase, long done, long total) {}
+  }
+
+  /** The field of JSON Lines to read. */
+  String textField() {
+    return field == null ? "text" : field;
   }
 
   Options copy() {

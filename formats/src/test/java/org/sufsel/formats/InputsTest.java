@@ -67,6 +67,15 @@ class InputsTest extends FolderFixture {
   }
 
   @Test
+  void anOptionThatWouldBeIgnoredIsRefused() throws IOException {
+    Path json = file("c4.json", "{\"text\":\"a\"}\n");
+    assertRefused(READER.withField("text"), json, "--format jsonl");
+    assertRefused(READER.withField("body").withFormat(Format.DOC_PER_LINE), json, "--field");
+    assertRefused(READER.withInclude("*.json"), json, "no folder", "--include");
+    assertThat(documents(open(READER.withInclude("*.json"), json, folder))).hasSize(2);
+  }
+
+  @Test
   void inputsMustAgreeInWidth() throws IOException {
     Path text = file("a", "ab");
     assertThat(documents(open(text, file("b.fa", ">x\nc")))).containsExactly("ab", "C");

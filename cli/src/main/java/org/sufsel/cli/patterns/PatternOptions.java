@@ -44,7 +44,7 @@ public final class PatternOptions {
       order = 13,
       paramLabel = "NAME",
       description = "What --field is to the input, for those files. Default: text.")
-  String field = "text";
+  @Nullable String field;
 
   /** The files that will be read. */
   public List<Path> paths() {
@@ -79,9 +79,11 @@ public final class PatternOptions {
     CorpusReader reader =
         CorpusReader.create()
             .withKeepCase(true)
-            .withField(field)
             .withMemory(resources.budget())
             .withTempDirectory(resources.scratchFiles().directory());
+    if (field != null) {
+      reader = reader.withField(field);
+    }
     if (format != null) {
       reader = reader.withFormat(Choices.parse("--patterns-format", format, Format.values()));
     }
