@@ -135,6 +135,16 @@ class RecordsTest extends FolderFixture {
   }
 
   @Test
+  void oneRecordNeverSwallowsTheNext() throws IOException {
+    String next = "@b\nAC\n+\nII\n";
+    assertRefused(READER, file("a.fq", "@a\nACGTACGTAC\n+\nIII\n" + next), "line 4", "has 3");
+    assertRefused(READER, file("b.fq", "@a\nACGTACG\n+\n" + next + next), "line 4", "has 0");
+    assertRefused(READER, file("a.fa", ">a\nAC\nGT>b\nAC\n"), "line 3", "'>' is inside");
+    assertThat(documents(open(file("c.fq", "@a\nACGTACG\n+\nII\n@>\n+I\n+\n" + next))))
+        .containsExactly("ACGTACG", "AC");
+  }
+
+  @Test
   void aLoneCarriageReturnStaysInItsLine() throws IOException {
     assertThat(documents(open(BY_LINE, file("a", "a\rb\r\r\n\n")))).containsExactly("a\rb\r", "");
   }

@@ -13,17 +13,21 @@ public final class Sequences {
   private final ByteInput input;
   private final ContentsBuilder output;
 
-  /** What each byte of a sequence is stored as, or -1 for white space. */
-  private final short[] stored = new short[256];
+  /** What each byte of a sequence is stored as, or -1 for white space and a header's mark. */
+  private final short[] bases = new short[256];
+
+  /** The same for the lines that are not stored, where only white space is special. */
+  private final short[] others = new short[256];
 
   private long line = 1;
 
   public Sequences(ByteInput input, ContentsBuilder output, boolean keepCase) {
     this.input = input;
     this.output = output;
-    for (int b = 0; b < stored.length; b++) {
+    for (int b = 0; b < bases.length; b++) {
       boolean raised = !keepCase && b >= 'a' && b <= 'z';
-      stored[b] = (short) (isSpace(b) ? -1 : raised ? b - 'a' + 'A' : b);
+      bases[b] = (short) (isSpace(b) || b == '>' ? -1 : raised ? b - 'a' + 'A' : b);
+      others[b] = (short) (isSpace(b) ? -1 : b);
     }
   }
 
@@ -56,23 +60,34 @@ public final class Sequences {
     }
   }
 
-  /** A quality line may start with '@', so only its length tells where a quality ends. */
+  /**
+   * A quality line may start with '@', so only its length tells where a quality ends. A short one
+   * may be made up exactly by the records after it, but their '+' lines break the even wrapping.
+   */
   private void skipQuality(long length) throws IOException {
     long start = line;
     long found = 0;
     long beforeHeader = -1;
+    long width = -1;
+    boolean sawHeader = false;
+    boolean swallowedRecord = false;
     while (found < length && nextLine() >= 0) {
-      if (beforeHeader < 0 && found > 0 && input.peek() == '@') {
+      int first = input.peek();
+      if (beforeHeader < 0 && found > 0 && first == '@') {
         beforeHeader = found;
       }
-      found += readLine(false);
+      long size = readLine(false);
+      found += size;
+      width = width < 0 ? size : width;
+      swallowedRecord |= sawHeader && first == '+' && size != width && found < length;
+      sawHeader |= first == '@';
     }
     boolean swallowedHeader = beforeHeader >= 0 && nextLine() >= 0 && input.peek() != '@';
-    if (found != length || swallowedHeader) {
+    if (found != length || swallowedHeader || swallowedRecord) {
       throw new BadInput(
           start,
           "the quality has %d characters, but its sequence has %d"
-              .formatted(beforeHeader >= 0 ? beforeHeader : found, length),
+              .formatted(beforeHeader >= 0 ? beforeHeader : swallowedRecord ? 0 : found, length),
           "Complete or remove the record");
     }
   }
@@ -129,23 +144,30 @@ public final class Sequences {
     long length = 0;
     while (input.request(1)) {
       int from = input.position();
-      int count = translateWord(input.buffer(), from, input.limit()) - from;
+      int count =
+          translateWord(isSequence ? bases : others, input.buffer(), from, input.limit()) - from;
       if (isSequence) {
         output.symbols().write(input.buffer(), from, count);
       }
       length += count;
       input.advance(count);
-      if (input.remaining() > 0 && input.read() == '\n') {
+      int next = input.remaining() > 0 ? input.read() : -1;
+      if (next == '\n') {
         line++;
         break;
+      }
+      if (next == '>') {
+        throw new BadInput(
+            line,
+            "a '>' is inside a sequence, as where files are joined without a final newline",
+            "Start each record on a line of its own");
       }
     }
     return length;
   }
 
-  /** Rewrites bytes in place as they are to be stored, up to white space, and says where it is. */
-  private int translateWord(byte[] bytes, int from, int to) {
-    short[] table = stored;
+  /** Rewrites bytes in place by the table, up to one that has no entry, and says where that is. */
+  private static int translateWord(short[] table, byte[] bytes, int from, int to) {
     for (int i = from; i < to; i++) {
       short value = table[bytes[i] & 0xff];
       if (value < 0) {
