@@ -71,6 +71,15 @@ class FindTest {
   }
 
   @Test
+  void bytesThatAnArgumentLosesMustComeFromAFile() throws IOException {
+    byte[] text = {'a', (byte) 0xe9};
+    Run.of(text, "find - -e", "a\ufffd").failsWith("not UTF-8", "--patterns-from");
+    Path file = Files.write(folder.resolve("latin1"), text);
+    assertThat(Run.of(text, "find --columns count - --patterns-from", file).lines())
+        .containsExactly("count", "1");
+  }
+
+  @Test
   void anArrayNumbersThePatterns() {
     byte[] npy = Run.of("banana", "find -e a -e n --output-format npy -").bytes();
     assertThat(new String(npy, ISO_8859_1)).contains("'pattern'", "(2,)");

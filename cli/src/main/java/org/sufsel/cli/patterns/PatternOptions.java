@@ -18,6 +18,9 @@ import picocli.CommandLine.Option;
 
 /** The options that give patterns: first those of {@code -e}, then those of the files. */
 public final class PatternOptions {
+  /** What the JVM puts in an argument for bytes that it cannot decode. */
+  private static final char UNDECODED = '\ufffd';
+
   @Option(
       names = {"-e", "--pattern"},
       order = 10,
@@ -60,6 +63,11 @@ public final class PatternOptions {
     for (String pattern : written) {
       if (pattern.isEmpty()) {
         throw new CommandException("-e has an empty pattern: for every row, use select -r :");
+      }
+      if (pattern.indexOf(UNDECODED) >= 0) {
+        throw new CommandException(
+            "-e has a byte that is not UTF-8, or U+FFFD, and an argument cannot tell them apart:"
+                + " write the pattern to a file, and use --patterns-from");
       }
       patterns.add(pattern.getBytes(UTF_8));
     }
