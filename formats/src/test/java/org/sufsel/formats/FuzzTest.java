@@ -14,7 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs Jazzer in a JVM of its own. A failure keeps the folder, with the input that caused it. */
+/**
+ * Runs Jazzer in a JVM of its own. A failure keeps the folder, with the input that caused it.
+ *
+ * <p>The seed alone picks the inputs. So the fuzzer neither rereads its folder on a timer nor sees
+ * the vocabulary's randomly seeded hashes, and attaching its agent waits on no signal.
+ */
 class FuzzTest {
   @Test
   void parsersSurviveFuzzing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
@@ -27,12 +32,16 @@ class FuzzTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+StartAttachListener",
+                "-Djdk.attach.allowAttachSelf=true",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + ParserFuzzer.class.getName(),
                 "--instrumentation_includes=org.sufsel.formats.**",
+                "--instrumentation_excludes=org.sufsel.formats.words.Vocabulary",
                 "--custom_hook_includes=org.sufsel.formats.**",
+                "-reload=0",
                 "-seed=" + Long.getLong("sufsel.seed", 1),
                 "-runs=" + runs,
                 "-max_len=2048",
@@ -43,6 +52,7 @@ class FuzzTest {
             .start();
     int status = jazzer.waitFor();
     String output = Files.readString(log, ISO_8859_1);
+    // libFuzzer says "fuzz target exited" for any exit of the JVM, such as on SIGTERM or SIGHUP.
     assertThat(status).as("%s%nin %s", output, folder).isZero();
     assertThat(output).contains("Instrumented org.sufsel.formats.", "Done " + runs + " runs");
   }
