@@ -71,6 +71,13 @@ class FindTest {
   }
 
   @Test
+  void aPatternMayLookLikeAnOption() {
+    assertThat(counts("i-- -o --rows =", "-e -- -e -o -e --rows --pattern=-e -ei -e = -e --help"))
+        .containsExactly("2", "1", "1", "0", "1", "1", "0");
+    Run.of("ab", "find - -e").failsWith("-e needs a pattern");
+  }
+
+  @Test
   void bytesThatAnArgumentLosesMustComeFromAFile() throws IOException {
     byte[] text = {'a', (byte) 0xe9};
     Run.of(text, "find - -e", "a\ufffd").failsWith("not UTF-8", "--patterns-from");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
@@ -14,7 +15,11 @@ import org.sufsel.formats.Corpus;
 import org.sufsel.formats.CorpusReader;
 import org.sufsel.formats.Format;
 import org.sufsel.formats.InputException;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options that give patterns: first those of {@code -e}, then those of the files. */
 public final class PatternOptions {
@@ -25,6 +30,7 @@ public final class PatternOptions {
       names = {"-e", "--pattern"},
       order = 10,
       paramLabel = "PATTERN",
+      parameterConsumer = NextArgument.class,
       description = "A pattern, read as the input's symbols are. May be repeated.")
   List<String> written = new ArrayList<>();
 
@@ -48,6 +54,18 @@ public final class PatternOptions {
       paramLabel = "NAME",
       description = "What --field is to the input, for those files. Default: text.")
   @Nullable String field;
+
+  /** As in grep, what follows {@code -e} is a pattern even if it looks like an option. */
+  @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+  static final class NextArgument implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      if (arguments.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "-e needs a pattern after it");
+      }
+      option.<List<String>>getValue().add(arguments.pop());
+    }
+  }
 
   /** The files that will be read. */
   public List<Path> paths() {
