@@ -58,6 +58,13 @@ class FindTest {
   }
 
   @Test
+  void caseThatPackingHasLostCannotBeKept() {
+    Path packed = folder.resolve("a.sufsel");
+    assertThat(Run.of(">a\nacGT\n", "pack - -o", packed).bytes()).isEmpty();
+    Run.of("", "find -e ac --keep-case", packed).failsWith("leave out --keep-case");
+  }
+
+  @Test
   void readsLinesFastaAndJsonLines() throws IOException {
     Path lines = Files.writeString(folder.resolve("p.txt"), "\ufeffan\r\n\r\nban");
     Path fasta = Files.writeString(folder.resolve("p.fa"), ">1\na\nn\n>2\nban\n");

@@ -121,6 +121,11 @@ public final class InputOptions {
     try {
       Corpus corpus = within(resources, reader()).open(inputs);
       try {
+        if (keepCase && corpus.isUpperCased()) {
+          throw new CommandException(
+              "the input was raised to upper case when it was packed:"
+                  + " leave out --keep-case, or pack the original again with it");
+        }
         Input input = new Input(corpus, sentinel, chosenTerminator);
         corpus.announcement().ifPresent(resources.console()::announce);
         resources.releaseGarbage();
