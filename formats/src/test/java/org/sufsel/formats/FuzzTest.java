@@ -32,6 +32,8 @@ class FuzzTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx512m",
                 "-XX:+StartAttachListener",
                 "-Djdk.attach.allowAttachSelf=true",
                 "-cp",
