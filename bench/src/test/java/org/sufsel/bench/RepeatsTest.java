@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.foreign.MemorySegment;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sufsel.Monitor;
@@ -36,6 +37,16 @@ class RepeatsTest {
     long get(String name) {
       return Long.parseLong(values.get(name));
     }
+  }
+
+  @Test
+  void scatteredRanksOfARepetitiveTextGoToAFullSortThatFits() {
+    Counters counters = new Counters();
+    Suffixes.of(Text.of(Family.FIBONACCI.generate(4_000_000)))
+        .withThreads(2)
+        .withMonitor(counters)
+        .select(Ranks.quantiles(2000));
+    assertThat(counters.values).containsEntry("strategy", "full-sort");
   }
 
   @ParameterizedTest

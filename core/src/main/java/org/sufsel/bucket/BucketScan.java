@@ -51,8 +51,12 @@ public final class BucketScan {
 
   /** The most buckets whose tables leave half of the budget free, whatever the alphabet. */
   public static long mostBuckets(Job job) {
-    long bytesPerBucket = Classifier.MAX_BYTES_PER_SPLITTER + Integer.BYTES * (3L + job.threads());
-    return job.workspace().available() / 2 / bytesPerBucket;
+    return job.workspace().available() / 2 / memory(job, 1);
+  }
+
+  /** The most that the tables for so many buckets can take. */
+  public static long memory(Job job, int buckets) {
+    return buckets * (Classifier.MAX_BYTES_PER_SPLITTER + Integer.BYTES * (3L + job.threads()));
   }
 
   private static void collectAndSort(

@@ -36,9 +36,8 @@ public record Estimate(Strategy strategy, long memory, long disk, long passes) {
     Workspace workspace = scan.job().workspace();
     long length = scan.text().length();
     long collected = Math.min(length, wanted + 2 * length / buckets);
-    long bytesPerBucket =
-        workspace.available() / 2 / Math.max(1, BucketScan.mostBuckets(scan.job()));
-    workspace.account(buckets * bytesPerBucket / 2); // Most alphabets need half of the worst case.
+    // Most alphabets need half of the worst case.
+    workspace.account(BucketScan.memory(scan.job(), buckets) / 2);
     long spilled = new Rounds(scan, collected).spilled();
     if (spilled == 0) {
       long sorted = Math.min(collected, (long) scan.job().threads() * scan.tuning().sliceRows());

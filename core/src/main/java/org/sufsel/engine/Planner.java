@@ -40,6 +40,12 @@ final class Planner {
   /** Per suffix and for each doubling of the wanted ranks around it, sorting. */
   private static final double SORT_LEVEL = 12;
 
+  /** Per wanted row, settling its ties. */
+  private static final double TIES = 60;
+
+  /** Per suffix of a bucket that repeats have swollen, all of the work. */
+  private static final double REPETITIVE = 400;
+
   /** Per symbol, a full sort and its LCP array. */
   private static final double INDUCE = 90;
 
@@ -105,7 +111,12 @@ final class Planner {
    * The most suffixes that a bucket scan should go on to collect, where a full sort would do too.
    */
   long mostCollected() {
-    return (long) (fullSortTime() * scan.job().threads() / (BUCKET_COLLECT + 4 * SORT_LEVEL));
+    int count = bucketCount();
+    long leftOnHeap = BucketScan.memory(scan.job(), count); // Until the collector happens to run.
+    if (FullSort.memory(scan.text(), columns) + leftOnHeap > scan.job().workspace().available()) {
+      return Long.MAX_VALUE;
+    }
+    return (long) (collected(count) + fullSortTime() * scan.job().threads() / REPETITIVE);
   }
 
   private double bracketTime() {
@@ -126,15 +137,20 @@ final class Planner {
   private double bucketTime(int count) {
     double buckets =
         (double) count / scan.text().width(); // Only splitters at symbol boundaries help.
-    double collected = length - (length - wanted) * Math.exp(-SIZE_BIAS * runs / buckets);
+    double collected = collected(count);
     double passes = (CLASSIFY + CLASSIFY_MISSES * Math.sqrt(count)) * bytes();
     double sorting = BUCKET_COLLECT * collected + sortTime(collected, buckets * collected / length);
     return SPLITTER * count + (passes + sorting) / scan.job().threads();
   }
 
+  /** What so many buckets would collect from an ordinary text. */
+  private double collected(int count) {
+    return length - (length - wanted) * Math.exp(-SIZE_BIAS * runs * scan.text().width() / count);
+  }
+
   /** Finding the wanted ranks among suffixes that come in so many groups. */
   private double sortTime(double suffixes, double groups) {
-    return SORT_LEVEL * suffixes * Math.log1p(wanted / groups) / Math.log(2);
+    return TIES * wanted + SORT_LEVEL * suffixes * Math.log1p(wanted / groups) / Math.log(2);
   }
 
   private double fullSortTime() {

@@ -133,7 +133,7 @@ public final class Resources implements Monitor, AutoCloseable {
     progress.close();
     if (statisticsWanted) {
       long millis = (System.nanoTime() - startNanos) / 1_000_000;
-      statistic("threads", Integer.toString(threads));
+      statistics.putIfAbsent("threads", Integer.toString(threads)); // An engine may use fewer.
       statistic("memory-cap-bytes", Long.toString(cap.bytes()));
       statistic("seconds", BigDecimal.valueOf(millis, 3).toPlainString());
       statistics.forEach((name, value) -> console.printLine(name + ": " + value));
