@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.sufsel.formats {
   requires transitive org.sufsel;
+  requires static org.jspecify;
   requires com.github.luben.zstd_jni;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;

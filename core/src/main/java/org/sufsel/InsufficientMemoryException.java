@@ -6,7 +6,10 @@ import org.sufsel.memory.Sizes;
 public final class InsufficientMemoryException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** What needs the memory. */
   private final String subject;
+
+  /** The smallest cap that would do. */
   private final long required;
 
   /** Reports that {@code subject}, a noun phrase, needs a cap of {@code required} bytes. */

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.nio.file.Path;
 import java.util.Objects;
 import org.sufsel.bwt.Inversion;
 import org.sufsel.bwt.LastColumn;
@@ -19,8 +18,8 @@ import org.sufsel.job.Job;
  * InverseBwt.of(Text.of("nnbaaa".getBytes()), 3).writeTo(System.out); // banana
  * }
  *
- * <p>It is immutable. Its resources, and the ways in which a call can stop, are those of {@link
- * Suffixes}. Each factory throws {@link IllegalArgumentException} if the primary index is out of
+ * <p>It is immutable. The ways in which a call can stop are those of {@link Suffixes}. Each factory
+ * takes constant time, and throws {@link IllegalArgumentException} if the primary index is out of
  * range, or the BWT is itself a collection.
  */
 public final class InverseBwt {
@@ -74,24 +73,9 @@ public final class InverseBwt {
     return create(bwt, Form.COLLECTION, primary, terminator);
   }
 
-  /** See {@link Suffixes#withThreads}. */
-  public InverseBwt withThreads(int threads) {
-    return new InverseBwt(column, settings.withThreads(threads));
-  }
-
-  /** See {@link Suffixes#withMemory}. */
-  public InverseBwt withMemory(long bytes) {
-    return new InverseBwt(column, settings.withMemory(bytes));
-  }
-
-  /** See {@link Suffixes#withTempDirectory}. */
-  public InverseBwt withTempDirectory(Path directory) {
-    return new InverseBwt(column, settings.withTempDirectory(directory));
-  }
-
-  /** See {@link Suffixes#withMonitor}. */
-  public InverseBwt withMonitor(Monitor monitor) {
-    return new InverseBwt(column, settings.withMonitor(monitor));
+  /** Works within these settings. */
+  public InverseBwt withSettings(Settings settings) {
+    return new InverseBwt(column, Objects.requireNonNull(settings));
   }
 
   /**

@@ -9,7 +9,7 @@ import org.sufsel.ranks.Selection;
  *
  * <p>Order and repeats do not matter. Ranges and strides take constant space, and are cut to fit
  * the text they are used on. A single position outside that text is an error. The sentinel, if
- * there is one, has the position after the last symbol.
+ * there is one, has the position after the last symbol. Costs are those of {@link Ranks}.
  */
 public final class Positions {
   private static final String NOUN = "position";

@@ -70,7 +70,12 @@ public final class Profile {
    * @param positions where two or three of them start, in ascending order
    * @param truncated whether it is the first 16,384 symbols of what may be a longer repeat
    */
-  public record Repeat(long length, long count, List<Long> positions, boolean truncated) {}
+  public record Repeat(long length, long count, List<Long> positions, boolean truncated) {
+    /** Copies the list. */
+    public Repeat {
+      positions = List.copyOf(positions);
+    }
+  }
 
   /**
    * A stretch of the BWT.

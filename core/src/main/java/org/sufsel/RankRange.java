@@ -1,6 +1,11 @@
 package org.sufsel;
 
-/** The consecutive ranks {@code [from, to)}, such as those of a pattern's occurrences. */
+/**
+ * Consecutive ranks, such as those of a pattern's occurrences.
+ *
+ * @param from the first
+ * @param to the rank after the last
+ */
 public record RankRange(long from, long to) {
   /**
    * Checks the bounds.

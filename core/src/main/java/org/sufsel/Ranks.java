@@ -1,8 +1,6 @@
 package org.sufsel;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.Selection;
@@ -11,7 +9,8 @@ import org.sufsel.ranks.Selection;
  * Which rows of a suffix array are wanted: an immutable set of 0-based ranks.
  *
  * <p>Order and repeats do not matter. Ranges, strides and quantiles take constant space, and are
- * cut to fit the text they are used on. A single rank outside that text is an error.
+ * cut to fit the text they are used on. A single rank outside that text is an error. Ranks that are
+ * listed one by one take 8 bytes each, and are sorted when they meet a text.
  */
 public final class Ranks {
   private static final String NOUN = "rank";
@@ -70,11 +69,7 @@ public final class Ranks {
 
   /** Returns the ranks that are in any of {@code parts}. */
   public static Ranks union(Collection<Ranks> parts) {
-    List<Selection> selections = new ArrayList<>();
-    for (Ranks part : parts) {
-      selections.add(part.selection);
-    }
-    return new Ranks(Selection.union(selections));
+    return new Ranks(Selection.union(parts.stream().map(part -> part.selection).toList()));
   }
 
   /**
@@ -93,7 +88,8 @@ public final class Ranks {
   }
 
   /**
-   * Returns how many ranks these are in a text of so many rows.
+   * Returns how many ranks these are in a text of so many rows, in at most linear time in that
+   * number.
    *
    * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rows)}
    */

@@ -9,9 +9,10 @@ import org.sufsel.text.Symbols;
  * Rows of a suffix array in rank order, each once, held as columns of primitives.
  *
  * <p>Rows are immutable, and do not refer to their text. The accessors take an index from 0 to
- * {@code size() - 1}, which is not a rank. Those in the plural return a copy of a whole column.
- * Asking for a column that was left out by {@link Suffixes#withColumns} throws {@link
- * IllegalStateException}, as does asking the rows of {@link Suffixes#sort} for a rank or an LCP.
+ * {@code size() - 1}, which is not a rank. Those in the plural return a copy of a whole column, at
+ * 8 bytes a row, and the others take constant time. Asking for a column that was left out by {@link
+ * Suffixes#withColumns} throws {@link IllegalStateException}, as does asking the rows of {@link
+ * Suffixes#sort} for a rank or an LCP.
  */
 public final class Rows {
   private final RowBatch batch;

@@ -5,42 +5,100 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.job.Reporter;
 import org.sufsel.memory.BudgetException;
 import org.sufsel.memory.Workspace;
 
-/** The resources that a call may use, and the way into a {@link Job} that has them. */
-record Settings(int threads, long memory, Path tempDirectory, @Nullable Monitor monitor) {
-  /** The JVM's own limit follows the machine or container, and also limits off-heap memory. */
-  static Settings defaults() {
+/**
+ * What a call may use: threads, memory and a folder, and who hears how it is getting on. Settings
+ * never change a result. They are immutable, and each {@code with} method returns a changed copy.
+ *
+ * {@snippet :
+ * Settings modest = Settings.defaults().withThreads(2).withMemory(128 << 20);
+ * Suffixes suffixes = Suffixes.of(text).withSettings(modest);
+ * }
+ */
+public final class Settings {
+  private static final Monitor NOBODY = (_, _, _) -> {};
+
+  private final int threads;
+  private final long memory;
+  private final Path tempDirectory;
+  private final Monitor monitor;
+
+  private Settings(int threads, long memory, Path tempDirectory, Monitor monitor) {
+    this.threads = threads;
+    this.memory = memory;
+    this.tempDirectory = tempDirectory;
+    this.monitor = monitor;
+  }
+
+  /**
+   * Returns all processors, three quarters of the JVM's maximum heap, {@code java.io.tmpdir}, and a
+   * monitor that does nothing.
+   */
+  public static Settings defaults() {
     Runtime runtime = Runtime.getRuntime();
     Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
+    // The JVM's own limit follows the machine or container, and also limits off-heap memory.
     return new Settings(
-        runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, null);
+        runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, NOBODY);
   }
 
-  Settings withThreads(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("threads must be at least 1, not " + count);
+  /**
+   * Uses up to this many threads, the caller's included.
+   *
+   * @throws IllegalArgumentException unless it is positive
+   */
+  public Settings withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new Settings(count, memory, tempDirectory, monitor);
+    return new Settings(threads, memory, tempDirectory, monitor);
   }
 
-  Settings withMemory(long bytes) {
+  /**
+   * Caps what one call allocates, on and off the heap. Less memory means more passes or scratch
+   * files. The text and mapped scratch files are not counted.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
+  public Settings withMemory(long bytes) {
     if (bytes < 0) {
       throw new IllegalArgumentException("memory cannot be negative: " + bytes);
     }
     return new Settings(threads, bytes, tempDirectory, monitor);
   }
 
-  Settings withTempDirectory(Path directory) {
+  /** Keeps scratch files in this folder. They have no name, and so cannot be left behind. */
+  public Settings withTempDirectory(Path directory) {
     return new Settings(threads, memory, Objects.requireNonNull(directory), monitor);
   }
 
-  Settings withMonitor(Monitor listener) {
-    return new Settings(threads, memory, tempDirectory, Objects.requireNonNull(listener));
+  /** Reports progress, statistics and notices to {@code monitor}. */
+  public Settings withMonitor(Monitor monitor) {
+    return new Settings(threads, memory, tempDirectory, Objects.requireNonNull(monitor));
+  }
+
+  /** Returns the most threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the cap, in bytes. */
+  public long memory() {
+    return memory;
+  }
+
+  /** Returns the folder for scratch files. */
+  public Path tempDirectory() {
+    return tempDirectory;
+  }
+
+  /** Returns the monitor. */
+  public Monitor monitor() {
+    return monitor;
   }
 
   /** Runs {@code work} in a job of its own, and turns internal failures into the public ones. */
@@ -62,19 +120,18 @@ record Settings(int threads, long memory, Path tempDirectory, @Nullable Monitor 
   }
 
   private Reporter reporter() {
-    Monitor listener = monitor;
-    if (listener == null) {
+    if (monitor.equals(NOBODY)) {
       return Reporter.SILENT;
     }
     return new Reporter() {
       @Override
       public void progress(String phase, long done, long total) {
-        listener.progress(phase, done, total);
+        monitor.progress(phase, done, total);
       }
 
       @Override
       public void statistic(String name, String value) {
-        listener.statistic(name, value);
+        monitor.statistic(name, value);
       }
     };
   }

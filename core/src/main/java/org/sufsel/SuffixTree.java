@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  *
  * <p>A leaf's label ends with its terminator or the sentinel, if there is one. Without, a suffix
  * that is a prefix of another is a leaf with an empty label. Like rows, a tree is immutable and
- * does not refer to its text: labels are ranges of positions.
+ * does not refer to its text: labels are ranges of positions. Its methods take constant time unless
+ * they say otherwise.
  */
 public final class SuffixTree {
   /** The number of the root. */

@@ -123,28 +123,29 @@ public final class Suffixes {
     return new Suffixes(symbols, engine, sentinel, chosen, settings);
   }
 
-  /** Uses up to this many threads, the caller's included. The default is all processors. */
+  /** Works within these settings, in place of all earlier ones. */
+  public Suffixes withSettings(Settings settings) {
+    return new Suffixes(symbols, engine, sentinel, columns, Objects.requireNonNull(settings));
+  }
+
+  /** Changes one setting, as {@link Settings#withThreads} does. */
   public Suffixes withThreads(int threads) {
-    return with(settings.withThreads(threads));
+    return withSettings(settings.withThreads(threads));
   }
 
-  /**
-   * Caps what one call allocates, on and off the heap. Less memory means more passes or scratch
-   * files, never other rows. The text and mapped scratch files are not counted. The default is
-   * three quarters of the JVM's maximum heap.
-   */
+  /** Changes one setting, as {@link Settings#withMemory} does. */
   public Suffixes withMemory(long bytes) {
-    return with(settings.withMemory(bytes));
+    return withSettings(settings.withMemory(bytes));
   }
 
-  /** Keeps scratch files in this folder. The default is {@code java.io.tmpdir}. */
+  /** Changes one setting, as {@link Settings#withTempDirectory} does. */
   public Suffixes withTempDirectory(Path directory) {
-    return with(settings.withTempDirectory(directory));
+    return withSettings(settings.withTempDirectory(directory));
   }
 
-  /** Reports progress and statistics to {@code monitor}. */
+  /** Changes one setting, as {@link Settings#withMonitor} does. */
   public Suffixes withMonitor(Monitor monitor) {
-    return with(settings.withMonitor(monitor));
+    return withSettings(settings.withMonitor(monitor));
   }
 
   /** Returns the number of rows: the text's length, and one more with a sentinel. */
@@ -284,6 +285,17 @@ public final class Suffixes {
         });
   }
 
+  /**
+   * Returns what the scan engine would take to {@link #stream} these ranks. The text is not read.
+   *
+   * @throws IllegalStateException for a list
+   */
+  public Plan plan(Ranks ranks) {
+    RankSet wanted = ranks.resolve(rowCount());
+    ScanEngine scanner = new ScanEngine(integers("a plan"));
+    return Plan.of(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
+  }
+
   /** One of the ways in which an engine finds rows. */
   @FunctionalInterface
   private interface Query {
@@ -301,22 +313,12 @@ public final class Suffixes {
 
   private void handOn(
       Query query, RankSet wanted, Columns chosen, Consumer<? super Rows> consumer) {
+    Objects.requireNonNull(consumer);
     settings.run(
         job -> {
           query.run(job, sentinel, wanted, chosen, batch -> consumer.accept(rows(batch)));
           return wanted;
         });
-  }
-
-  /**
-   * Returns what the scan engine would take to {@link #stream} these ranks. The text is not read.
-   *
-   * @throws IllegalStateException for a list
-   */
-  public Plan plan(Ranks ranks) {
-    RankSet wanted = ranks.resolve(rowCount());
-    ScanEngine scanner = new ScanEngine(integers("a plan"));
-    return Plan.of(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
   }
 
   /** The text, for a {@code purpose} that a list cannot serve. */
@@ -353,9 +355,5 @@ public final class Suffixes {
     job.workspace().reserve("holding " + size + " rows at once", bytes + forEngine).close();
     job.workspace().account(bytes);
     return new ArrayList<>(List.of(RowBatch.blank(0, ranked, chosen)));
-  }
-
-  private Suffixes with(Settings changed) {
-    return new Suffixes(symbols, engine, sentinel, columns, changed);
   }
 }

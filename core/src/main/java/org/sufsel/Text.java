@@ -23,7 +23,8 @@ import org.sufsel.text.Symbols;
  * one row. Terminators sort before all symbols, earlier before later, and match nothing.
  *
  * <p>A text may be shared between threads. What it wraps must not change while it is in use. Only a
- * mapped text needs closing.
+ * mapped text needs closing. Its methods take constant time and memory unless they say otherwise,
+ * or copy. They throw {@link IndexOutOfBoundsException} for a position or document that it lacks.
  */
 public final class Text implements AutoCloseable {
   /** What stands for a terminator or the sentinel where a symbol is returned. */
@@ -97,13 +98,13 @@ public final class Text implements AutoCloseable {
   }
 
   /**
-   * Wraps little-endian symbols without copying them. The caller keeps the memory alive, and open
-   * to all threads.
+   * Wraps little-endian symbols without copying them. The caller keeps the memory alive.
    *
-   * @throws IllegalArgumentException if the size is no multiple of the width
+   * @throws IllegalArgumentException if the size is no multiple of the width, or the memory is
+   *     confined to one thread
    */
   public static Text of(MemorySegment symbols, SymbolWidth width) {
-    return new Text(symbols, width, null, null);
+    return new Text(shared(symbols), width, null, null);
   }
 
   /** Copies strings into a collection, as UTF-16 units. */
@@ -130,15 +131,16 @@ public final class Text implements AutoCloseable {
 
   /**
    * Wraps a collection without copying it, in time linear in the number of documents. The caller
-   * keeps the memory alive, and open to all threads.
+   * keeps the memory alive.
    *
    * @param symbols the documents end to end, each followed by a zero that stands for its terminator
    * @param ends the ascending positions of those zeros, as 64-bit little-endian numbers
-   * @throws IllegalArgumentException if the ends do not ascend to the last position
+   * @throws IllegalArgumentException if the ends do not ascend to the last position, or the memory
+   *     is confined to one thread
    */
   public static Text ofDocuments(MemorySegment symbols, SymbolWidth width, MemorySegment ends) {
-    return new Text(
-        symbols, width, Documents.checked(ends, symbols.byteSize() / width.bytes()), null);
+    Documents documents = Documents.checked(shared(ends), symbols.byteSize() / width.bytes());
+    return new Text(shared(symbols), width, documents, null);
   }
 
   /** Returns the number of positions: the symbols, and in a collection the terminators. */
@@ -167,7 +169,7 @@ public final class Text implements AutoCloseable {
     return documents == null ? 1 : documents.count();
   }
 
-  /** Returns the 0-based number of the document that holds a position. */
+  /** Returns the 0-based number of the document that holds a position, by a binary search. */
   public long documentAt(long position) {
     Objects.checkIndex(position, length());
     Documents documents = symbols.documents();
@@ -198,6 +200,15 @@ public final class Text implements AutoCloseable {
 
   Symbols symbols() {
     return symbols;
+  }
+
+  /** Confined memory would work until a text is long enough for a second thread. */
+  private static MemorySegment shared(MemorySegment memory) {
+    if (memory.isNative() && !memory.isAccessibleBy(new Thread(() -> {}))) {
+      throw new IllegalArgumentException(
+          "the memory is confined to one thread: take it from Arena.ofShared()");
+    }
+    return memory;
   }
 
   private static MemorySegment utf16(CharSequence text) {

@@ -54,7 +54,9 @@ class InverseBwtTest {
                   ? InverseBwt.ofCollection(bwt, unused, primary)
                   : sentinel ? InverseBwt.ofSentinel(bwt, primary) : InverseBwt.of(bwt, primary);
           long memory = random.nextInt(8) == 0 ? 0 : 1 << 26;
-          assertThat(invert(inverse.withThreads(random.nextInt(1, 4)).withMemory(memory)))
+          Settings settings =
+              Settings.defaults().withThreads(random.nextInt(1, 4)).withMemory(memory);
+          assertThat(invert(inverse.withSettings(settings)))
               .isEqualTo(new String(bytes(values, unused, width), ISO_8859_1));
         });
   }
@@ -62,7 +64,10 @@ class InverseBwtTest {
   @Test
   void invertsALongRunOnSeveralThreads() {
     String run = "a".repeat(400_000);
-    assertThat(invert(InverseBwt.of(text("b" + run), 0).withThreads(3))).isEqualTo(run + "b");
+    assertThat(
+            invert(
+                InverseBwt.of(text("b" + run), 0).withSettings(Settings.defaults().withThreads(3))))
+        .isEqualTo(run + "b");
   }
 
   @Test

@@ -2,9 +2,11 @@ package org.sufsel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,5 +99,14 @@ class SuffixesTest {
 
   private static long[] positions(Text text) {
     return Suffixes.of(text).select(Ranks.all()).positions();
+  }
+
+  @Test
+  void memoryThatOtherThreadsCannotReadIsRefusedAtOnce() {
+    try (Arena arena = Arena.ofConfined()) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Text.of(arena.allocate(8), SymbolWidth.U8))
+          .withMessageContaining("Arena.ofShared()");
+    }
   }
 }

@@ -82,7 +82,7 @@ final class FormatsSuite {
   private static void compareDocuments(Table table, String label, CorpusReader reader, Path file)
       throws IOException {
     try (Corpus documents = packed(reader, file);
-        Corpus joined = packed(reader.withJoin(true), file)) {
+        Corpus joined = packed(reader.withJoin(), file)) {
       compare(table, label, documents.text(), joined.text());
     }
   }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.sufsel.cli.command.BuildCommand;
 import org.sufsel.cli.command.BwtCommand;
 import org.sufsel.cli.command.FindCommand;
+import org.sufsel.cli.command.HelpOptions;
 import org.sufsel.cli.command.PackCommand;
 import org.sufsel.cli.command.ProfileCommand;
 import org.sufsel.cli.command.RankCommand;
@@ -26,12 +27,12 @@ import org.sufsel.cli.process.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParseResult;
 
 /** The top of the command line: the list of commands, and the choice among them. */
 @Command(
     name = "sufsel",
-    mixinStandardHelpOptions = true,
     customSynopsis = "sufsel COMMAND [OPTIONS] INPUT...",
     description = {
       "Gives any rows of a text's suffix array without building the rest.",
@@ -61,6 +62,8 @@ final class Sufsel {
   /** Commands are made on demand, since reading one's annotations takes milliseconds. */
   private record Entry(String name, Supplier<Subcommand> factory) {}
 
+  @Mixin final HelpOptions helpOptions = new HelpOptions();
+
   private Sufsel() {}
 
   /** Runs one command line, and returns its exit status. */
@@ -77,6 +80,9 @@ final class Sufsel {
   }
 
   private static int dispatch(Console console, String[] args) throws IOException {
+    if (args.length > 0 && args[0].equals("help")) {
+      args = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
+    }
     for (Entry entry : COMMANDS) {
       if (args.length > 0 && args[0].equals(entry.name)) {
         Subcommand command = entry.factory.get();
@@ -95,7 +101,8 @@ final class Sufsel {
             + ", or see 'sufsel --help'");
   }
 
-  private static CommandLine overview() {
+  /** The whole command line, with every command beneath it. */
+  static CommandLine overview() {
     CommandLine parser = new CommandLine(new Sufsel());
     for (Entry entry : COMMANDS) {
       parser.addSubcommand(entry.name, entry.factory.get());
@@ -118,7 +125,7 @@ final class Sufsel {
     return true;
   }
 
-  private static String version() throws IOException {
+  static String version() throws IOException {
     try (InputStream in = Objects.requireNonNull(Sufsel.class.getResourceAsStream("version.txt"))) {
       return "sufsel " + new String(in.readAllBytes(), UTF_8);
     }

@@ -196,7 +196,7 @@ class InputsTest {
   void theRawLayoutAnnouncesAnotherTerminator() {
     Path out = folder.resolve("out");
     Run run = Run.of("a$\nb", "pack --layout raw --format doc-per-line - -o", out);
-    assertThat(run.messages()).contains("written as 0");
+    assertThat(run.messages()).contains("stored as 0");
     assertThat(out).hasBinaryContent("a$\0b\0".getBytes(UTF_8));
     assertThat(folder.resolve("out.tsv")).content().contains("1\t3\t1\t");
   }

@@ -9,15 +9,15 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.sufsel.Engine;
 import org.sufsel.Fault;
-import org.sufsel.Monitor;
 import org.sufsel.Ranks;
+import org.sufsel.Settings;
 import org.sufsel.Suffixes;
 
 /**
  * A corpus's suffix array, LCP array and BWT as files, to build or to verify.
  *
  * {@snippet :
- * ArrayFiles files = ArrayFiles.create().withSuffixArray(Path.of("chrX.sa")).withMemory(1 << 27);
+ * ArrayFiles files = ArrayFiles.create().withSuffixArray(Path.of("chrX.sa"));
  * try (Corpus genome = CorpusReader.create().open(Path.of("chrX.fa.gz"))) {
  *   files.build(genome);
  *   files.verify(genome); // empty
@@ -67,7 +67,7 @@ public final class ArrayFiles {
   public ArrayFiles withWidth(int bytes) {
     if (bytes < 1 || bytes > Long.BYTES) {
       throw new IllegalArgumentException(
-          "an entry cannot have %d bytes. Give --width a value from 1 to 8.".formatted(bytes));
+          "an entry cannot have %d bytes: give --width a value from 1 to 8".formatted(bytes));
     }
     return with(copy -> copy.width = OptionalInt.of(bytes));
   }
@@ -97,7 +97,7 @@ public final class ArrayFiles {
   public ArrayFiles withShard(int index, int count) {
     if (index < 0 || index >= count) {
       throw new IllegalArgumentException(
-          "there is no shard %d/%d. Shards count from 0, so I/M needs an I below M."
+          "there is no shard %d/%d: shards count from 0, so I/M needs an I below M"
               .formatted(index, count));
     }
     return with(
@@ -112,29 +112,12 @@ public final class ArrayFiles {
     return with(copy -> copy.engine = Objects.requireNonNull(engine));
   }
 
-  /** See {@link Suffixes#withThreads}. */
-  public ArrayFiles withThreads(int threads) {
-    return with(copy -> copy.threads = threads);
-  }
-
-  /** See {@link Suffixes#withMemory}. Each file takes a buffer of 128 KiB besides. */
-  public ArrayFiles withMemory(long bytes) {
-    return with(copy -> copy.memory = bytes);
-  }
-
-  /** See {@link Suffixes#withTempDirectory}. */
-  public ArrayFiles withTempDirectory(Path directory) {
-    return with(copy -> copy.tempDirectory = Objects.requireNonNull(directory));
-  }
-
-  /** See {@link Suffixes#withMonitor}. */
-  public ArrayFiles withMonitor(Monitor monitor) {
-    return with(copy -> copy.monitor = Objects.requireNonNull(monitor));
-  }
-
-  /** Hands over printable lines that the user should see, such as that a build resumes. */
-  public ArrayFiles withNotices(Consumer<String> notices) {
-    return with(copy -> copy.notices = Objects.requireNonNull(notices));
+  /**
+   * Works within these settings. Each file takes a buffer of 128 KiB beside their cap. Their
+   * monitor is told when a build resumes or starts afresh.
+   */
+  public ArrayFiles withSettings(Settings settings) {
+    return with(copy -> copy.settings = Objects.requireNonNull(settings));
   }
 
   /**

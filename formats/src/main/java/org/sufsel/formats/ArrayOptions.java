@@ -5,13 +5,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import org.sufsel.Engine;
 import org.sufsel.Fault;
-import org.sufsel.Monitor;
 import org.sufsel.Ranks;
+import org.sufsel.Settings;
 
-/** The settings of {@link ArrayFiles}. They change only in a fresh copy. */
+/** The options of {@link ArrayFiles}. They change only in a fresh copy. */
 final class ArrayOptions {
   final Map<Fault.Array, Path> files = new EnumMap<>(Fault.Array.class);
   Layout layout = Layout.PLAIN;
@@ -25,11 +24,7 @@ final class ArrayOptions {
   int shards;
 
   Engine engine = Engine.AUTO;
-  int threads = Runtime.getRuntime().availableProcessors();
-  long memory = Runtime.getRuntime().maxMemory() / 4 * 3;
-  Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
-  Monitor monitor = (_, _, _) -> {};
-  Consumer<String> notices = _ -> {};
+  Settings settings = Settings.defaults();
 
   ArrayOptions copy() {
     ArrayOptions copy = new ArrayOptions();
@@ -42,11 +37,7 @@ final class ArrayOptions {
     copy.shard = shard;
     copy.shards = shards;
     copy.engine = engine;
-    copy.threads = threads;
-    copy.memory = memory;
-    copy.tempDirectory = tempDirectory;
-    copy.monitor = monitor;
-    copy.notices = notices;
+    copy.settings = settings;
     return copy;
   }
 

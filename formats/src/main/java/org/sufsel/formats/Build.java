@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Fault;
+import org.sufsel.Monitor;
 import org.sufsel.Plan;
 import org.sufsel.RankRange;
 import org.sufsel.Ranks;
@@ -23,6 +24,7 @@ import org.sufsel.formats.arrays.ArraySpec;
 import org.sufsel.formats.arrays.Destination;
 import org.sufsel.formats.arrays.Draft;
 import org.sufsel.formats.io.Escapes;
+import org.sufsel.formats.store.Terminators;
 
 /**
  * One build whose options and paths have been checked. It streams a range of rows into a {@link
@@ -41,6 +43,7 @@ final class Build {
   private record Output(ArraySpec spec, Destination destination, long size) {}
 
   private final ArrayOptions options;
+  private final Monitor monitor;
   private final List<Path> inputs;
   private final SortedText sorted;
   private final RankRange range;
@@ -53,9 +56,10 @@ final class Build {
 
   Build(ArrayOptions options, Corpus corpus) throws IOException {
     if (options.files.isEmpty()) {
-      throw new IllegalArgumentException("nothing to build. Give any of --sa, --lcp and --bwt.");
+      throw new IllegalArgumentException("nothing to build: give any of --sa, --lcp and --bwt");
     }
     this.options = options;
+    this.monitor = options.settings.monitor();
     this.inputs = corpus.inputFiles();
     this.sorted = new SortedText(options, corpus);
     this.range = Outputs.range(options, sorted.rows());
@@ -69,8 +73,8 @@ final class Build {
     Output bwt = outputs.get(Fault.Array.BWT);
     this.primaryFile =
         bwt == null ? null : preflight.admit(PrimaryFile.nameFor(bwt.spec.name()), 0);
-    preflight.admitScratch(options.tempDirectory, sorted.copyBytes());
-    this.scratchRoom = preflight.room(options.tempDirectory);
+    preflight.admitScratch(options.settings.tempDirectory(), sorted.copyBytes());
+    this.scratchRoom = preflight.room(options.settings.tempDirectory());
   }
 
   BuildPlan plan() {
@@ -79,7 +83,7 @@ final class Build {
     long passes = sorting.passes();
     if (isShortOfDisk(sorting)) { // The engine will see less room than it saw for this plan.
       spill = Math.max(1, scratchRoom / 4 * 3);
-      passes = 1 + Math.ceilDiv((range.to() - range.from()) * Long.BYTES, spill);
+      passes = 1 + Math.ceilDiv(range.count() * Long.BYTES, spill);
     }
     return new BuildPlan(
         range,
@@ -104,7 +108,7 @@ final class Build {
       if (!inputDates().equals(dates) && !sorted.digest().equals(input)) {
         drafts.all.forEach(Draft::forget);
         throw new IOException(
-            "the input changed during the build. Run it again once nothing writes to the input.");
+            "the input changed during the build: run it again once nothing writes to the input");
       }
       publish(drafts.all);
     }
@@ -119,13 +123,7 @@ final class Build {
     if (!options.has(Fault.Array.BWT) || !sorted.hasTerminators()) {
       return OptionalLong.empty();
     }
-    long value = corpus.storedTerminator(options.terminator);
-    long usual = corpus.terminator(options.terminator);
-    if (value != usual) {
-      options.notices.accept(
-          "the text uses the value %d, so the terminator is stored as %d".formatted(usual, value));
-    }
-    return OptionalLong.of(value);
+    return OptionalLong.of(Terminators.stored(corpus.contents(), options.terminator, monitor));
   }
 
   private Plan planSorting() {
@@ -153,9 +151,8 @@ final class Build {
 
   private void announceStart(long from, List<Draft> drafts, List<Output> files) {
     if (from > range.from()) {
-      options.monitor.statistic("resumed-rows", Long.toString(from - range.from()));
-      options.notices.accept(
-          "resuming after %d of %d rows".formatted(from - range.from(), range.to() - range.from()));
+      monitor.statistic("resumed-rows", Long.toString(from - range.from()));
+      monitor.notice("resuming after %d of %d rows".formatted(from - range.from(), range.count()));
       return;
     }
     boolean anySaved = drafts.stream().anyMatch(draft -> draft.nextRank() > from);
@@ -163,7 +160,7 @@ final class Build {
       Draft draft = drafts.get(i);
       if (draft.discarded().isPresent() || (anySaved && draft.nextRank() == from)) {
         String reason = draft.discarded().orElse("the last run saved none of its rows");
-        options.notices.accept(
+        monitor.notice(
             Escapes.oneLine("starting %s afresh: %s".formatted(files.get(i).spec.name(), reason)));
         return;
       }

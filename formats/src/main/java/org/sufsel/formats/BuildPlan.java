@@ -10,9 +10,16 @@ import org.sufsel.RankRange;
  *
  * @param rows the ranks to write
  * @param sorting what finding them takes
+ * @param outputs the files to write
  */
 public record BuildPlan(RankRange rows, Plan sorting, List<Output> outputs) {
-  /** A file of {@code size} bytes, whose entries have {@code width} bytes. */
+  /**
+   * A file to write.
+   *
+   * @param file its name
+   * @param width the bytes in an entry
+   * @param size the bytes in all
+   */
   public record Output(Path file, int width, long size) {}
 
   /** Copies the list. */

@@ -25,7 +25,8 @@ import org.sufsel.formats.words.Spelling;
  * An opened input: its text, where each document came from, and what the symbols stand for. All of
  * it is off the heap until the corpus is closed. It may be shared between threads.
  *
- * <p>Names and spellings are returned as the input had them: escape them before printing.
+ * <p>Names and spellings are returned as the input had them: escape them before printing. Looking
+ * one up takes at most a binary search.
  */
 public final class Corpus implements AutoCloseable {
   private final Contents contents;
@@ -135,12 +136,13 @@ public final class Corpus implements AutoCloseable {
 
   /**
    * Returns the {@link #terminator} for a stored file, which must differ from every symbol. If the
-   * text uses the usual one, it is the smallest unused value. This reads the text, in 1 MiB.
+   * text uses the usual one, it is the smallest unused value, and the monitor gets a notice. This
+   * reads the text, in 1 MiB.
    *
    * @throws IllegalArgumentException if the text uses the chosen value, or every value
    */
   public long storedTerminator(OptionalLong chosen) {
-    return Terminators.stored(contents, chosen);
+    return Terminators.stored(contents, chosen, monitor);
   }
 
   /**
@@ -163,15 +165,14 @@ public final class Corpus implements AutoCloseable {
    * <p>In a collection each document is followed by the {@link #storedTerminator}.
    *
    * @param terminator a value to write instead
-   * @return a line that announces the value, if it is neither the usual nor the chosen one
    * @throws IllegalArgumentException if the text uses the chosen value or every value, or its
    *     symbols are words, lines or numbers
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
-  public Optional<String> packRaw(Path output, OptionalLong terminator) throws IOException {
+  public void packRaw(Path output, OptionalLong terminator) throws IOException {
     if (contents.alphabet().hasDictionary()) {
       throw new IllegalArgumentException(
-          "a bare text has no place for the dictionary of its %s. Leave out --layout raw."
+          "a bare text has no place for the dictionary of its %s: leave out --layout raw"
               .formatted(symbolType()));
     }
     Path tableName = output.resolveSibling(output.getFileName() + ".tsv");
@@ -185,12 +186,6 @@ public final class Corpus implements AutoCloseable {
       bare.flush(); // A full disk must show before either file appears.
       table.commit();
       bare.commit();
-      long expected = terminator(terminator);
-      return used.orElse(expected) == expected
-          ? Optional.empty()
-          : Optional.of(
-              "the text uses %d as a symbol, so its terminators are written as %d"
-                  .formatted(expected, used.getAsLong()));
     }
   }
 

@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
-import org.sufsel.Monitor;
+import org.sufsel.Settings;
 import org.sufsel.SymbolWidth;
 
 /**
@@ -27,43 +28,35 @@ import org.sufsel.SymbolWidth;
  * <p>A reader is immutable, and may be shared between threads.
  */
 public final class CorpusReader {
-  private final Options options;
+  private final ReaderOptions options;
 
-  private CorpusReader(Options options) {
+  private CorpusReader(ReaderOptions options) {
     this.options = options;
   }
 
   /** Returns a reader that detects each input's format. */
   public static CorpusReader create() {
-    return new CorpusReader(new Options());
+    return new CorpusReader(new ReaderOptions());
   }
 
   /** Reads every input in this format. */
   public CorpusReader withFormat(Format format) {
-    Options changed = options.copy();
-    changed.format = Objects.requireNonNull(format);
-    return new CorpusReader(changed);
+    return with(copy -> copy.format = Objects.requireNonNull(format));
   }
 
   /** Says what counts as a symbol. By default it is a byte, or what the file's header says. */
   public CorpusReader withSymbols(SymbolType symbols) {
-    Options changed = options.copy();
-    changed.symbols = Objects.requireNonNull(symbols);
-    return new CorpusReader(changed);
+    return with(copy -> copy.symbols = Objects.requireNonNull(symbols));
   }
 
   /** Names the top-level field of JSON Lines that holds the text, by default {@code text}. */
   public CorpusReader withField(String field) {
-    Options changed = options.copy();
-    changed.field = Objects.requireNonNull(field);
-    return new CorpusReader(changed);
+    return with(copy -> copy.field = Objects.requireNonNull(field));
   }
 
-  /** Says whether FASTA and FASTQ keep their lower case. By default it is raised. */
-  public CorpusReader withKeepCase(boolean keepCase) {
-    Options changed = options.copy();
-    changed.keepCase = keepCase;
-    return new CorpusReader(changed);
+  /** Keeps the lower case of FASTA and FASTQ, which is otherwise raised. */
+  public CorpusReader withKeepCase() {
+    return with(copy -> copy.keepCase = true);
   }
 
   /**
@@ -74,11 +67,9 @@ public final class CorpusReader {
   public CorpusReader withSeparator(long token) {
     if (token < 0 || token > SymbolWidth.U32.maxSymbol()) {
       throw new IllegalArgumentException(
-          "the separator " + token + " is no token. Give a number from 0 to 4294967295.");
+          "the separator " + token + " is no token: give a number from 0 to 4294967295");
     }
-    Options changed = options.copy();
-    changed.separator = OptionalLong.of(token);
-    return new CorpusReader(changed);
+    return with(copy -> copy.separator = OptionalLong.of(token));
   }
 
   /**
@@ -93,60 +84,30 @@ public final class CorpusReader {
         var _ = FileSystems.getDefault().getPathMatcher("glob:" + glob);
       } catch (PatternSyntaxException e) {
         throw new IllegalArgumentException(
-            "'%s' is no glob: %s. Write one such as '*.jsonl.gz'."
+            "'%s' is no glob: %s: write one such as '*.jsonl.gz'"
                 .formatted(glob, e.getDescription()),
             e);
       }
     }
-    Options changed = options.copy();
-    changed.includes = List.of(globs);
-    return new CorpusReader(changed);
+    return with(copy -> copy.includes = List.of(globs));
   }
 
-  /** Says whether all documents run together as one plain text, with nothing between them. */
-  public CorpusReader withJoin(boolean join) {
-    Options changed = options.copy();
-    changed.join = join;
-    return new CorpusReader(changed);
-  }
-
-  /** Says where the decoded text goes, in files that have no name and so cannot be left behind. */
-  public CorpusReader withTempDirectory(Path directory) {
-    Options changed = options.copy();
-    changed.tempDirectory = Objects.requireNonNull(directory);
-    return new CorpusReader(changed);
+  /** Runs all documents together as one plain text, with nothing between them. */
+  public CorpusReader withJoin() {
+    return with(copy -> copy.join = true);
   }
 
   /**
-   * Caps what decompression and dictionaries may hold, by default at three quarters of the JVM's
-   * largest heap. Mapped files do not count.
-   *
-   * @throws IllegalArgumentException unless it is positive
+   * Works within these settings. The decoded text goes to their folder, and their cap is on what
+   * decompression and dictionaries hold. Their monitor also hears of the corpus's later calls.
    */
-  public CorpusReader withMemory(long bytes) {
-    if (bytes <= 0) {
-      throw new IllegalArgumentException("the memory cap must be positive, not " + bytes);
-    }
-    Options changed = options.copy();
-    changed.memory = bytes;
-    return new CorpusReader(changed);
-  }
-
-  /**
-   * Reports the progress of reading, and of the corpus's writing, in bytes. A pipe has no known
-   * size, so with one among the inputs the total is given as 0.
-   */
-  public CorpusReader withMonitor(Monitor monitor) {
-    Options changed = options.copy();
-    changed.monitor = Objects.requireNonNull(monitor);
-    return new CorpusReader(changed);
+  public CorpusReader withSettings(Settings settings) {
+    return with(copy -> copy.settings = Objects.requireNonNull(settings));
   }
 
   /** Gives the stream that the path {@code -} stands for. It is read to its end, and not closed. */
   public CorpusReader withStandardInput(InputStream stream) {
-    Options changed = options.copy();
-    changed.standardInput = Objects.requireNonNull(stream);
-    return new CorpusReader(changed);
+    return with(copy -> copy.standardInput = Objects.requireNonNull(stream));
   }
 
   /**
@@ -180,8 +141,14 @@ public final class CorpusReader {
    */
   public Corpus open(List<Path> inputs) throws InputException {
     if (inputs.isEmpty()) {
-      throw new IllegalArgumentException("there is no input. Name a file, a folder or -.");
+      throw new IllegalArgumentException("there is no input: name a file, a folder or -");
     }
     return Loader.load(inputs, options);
+  }
+
+  private CorpusReader with(Consumer<ReaderOptions> change) {
+    ReaderOptions copy = options.copy();
+    change.accept(copy);
+    return new CorpusReader(copy);
   }
 }

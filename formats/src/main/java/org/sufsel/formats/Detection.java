@@ -15,24 +15,25 @@ final class Detection {
   private Detection() {}
 
   /** The format of a source, given its bytes after decompression, which are not consumed. */
-  static Format formatOf(Source source, ByteInput input, Options options) throws IOException {
+  static Format formatOf(Source source, ByteInput input, ReaderOptions options) throws IOException {
     Format format = options.format == null ? detect(source, input, options) : options.format;
     if (format == Format.NPY && !NpyHeader.hasMagic(input)) {
       if (options.symbols == null) {
         throw new BadInput(
             "it has no NumPy header, so the width of its tokens is not known",
-            "Give it with --symbols u16 or --symbols u32");
+            "give it with --symbols u16 or --symbols u32");
       }
       return Format.TEXT;
     }
     if (format == Format.LLMC && !LlmcHeader.hasMagic(input)) {
       throw new BadInput(
-          "it has no llm.c header", "Leave out --format, and give the width with --symbols");
+          "it has no llm.c header", "leave out --format, and give the width with --symbols");
     }
     return format;
   }
 
-  private static Format detect(Source source, ByteInput input, Options options) throws IOException {
+  private static Format detect(Source source, ByteInput input, ReaderOptions options)
+      throws IOException {
     if (source.index() != null) {
       return Format.MEGATRON;
     } else if (PackedFormat.hasMagic(input)) {

@@ -31,7 +31,7 @@ import org.sufsel.memory.Workspace;
 /** An open source whose format is known and whose header is read. It can be mapped or decoded. */
 final class Input implements Closeable {
   private final Source source;
-  private final Options options;
+  private final ReaderOptions options;
   private final Compression compression;
   private final ByteInput bytes;
   private final Format format;
@@ -44,14 +44,14 @@ final class Input implements Closeable {
   private final @Nullable MegatronIndex index;
 
   /** Takes over a source's stream, and closes it on failure. An index is mapped into the arena. */
-  static Input open(Source source, InputStream stream, Options options, Arena arena)
+  static Input open(Source source, InputStream stream, ReaderOptions options, Arena arena)
       throws IOException {
     ByteInput bytes = new ByteInput(stream);
     try {
       boolean verbatim = options.format == Format.RAW || source.index() != null;
       Compression compression =
           verbatim ? Compression.NONE : Compression.of(bytes, source.namedCompression());
-      bytes = compression.open(bytes, options.memory);
+      bytes = compression.open(bytes, options.settings.memory());
       return new Input(source, options, compression, bytes, arena);
     } catch (IOException | RuntimeException e) {
       bytes.close();
@@ -60,7 +60,7 @@ final class Input implements Closeable {
   }
 
   private Input(
-      Source source, Options options, Compression compression, ByteInput bytes, Arena arena)
+      Source source, ReaderOptions options, Compression compression, ByteInput bytes, Arena arena)
       throws IOException {
     this.source = source;
     this.options = options;
@@ -182,18 +182,18 @@ final class Input implements Closeable {
     if (asked != null && asked != found && !(asked.isUnicode() && alphabet.isBytes())) {
       throw new BadInput(
           "it is read as %s, whose symbols are %s and not %s".formatted(kind(), found, asked),
-          "Leave out --symbols, or add --format raw to take the file's bytes as they are");
+          "leave out --symbols, or add --format raw to take the file's bytes as they are");
     }
     boolean isText = format == Format.RAW || format == Format.TEXT || format == Format.DOC_PER_LINE;
     if (options.field != null && isText) {
       throw new BadInput(
           "it is read as " + kind() + ", which has no fields",
-          "Add --format jsonl, or leave out --field");
+          "add --format jsonl, or leave out --field");
     }
     if (options.separator.isPresent() && array == null) {
       throw new BadInput(
           "it is read as " + kind() + ", which has documents of its own",
-          "Leave out --separator, which is for tokens and plain text");
+          "leave out --separator, which is for tokens and plain text");
     }
   }
 
@@ -205,7 +205,7 @@ final class Input implements Closeable {
     if (index == null) {
       throw new BadInput(
           "there is no Megatron .idx beside it",
-          "Put the .idx there, or leave out --format and read bare tokens with --symbols");
+          "put the .idx there, or leave out --format and read bare tokens with --symbols");
     }
     return new MegatronIndex(Mapping.of(index, arena));
   }

@@ -22,23 +22,23 @@ import org.sufsel.formats.io.Interrupts;
 
 /** Turns the paths that a user gave into the sources to read, in order. */
 final class Listing {
-  private final Options options;
+  private final ReaderOptions options;
   private final List<Source> sources = new ArrayList<>();
 
   /** Per Megatron index, the path that first named its pair. The other file then adds nothing. */
   private final Map<Path, Path> pairNames = new HashMap<>();
 
-  private Listing(Options options) {
+  private Listing(ReaderOptions options) {
     this.options = options;
   }
 
-  static List<Source> of(List<Path> inputs, Options options) throws InputException {
+  static List<Source> of(List<Path> inputs, ReaderOptions options) throws InputException {
     Listing listing = new Listing(options);
     boolean readsStandardInput = false;
     for (Path input : inputs) {
       if (Source.isStandardInput(input)) {
         if (readsStandardInput) {
-          throw new InputException("standard input", "it can be read only once", "Give - once");
+          throw new InputException("standard input", "it can be read only once", "give - once");
         }
         readsStandardInput = true;
         listing.add(input, null);
@@ -56,7 +56,7 @@ final class Listing {
       throw new InputException(
           Source.label(String.valueOf(inputs.getFirst())),
           "it is no folder, and --include chooses only among a folder's files",
-          "Name the folder instead, or leave out --include");
+          "name the folder instead, or leave out --include");
     }
     return listing.sources;
   }
@@ -116,11 +116,11 @@ final class Listing {
     }
     if (files.isEmpty()) {
       throw globs.isEmpty()
-          ? new InputException(folder.toString(), "the folder has no files", "Check the path")
+          ? new InputException(folder.toString(), "the folder has no files", "check the path")
           : new InputException(
               folder.toString(),
               "no file in the folder matches " + String.join(" or ", options.includes),
-              "Check --include");
+              "check --include");
     }
     return files;
   }

@@ -26,7 +26,7 @@ import org.sufsel.memory.Workspace;
 final class Loader {
   private final List<Path> inputs;
   private final List<Source> sources;
-  private final Options options;
+  private final ReaderOptions options;
   private final Workspace workspace;
   private final Arena arena;
   private final Meter meter;
@@ -39,7 +39,7 @@ final class Loader {
   /** Whether a line end within a document is one of its file, as it is not in a JSON string. */
   private boolean keepsLineEnds = true;
 
-  private Loader(List<Path> inputs, Options options, Workspace workspace, Arena arena)
+  private Loader(List<Path> inputs, ReaderOptions options, Workspace workspace, Arena arena)
       throws InputException {
     this.inputs = inputs;
     this.options = options;
@@ -51,9 +51,10 @@ final class Loader {
     wantsUnicode = options.symbols != null && options.symbols.isUnicode();
   }
 
-  static Corpus load(List<Path> inputs, Options options) throws InputException {
+  static Corpus load(List<Path> inputs, ReaderOptions options) throws InputException {
     Arena arena = Arena.ofShared();
-    try (Workspace workspace = new Workspace(options.memory, options.tempDirectory)) {
+    try (Workspace workspace =
+        new Workspace(options.settings.memory(), options.settings.tempDirectory())) {
       return new Loader(inputs, options, workspace, arena).load();
     } catch (InputException | RuntimeException | Error e) {
       arena.close();
@@ -75,14 +76,14 @@ final class Loader {
           contents,
           Listing.files(sources),
           announcement.describe(contents),
-          options.monitor,
+          options.settings.monitor(),
           arena);
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {
       throw new InputException(current.label(), e);
     } catch (UncheckedIOException e) {
-      String fix = "Name a folder with room for the decoded text with --tmp";
+      String fix = "name a folder with room for the decoded text with --tmp";
       throw new InputException(current.label(), String.valueOf(e.getMessage()), fix);
     } catch (InsufficientMemoryException e) {
       String subject = Escapes.oneLine(e.subject() + " of " + current.label());
@@ -92,7 +93,7 @@ final class Loader {
         throw e;
       }
       throw new InputException(
-          current.label(), "it shrank while it was read", "Run again once it is complete");
+          current.label(), "it shrank while it was read", "run again once it is complete");
     }
   }
 
@@ -115,7 +116,7 @@ final class Loader {
               folder.toString(),
               "the folder mixes kinds of file: %s is %s, but %s is %s"
                   .formatted(first.name(), firstKind, source.name(), kindInFolder(source, input)),
-              "Choose among them with --include GLOB, such as --include '*.jsonl.gz'");
+              "choose among them with --include GLOB, such as --include '*.jsonl.gz'");
         }
       }
     }
@@ -151,7 +152,7 @@ final class Loader {
       if (alphabet.hasDictionary()) {
         throw new BadInput(
             "it is packed with a dictionary of its own, and cannot be read with other inputs",
-            "Pack the original inputs together");
+            "pack the original inputs together");
       }
       first.decode(output, workspace, arena);
       first.close(); // Its window must not be held beside the next one's.
@@ -181,7 +182,7 @@ final class Loader {
       throw new BadInput(
           "it holds %s, but the inputs before it hold %s"
               .formatted(describe(next.width(), next.alphabet()), describe(width, alphabet)),
-          "Read inputs of one kind at a time");
+          "read inputs of one kind at a time");
     }
     return alphabet;
   }
@@ -194,7 +195,7 @@ final class Loader {
   private Contents symbolize(Contents bytes, Alphabet alphabet) throws InputException {
     String joinedName =
         bytes.ends() == null ? bytes.origins().file(0) : options.join ? joinedName() : null;
-    Symbolizer symbolizer = new Symbolizer(bytes, alphabet, workspace, options.monitor);
+    Symbolizer symbolizer = new Symbolizer(bytes, alphabet, workspace, options.settings.monitor());
     try (ContentsBuilder output = new ContentsBuilder(workspace, SymbolWidth.U32, joinedName)) {
       return symbolizer.read(output, arena);
     } catch (BadInput e) {

@@ -15,12 +15,12 @@ final class Meter {
   /** Reading less than this, as detection does, is not worth a report. */
   private static final long STEP = 256 << 10;
 
-  private final Options options;
+  private final ReaderOptions options;
   private final long total;
   private long done;
   private long reported;
 
-  Meter(List<Source> sources, Options options) {
+  Meter(List<Source> sources, ReaderOptions options) {
     this.options = options;
     long sum = 0;
     boolean known = true;
@@ -64,7 +64,7 @@ final class Meter {
   void finish() {
     if (reported > 0) {
       long end = total == 0 ? done : total;
-      options.monitor.progress(PHASE, end, end);
+      options.settings.monitor().progress(PHASE, end, end);
     }
   }
 
@@ -72,9 +72,9 @@ final class Meter {
     done += bytes;
     if (done - reported >= STEP) {
       if (reported == 0) {
-        options.monitor.progress(PHASE, 0, total);
+        options.settings.monitor().progress(PHASE, 0, total);
       }
-      options.monitor.progress(PHASE, total == 0 ? done : Math.min(done, total), total);
+      options.settings.monitor().progress(PHASE, total == 0 ? done : Math.min(done, total), total);
       reported = done;
     }
   }

@@ -23,8 +23,8 @@ final class Outputs {
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "a build takes consecutive rows, such as -r 0:50%."
-                            + " Use select for ranks with gaps between them."));
+                        "a build takes consecutive rows, not ranks with gaps:"
+                            + " give a range such as -r 0:50%, or use select"));
     return options.shards == 0
         ? range
         : new RankRange(
@@ -45,7 +45,7 @@ final class Outputs {
                 case BWT -> bwtEncoder(options.layout, sorted.text(), terminator);
               };
           if (ArraySpec.isNpy(name)) {
-            checkNpy(name, encoder, options, range.to() - range.from() == sorted.rows());
+            checkNpy(name, encoder, options, range.count() == sorted.rows());
           }
           specs.put(array, new ArraySpec(name, encoder, range.from(), range.to(), sorted.order()));
         });
@@ -54,7 +54,7 @@ final class Outputs {
 
   /** The start of a share, at floor(rows × share / shares) without the overflow. */
   private static long cut(RankRange range, long share, int shares) {
-    long rows = range.to() - range.from();
+    long rows = range.count();
     return range.from() + rows / shares * share + rows % shares * share / shares;
   }
 
@@ -62,11 +62,11 @@ final class Outputs {
     int width = options.width.orElse(sorted.usualWidth());
     if (width < sorted.narrowestWidth()) {
       throw new IllegalArgumentException(
-          "--width %d is too narrow for %d rows. Use --width %d or more."
+          "--width %d is too narrow for %d rows: use --width %d or more"
               .formatted(width, sorted.rows(), sorted.narrowestWidth()));
     }
     if (options.layout == Layout.TOKENGRAMS && width != Long.BYTES) {
-      throw new IllegalArgumentException("tokengrams reads 8-byte entries. Leave out --width.");
+      throw new IllegalArgumentException("tokengrams reads 8-byte entries: leave out --width");
     }
     return width;
   }
@@ -91,7 +91,7 @@ final class Outputs {
     }
     if (clash != null) {
       throw new IllegalArgumentException(
-          "%s would be a NumPy file, but %s. Choose a name that does not end in .npy."
+          "%s would be a NumPy file, but %s: choose a name that does not end in .npy"
               .formatted(name, clash));
     }
   }

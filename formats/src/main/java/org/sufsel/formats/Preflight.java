@@ -30,11 +30,11 @@ final class Preflight {
     for (Path file : destination.files()) {
       if (AtomicFile.wouldReplace(file, inputs)) {
         throw new IOException(
-            Escapes.oneLine(file + " is an input, and would be lost. Choose another output."));
+            Escapes.oneLine(file + " is an input, and would be lost: choose another output"));
       }
       if (!claimed.add(file)) {
         throw new IOException(
-            Escapes.oneLine(name + " is named for two outputs. Give each its own file."));
+            Escapes.oneLine(name + " is named for two outputs: give each its own file"));
       }
     }
     long saved = Files.exists(destination.draft()) ? Files.size(destination.draft()) : 0;
@@ -46,7 +46,7 @@ final class Preflight {
   void admitScratch(Path folder, long size) throws IOException {
     if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new IOException(
-          Escapes.oneLine(folder + " cannot take scratch files. Name a writable folder in --tmp."));
+          Escapes.oneLine(folder + " cannot take scratch files: name a writable folder in --tmp"));
     }
     claimRoom(folder, size, "cannot keep a scratch file in " + folder + ": the build needs");
   }
@@ -72,7 +72,7 @@ final class Preflight {
     if (size > room) {
       throw new IOException(
           Escapes.oneLine(
-              "%s %s of disk space, but only %s is free. Make room, or choose another disk."
+              "%s %s of disk space, but only %s is free: make room, or choose another disk"
                   .formatted(
                       subject, Sizes.roundedUp(total), Sizes.roundedDown(room + total - size))));
     }

@@ -21,6 +21,8 @@ import org.sufsel.formats.io.Escapes;
  * What it takes to invert a stored BWT, which a build records in a small text file beside it.
  *
  * @param index the primary index, as {@code layout} defines it
+ * @param layout {@link Layout#PLAIN} or {@link Layout#LIBSAIS}
+ * @param width the size of a symbol
  * @param sentinel whether the text had a sentinel
  * @param terminator the stored value of the sentinel, or else of a collection's terminators
  */
@@ -28,7 +30,21 @@ public record PrimaryFile(
     long index, Layout layout, SymbolWidth width, boolean sentinel, OptionalLong terminator) {
   private static final String VERSION = "sufsel-primary 1";
   private static final int MAX_BYTES = 4 << 10;
-  private static final String FIX = "Build the BWT again, or remove this file";
+  private static final String FIX = "build the BWT again, or remove this file";
+
+  /**
+   * Checks that the parts fit each other.
+   *
+   * @throws IllegalArgumentException if the layout has no such BWT
+   */
+  public PrimaryFile {
+    if (layout.isCorpusTool()) {
+      throw new IllegalArgumentException("the layout " + layout + " has no BWT");
+    }
+    if (layout == Layout.LIBSAIS && (sentinel || terminator.isPresent())) {
+      throw new IllegalArgumentException("the BWT of libsais holds no sentinel or terminator");
+    }
+  }
 
   /** Returns the name of the file that belongs to a BWT: its own, plus {@code .primary}. */
   public static Path nameFor(Path bwt) {
@@ -42,6 +58,8 @@ public record PrimaryFile(
       return parse(text.strip().lines().map(String::strip).toList());
     } catch (IOException e) {
       throw new InputException(file.toString(), e);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file.toString(), String.valueOf(e.getMessage()), FIX);
     }
   }
 
@@ -84,7 +102,7 @@ public record PrimaryFile(
       }
     }
     if (!fields.getOrDefault("format", VERSION).equals(VERSION)) {
-      throw new BadInput("its format is not " + VERSION, "Use the sufsel that wrote it");
+      throw new BadInput("its format is not " + VERSION, "use the sufsel that wrote it");
     }
     String ending = fields.getOrDefault("sentinel", fields.get("terminator"));
     return new PrimaryFile(

@@ -8,6 +8,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.function.ObjIntConsumer;
 import org.sufsel.Fault;
+import org.sufsel.Settings;
 import org.sufsel.Suffixes;
 import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
@@ -38,9 +39,12 @@ final class SortedText {
     if (options.layout == Layout.INFINI_GRAM
         && text.length() > 0
         && text.symbol(0) != text.width().maxSymbol()) {
-      options.notices.accept(
-          "the input does not start with infini-gram's separator, a token of all ones:"
-              + " check --symbols");
+      options
+          .settings
+          .monitor()
+          .notice(
+              "the input does not start with infini-gram's separator, a token of all ones:"
+                  + " check --symbols");
     }
   }
 
@@ -83,12 +87,12 @@ final class SortedText {
 
   /** The suffixes in the layout's order. Any copy lasts as long as the arena. */
   Suffixes suffixes(Arena arena) {
-    return limited(copyBytes() == 0 ? text : reversed(arena)).withMonitor(options.monitor);
+    return limited(copyBytes() == 0 ? text : reversed(arena));
   }
 
-  /** Suffixes that cost what those of {@link #suffixes} do. */
+  /** Suffixes that cost what those of {@link #suffixes} do, and report to nobody. */
   Suffixes likeSuffixes() {
-    return limited(text);
+    return limited(text).withMonitor(Settings.defaults().monitor());
   }
 
   /** A digest of the symbols and where documents end, and nothing else: not names, nor dates. */
@@ -117,23 +121,23 @@ final class SortedText {
     Layout layout = options.layout;
     refuseIf(
         collection && options.sentinel,
-        "a collection takes no sentinel, as each document has a terminator. Leave out --sentinel.");
+        "a collection takes no sentinel, as each document has a terminator: leave out --sentinel");
     if (layout.isCorpusTool()) {
       refuseIf(
           options.has(Fault.Array.LCP) || options.has(Fault.Array.BWT) || options.sentinel,
-          "%s has only a table. Give --sa, without --lcp, --bwt or --sentinel.".formatted(layout));
+          "%s has only a table: give --sa, without --lcp, --bwt or --sentinel".formatted(layout));
       refuseIf(
           collection || contents.alphabet().hasDictionary(),
-          "the table of %s is made from that tool's data file. Write one with pack --layout %s."
+          "the table of %s is made from that tool's data file: write one with pack --layout %s"
               .formatted(layout, layout));
     }
     refuseIf(
         options.has(Fault.Array.BWT) && contents.alphabet().hasDictionary(),
-        "a stored BWT has no place for a dictionary of words, lines or numbers."
-            + " The bwt command spells them out.");
+        "a stored BWT has no place for a dictionary of words, lines or numbers:"
+            + " use the bwt command, which spells them out");
     refuseIf(
         layout == Layout.LIBSAIS && options.has(Fault.Array.BWT) && hasTerminators(),
-        "libsais has no BWT for a collection or a text with a sentinel. Leave out --layout.");
+        "libsais has no BWT for a collection or a text with a sentinel: leave out --layout");
   }
 
   private static void refuseIf(boolean wrong, String message) {
@@ -144,18 +148,14 @@ final class SortedText {
 
   private Suffixes limited(Text sorted) {
     Suffixes suffixes =
-        Suffixes.of(sorted)
-            .withEngine(options.engine)
-            .withThreads(options.threads)
-            .withMemory(options.memory)
-            .withTempDirectory(options.tempDirectory);
+        Suffixes.of(sorted).withEngine(options.engine).withSettings(options.settings);
     return options.sentinel ? suffixes.withSentinel() : suffixes;
   }
 
   private Text reversed(Arena arena) {
     int lastByte = text.width().bytes() - 1;
     byte[] reversed = new byte[BLOCK];
-    try (Workspace workspace = new Workspace(0, options.tempDirectory);
+    try (Workspace workspace = new Workspace(0, options.settings.tempDirectory());
         Spool copy = new Spool(workspace)) {
       read(
           "reordering bytes",
@@ -174,7 +174,7 @@ final class SortedText {
     byte[] block = new byte[BLOCK];
     for (long from = 0; from < bytes.byteSize(); from += BLOCK) {
       Interrupts.check();
-      options.monitor.progress(phase, from, bytes.byteSize());
+      options.settings.monitor().progress(phase, from, bytes.byteSize());
       int count = (int) Math.min(BLOCK, bytes.byteSize() - from);
       MemorySegment.copy(bytes, ValueLayout.JAVA_BYTE, from, block, 0, count);
       reader.accept(block, count);

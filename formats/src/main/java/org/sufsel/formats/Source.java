@@ -34,7 +34,7 @@ record Source(Path path, long size, @Nullable Path index, @Nullable Path folder)
       Path tokens = path.resolveSibling(stem + (upperCase ? ".BIN" : ".bin"));
       if (MegatronIndex.isIndex(index)) {
         if (!Files.exists(tokens)) {
-          throw new BadInput("its tokens, " + tokens + ", are missing", "Put them beside it");
+          throw new BadInput("its tokens, " + tokens + ", are missing", "put them beside it");
         }
         return new Source(tokens, sizeOf(tokens), index, folder);
       }

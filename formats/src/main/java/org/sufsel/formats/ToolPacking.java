@@ -42,22 +42,22 @@ record ToolPacking(Contents contents, List<Path> inputs, Monitor monitor) {
     }
     if (contents.alphabet().hasDictionary()) {
       throw new IllegalArgumentException(
-          "%s has no place for a dictionary. Leave out --symbols.".formatted(tool));
+          "%s has no place for a dictionary: leave out --symbols".formatted(tool));
     }
     if (terminator.isPresent() && tool != Layout.TOKENGRAMS) {
       throw new IllegalArgumentException(
-          "%s has its own separator. Leave out --terminator.".formatted(tool));
+          "%s has its own separator: leave out --terminator".formatted(tool));
     }
     long largest = tokengramsWidth().maxSymbol();
     if (Long.compareUnsigned(terminator.orElse(0), largest) > 0) {
       throw new IllegalArgumentException(
-          "the terminator is no token. Give --terminator a value from 0 to %d.".formatted(largest));
+          "the terminator is no token: give --terminator a value from 0 to %d".formatted(largest));
     }
     long separator = contents.width().maxSymbol();
     if (tool == Layout.INFINI_GRAM && Terminators.uses(contents, separator)) {
       throw new IllegalArgumentException(
-          ("the text uses %1$d, which infini-gram keeps for its separator."
-                  + " If it separates documents here too, add --separator %1$d.")
+          ("the text uses %1$d, which infini-gram keeps for its separator:"
+                  + " if it separates documents here too, add --separator %1$d")
               .formatted(separator));
     }
   }

@@ -38,7 +38,7 @@ final class Verification {
   static Optional<Fault> run(ArrayOptions options, Corpus corpus) throws InputException {
     if (!options.has(Fault.Array.SA)) {
       throw new IllegalArgumentException(
-          "the other arrays are checked against the suffix array. Give --sa.");
+          "the other arrays are checked against the suffix array: give --sa");
     }
     try (Arena arena = Arena.ofShared()) {
       Verification verification = new Verification(options, corpus, arena);

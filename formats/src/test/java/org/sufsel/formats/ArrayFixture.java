@@ -5,22 +5,28 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.sufsel.Monitor;
+import org.sufsel.Settings;
 
 /** The three arrays' names in a test's folder, and ways to read them back. */
 abstract class ArrayFixture extends FolderFixture {
-  final List<String> notices = new ArrayList<>();
-
   Path path(String name) {
     return folder.resolve(name);
   }
 
+  Settings settings() {
+    return watchedBy((_, _, _) -> {});
+  }
+
+  Settings watchedBy(Monitor monitor) {
+    return Settings.defaults().withTempDirectory(folder).withMonitor(noting(monitor));
+  }
+
   ArrayFiles none() {
-    return ArrayFiles.create().withTempDirectory(folder).withNotices(notices::add);
+    return ArrayFiles.create().withSettings(settings());
   }
 
   ArrayFiles table() {

@@ -80,7 +80,7 @@ class BuildTest extends ArrayFixture {
   void agreesWithSortingEverySuffixUnderASmallCap() throws IOException {
     byte[] text = (randomText(1, 350_000) + randomText(1, 2000)).getBytes(ISO_8859_1);
     int n = text.length;
-    ArrayFiles files = all().withMemory(3 << 20).withThreads(2);
+    ArrayFiles files = all().withSettings(settings().withMemory(3 << 20).withThreads(2));
     Corpus corpus = open(file("text", text));
     BuildPlan plan = files.plan(corpus);
     assertThat(plan.sorting().temporaryDisk()).isBetween(1L, 8L * n);
@@ -141,7 +141,8 @@ class BuildTest extends ArrayFixture {
     assertRefused(all().withLcp(path("bwt.primary")), corpus, "two outputs");
     assertRefused(table().withLcp(path("missing/lcp")), corpus, "no such file or folder");
     assertRefused(table().withLcp(folder), corpus, "not a regular file");
-    assertRefused(table().withTempDirectory(path("missing")), corpus, "--tmp");
+    assertRefused(
+        table().withSettings(settings().withTempDirectory(path("missing"))), corpus, "--tmp");
     assertRefused(none().withLcp(path("a.npy")).withShard(0, 2), corpus, "cannot be joined");
     assertRefused(none().withLcp(path("a.npy")).withWidth(5), corpus, "5 bytes");
     assertRefused(all().withLayout(Layout.DEDUP), corpus, "only a table");

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.InsufficientMemoryException;
+import org.sufsel.Settings;
 
 class CompressionTest extends FolderFixture {
   @ParameterizedTest
@@ -88,9 +89,14 @@ class CompressionTest extends FolderFixture {
   private long smallestCapReads(Path file, long tooSmall, String text) throws IOException {
     var refusal =
         catchThrowableOfType(
-            InsufficientMemoryException.class, () -> READER.withMemory(tooSmall).open(file));
+            InsufficientMemoryException.class,
+            () -> READER.withSettings(Settings.defaults().withMemory(tooSmall)).open(file));
     assertThat(refusal).hasMessageContaining("window of " + file);
-    assertThat(documents(open(READER.withMemory(refusal.required()), file))).containsExactly(text);
+    assertThat(
+            documents(
+                open(
+                    READER.withSettings(Settings.defaults().withMemory(refusal.required())), file)))
+        .containsExactly(text);
     return refusal.required();
   }
 }

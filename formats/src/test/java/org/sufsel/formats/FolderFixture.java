@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.sufsel.Monitor;
 
 /** A folder for a test's files. The corpora that the test opens are closed after it. */
 abstract class FolderFixture {
   static final CorpusReader READER = CorpusReader.create();
+
+  final List<String> notices = new ArrayList<>();
 
   @TempDir Path folder;
   private final List<Corpus> opened = new ArrayList<>();
@@ -58,5 +61,20 @@ abstract class FolderFixture {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(input.toString())
         .hasMessageContainingAll(fragments);
+  }
+
+  /** A monitor that passes progress on, and keeps the {@link #notices}. */
+  Monitor noting(Monitor listener) {
+    return new Monitor() {
+      @Override
+      public void progress(String phase, long done, long total) {
+        listener.progress(phase, done, total);
+      }
+
+      @Override
+      public void notice(String line) {
+        notices.add(line);
+      }
+    };
   }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
+import org.sufsel.Settings;
 
 class InputsTest extends FolderFixture {
   @Test
@@ -34,7 +35,8 @@ class InputsTest extends FolderFixture {
 
   @Test
   void flatInputNeedsNoScratchFile() throws IOException {
-    CorpusReader noScratch = READER.withTempDirectory(folder.resolve("absent"));
+    CorpusReader noScratch =
+        READER.withSettings(Settings.defaults().withTempDirectory(folder.resolve("absent")));
     long[] zeros = new long[300_000];
     assertThat(open(noScratch, file("a", new byte[300_000])).text().length()).isEqualTo(300_000);
     assertThat(open(noScratch, file("b", npy(1, "<i4", zeros))).text().length()).isEqualTo(300_000);
@@ -50,7 +52,7 @@ class InputsTest extends FolderFixture {
     Corpus corpus = open(folder);
     assertThat(documents(corpus)).containsExactly("1", "2", "3", "");
     assertThat(corpus.file(2)).isEqualTo(folder.resolve("a/z").toString());
-    Corpus joined = open(READER.withJoin(true), folder);
+    Corpus joined = open(READER.withJoin(), folder);
     assertThat(documents(joined)).containsExactly("123");
     assertThat(joined.text().isCollection()).isFalse();
   }
@@ -105,8 +107,15 @@ class InputsTest extends FolderFixture {
   void manyDocumentsShowProgressAndLeaveNoFile() throws IOException {
     List<Long> left = new ArrayList<>();
     Path file = file("a", "ab\n".repeat(500_000));
-    CorpusReader reader = READER.withFormat(Format.DOC_PER_LINE).withTempDirectory(folder);
-    Corpus corpus = open(reader.withMonitor((_, done, total) -> left.add(total - done)), file);
+    CorpusReader reader =
+        READER
+            .withFormat(Format.DOC_PER_LINE)
+            .withSettings(Settings.defaults().withTempDirectory(folder));
+    Corpus corpus =
+        open(
+            reader.withSettings(
+                Settings.defaults().withMonitor((_, done, total) -> left.add(total - done))),
+            file);
     assertThat(corpus.name(499_999)).isEqualTo(file + ":500000");
     assertThat(left).startsWith(1_500_000L).endsWith(0L).hasSizeGreaterThan(4);
     assertThat(filesInFolder()).containsExactly("a");
@@ -115,7 +124,9 @@ class InputsTest extends FolderFixture {
   @Test
   void anInterruptStopsDecoding() throws IOException {
     Path file = file("a.jsonl", "{\"text\":\"ab\"}\n".repeat(100_000));
-    CorpusReader reader = READER.withMonitor((_, _, _) -> Thread.currentThread().interrupt());
+    CorpusReader reader =
+        READER.withSettings(
+            Settings.defaults().withMonitor((_, _, _) -> Thread.currentThread().interrupt()));
     try {
       assertThatThrownBy(() -> reader.open(file)).isInstanceOf(CancellationException.class);
     } finally {

@@ -22,6 +22,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.sufsel.Settings;
 
 class PackTest extends FolderFixture {
   private static final OptionalLong USUAL = OptionalLong.empty();
@@ -74,7 +75,7 @@ class PackTest extends FolderFixture {
     Corpus twice = open(packed, packed);
     assertThat(names(twice)).containsExactly("x", "y", "x", "y");
     assertThat(twice.file(3)).isEqualTo(fasta.toString());
-    assertThat(documents(open(READER.withJoin(true), packed))).containsExactly("ACG");
+    assertThat(documents(open(READER.withJoin(), packed))).containsExactly("ACG");
     Path words = file("words", version1());
     assertThatIOException()
         .isThrownBy(() -> open(words, words))
@@ -95,14 +96,15 @@ class PackTest extends FolderFixture {
       }
     }
     whole[8] = 2;
-    assertRefused(READER, file("c", whole), "version 2", "Upgrade");
+    assertRefused(READER, file("c", whole), "version 2", "upgrade");
   }
 
   @Test
   void theRawLayoutHasATableBesideIt() throws IOException {
     Path input = file("a.jsonl", "{\"id\":\"=a\\tb\",\"text\":\"ab\"}\n{\"text\":\"c\"}");
     Path output = folder.resolve("out");
-    assertThat(open(input).packRaw(output, USUAL)).isEmpty();
+    open(announcing(), input).packRaw(output, USUAL);
+    assertThat(notices).isEmpty();
     assertThat(Files.readString(output)).isEqualTo("ab$c$");
     assertThat(Files.readAllLines(folder.resolve("out.tsv")))
         .containsExactly(
@@ -113,14 +115,15 @@ class PackTest extends FolderFixture {
 
   @Test
   void aTerminatorIsAValueThatTheTextLacks() throws IOException {
-    Corpus corpus = open(READER.withSeparator(9), file("a", npy(1, "<u2", 65535, 0, 9, 2)));
+    Corpus corpus = open(announcing().withSeparator(9), file("a", npy(1, "<u2", 65535, 0, 9, 2)));
     Path output = folder.resolve("out");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> corpus.packRaw(output, OptionalLong.of(2)));
     Path all = file("all", numbers(1, LongStream.range(0, 256).toArray()));
     assertThatIllegalArgumentException().isThrownBy(() -> open(all, all).packRaw(output, USUAL));
     assertThat(filesInFolder()).containsExactly("a", "all");
-    assertThat(corpus.packRaw(output, USUAL).orElseThrow()).endsWith("written as 1");
+    corpus.packRaw(output, USUAL);
+    assertThat(notices).singleElement().asString().endsWith("stored as 1");
     assertThat(output).hasBinaryContent(numbers(2, 65535, 0, 1, 2, 1));
   }
 
@@ -138,7 +141,9 @@ class PackTest extends FolderFixture {
   @Test
   void anInterruptedPackLeavesTheOldOutput() throws IOException {
     Path output = file("out", "old");
-    CorpusReader reader = READER.withMonitor((_, _, _) -> Thread.currentThread().interrupt());
+    CorpusReader reader =
+        READER.withSettings(
+            Settings.defaults().withMonitor((_, _, _) -> Thread.currentThread().interrupt()));
     Corpus corpus = open(reader, file("in", "ab"));
     try {
       assertThatThrownBy(() -> corpus.pack(output)).isInstanceOf(CancellationException.class);
@@ -147,5 +152,9 @@ class PackTest extends FolderFixture {
     }
     assertThat(output).hasContent("old");
     assertThat(filesInFolder()).containsExactly("in", "out");
+  }
+
+  private CorpusReader announcing() {
+    return READER.withSettings(Settings.defaults().withMonitor(noting((_, _, _) -> {})));
   }
 }

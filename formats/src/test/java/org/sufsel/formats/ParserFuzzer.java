@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.sufsel.InsufficientMemoryException;
+import org.sufsel.Settings;
 import org.sufsel.Text;
 
 /**
@@ -13,7 +14,8 @@ import org.sufsel.Text;
  * way, or else give a corpus that can be walked.
  */
 public final class ParserFuzzer {
-  private static final CorpusReader DETECTING = CorpusReader.create().withMemory(16 << 20);
+  private static final CorpusReader DETECTING =
+      CorpusReader.create().withSettings(Settings.defaults().withMemory(16 << 20));
 
   static final CorpusReader MEGATRON = DETECTING.withFormat(Format.MEGATRON);
   static final List<CorpusReader> READERS =

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sufsel.Settings;
 
 class RecordsTest extends FolderFixture {
   private static final String MARK = Character.toString(0xfeff);
@@ -75,7 +76,7 @@ class RecordsTest extends FolderFixture {
   void patternsFollowTheCaseOfTheText() throws IOException {
     Path fasta = file("a.fa", ">a\nacGT");
     assertThat(open(fasta).pattern("aC")).containsExactly('A', 'C');
-    Corpus kept = open(READER.withKeepCase(true), fasta);
+    Corpus kept = open(READER.withKeepCase(), fasta);
     assertThat(documents(kept)).containsExactly("acGT");
     assertThat(kept.pattern("aC")).containsExactly('a', 'C');
   }
@@ -112,7 +113,7 @@ class RecordsTest extends FolderFixture {
     }
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    Corpus corpus = open(READER.withMemory(4 << 20), file);
+    Corpus corpus = open(READER.withSettings(Settings.defaults().withMemory(4 << 20)), file);
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(20 << 20);
     assertThat(corpus.text().length()).isEqualTo(100_000_001);
     assertThat(corpus.text().symbol(99_999_999)).isEqualTo('9');

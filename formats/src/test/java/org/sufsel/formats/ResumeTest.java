@@ -30,7 +30,7 @@ class ResumeTest extends ArrayFixture {
       stop(files, "bwt", rows);
       assertThat(filesInFolder()).doesNotContain("sa.npy", "lcp", "bwt", "bwt.primary");
     }
-    files.withThreads(2).build(corpus);
+    files.withSettings(settings().withThreads(2)).build(corpus);
     assertThat(notices).hasSize(3).allMatch(notice -> notice.startsWith("resuming after"));
     assertThat(files.verify(corpus)).isEmpty();
     assertThat(filesInFolder()).containsExactly("bwt", "bwt.primary", "lcp", "sa.npy", "text");
@@ -75,7 +75,7 @@ class ResumeTest extends ArrayFixture {
   @Test
   void losesNothingIfItStopsBetweenPublishingTwoFiles() throws IOException {
     Monitor blockLcp = (_, _, _) -> path("lcp/blocked").toFile().mkdirs();
-    assertThatThrownBy(() -> all().withMonitor(blockLcp).build(corpus))
+    assertThatThrownBy(() -> all().withSettings(watchedBy(blockLcp)).build(corpus))
         .hasMessageContaining("cannot write " + path("lcp"));
     Files.delete(path("lcp/blocked"));
     Files.delete(path("lcp"));
@@ -86,7 +86,7 @@ class ResumeTest extends ArrayFixture {
 
   @Test
   void leavesNothingIfNoRowWasSaved() throws IOException {
-    assertThatThrownBy(() -> all().withMonitor(stopper("sa", 0)).build(corpus))
+    assertThatThrownBy(() -> all().withSettings(watchedBy(stopper("sa", 0))).build(corpus))
         .isInstanceOf(CancellationException.class);
     assertThat(filesInFolder()).containsExactly("text");
   }
@@ -105,7 +105,7 @@ class ResumeTest extends ArrayFixture {
           }
         };
     corpus = corpus("banana");
-    assertThatThrownBy(() -> table().withMonitor(editor).build(corpus))
+    assertThatThrownBy(() -> table().withSettings(watchedBy(editor)).build(corpus))
         .hasMessageContaining("changed during the build");
     assertThat(filesInFolder()).containsExactly("text");
   }
@@ -120,13 +120,13 @@ class ResumeTest extends ArrayFixture {
             refusals[0]++;
           }
         };
-    table().withMonitor(rival).build(corpus);
+    table().withSettings(watchedBy(rival)).build(corpus);
     assertThat(refusals).containsExactly(1);
     assertThat(table().verify(corpus)).isEmpty();
   }
 
   private void stop(ArrayFiles files, String array, long rows) {
-    ArrayFiles stopping = files.withMemory(3 << 20).withMonitor(stopper(array, rows));
+    ArrayFiles stopping = files.withSettings(watchedBy(stopper(array, rows)).withMemory(3 << 20));
     assertThatThrownBy(() -> stopping.build(corpus)).isInstanceOf(CancellationException.class);
   }
 

@@ -65,7 +65,7 @@ class TokensTest extends FolderFixture {
     Path file = file("a.bin", numbers(2, 0, 9, 9, 7));
     assertThat(symbols(open(U16.withSeparator(9), file))).containsExactly(0, -1, -1, 7, -1);
     assertThat(symbols(open(U16.withSeparator(7), file))).containsExactly(0, 9, 9, -1);
-    assertThat(symbols(open(U16.withSeparator(9).withJoin(true), file))).containsExactly(0, 7);
+    assertThat(symbols(open(U16.withSeparator(9).withJoin(), file))).containsExactly(0, 7);
     assertRefused(U16.withSeparator(65_536), file, "65535");
     assertRefused(READER.withSeparator(0), file("a.fa", ">a\n"), "--separator");
   }

@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sufsel.Settings;
 
 class UnicodeSymbolsTest extends FolderFixture {
   private static final CorpusReader CHARS = READER.withSymbols(SymbolType.CHARS);
@@ -46,7 +47,7 @@ class UnicodeSymbolsTest extends FolderFixture {
             .toList();
     Comparator<String> order = Comparator.comparing(w -> w.codePoints().toArray(), Arrays::compare);
     assertOrdered(WORDS, words, order);
-    assertOrdered(LINES.withMemory(1), words, order);
+    assertOrdered(LINES.withSettings(Settings.defaults().withMemory(1)), words, order);
   }
 
   @Test
@@ -77,7 +78,7 @@ class UnicodeSymbolsTest extends FolderFixture {
     Corpus corpus = open(WORDS, file);
     assertThat(spellings(corpus)).containsExactly("to", "be", "$", "or", "to", "$");
     assertThat(Samples.names(corpus)).containsExactly("x", file + ":2");
-    assertThat(spellings(open(WORDS.withJoin(true), file))).containsExactly("to", "be", "or", "to");
+    assertThat(spellings(open(WORDS.withJoin(), file))).containsExactly("to", "be", "or", "to");
   }
 
   @Test

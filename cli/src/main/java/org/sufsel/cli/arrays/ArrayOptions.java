@@ -39,12 +39,12 @@ public final class ArrayOptions {
       names = "--layout",
       order = 4,
       paramLabel = "LAYOUT",
+      completionCandidates = Layouts.class,
       description = {
-        "plain    the default",
+        "Whose conventions the files follow. Default: plain.",
+        "plain    a row for each symbol",
         "libsais  that library's BWT and primary index",
-        "dedup, infini-gram, tokengrams",
-        "         --sa is that tool's table, and INPUT its",
-        "         data file. Tokens are u16 by default."
+        "With dedup, infini-gram or tokengrams, --sa is that tool's table, and INPUT its data file, whose tokens are u16 by default."
       })
   String layout = "plain";
 
@@ -94,5 +94,11 @@ public final class ArrayOptions {
               .formatted(Choices.label(array)));
     }
     paths.put(array, path);
+  }
+
+  static final class Layouts extends Choices.Offered {
+    Layouts() {
+      super(Layout.values());
+    }
   }
 }

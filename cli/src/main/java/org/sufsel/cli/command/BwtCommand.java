@@ -41,7 +41,7 @@ public final class BwtCommand extends Subcommand {
     try (Output out = outputOptions.open(resources, inputOptions.paths(), rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(Rows.Column.BWT);
-        long terminator = out.isStored() ? input.storedTerminator(resources) : input.terminator();
+        long terminator = out.isStored() ? input.storedTerminator() : input.terminator();
         suffixes.stream(
             request.checkedAgainst(suffixes),
             input.isSpelt()

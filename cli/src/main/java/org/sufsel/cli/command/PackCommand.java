@@ -42,11 +42,12 @@ public final class PackCommand extends Subcommand {
       names = "--layout",
       order = 11,
       paramLabel = "LAYOUT",
+      completionCandidates = Layouts.class,
       description = {
-        "packed  sufsel's own format, the default",
+        "Default: packed.",
+        "packed  sufsel's own format",
         "raw     the bare text, and its documents in FILE.tsv",
-        "dedup, infini-gram, tokengrams",
-        "        that tool's data file, and its offsets"
+        "With dedup, infini-gram or tokengrams, it is that tool's data file, and its offsets."
       })
   String layout = "packed";
 
@@ -73,10 +74,7 @@ public final class PackCommand extends Subcommand {
       Corpus corpus = input.corpus();
       switch (chosen) {
         case PACKED -> corpus.pack(output);
-        case RAW ->
-            corpus
-                .packRaw(output, input.chosenTerminator())
-                .ifPresent(resources.console()::announce);
+        case RAW -> corpus.packRaw(output, input.chosenTerminator());
         case DEDUP -> corpus.packFor(Layout.DEDUP, output, input.chosenTerminator());
         case INFINI_GRAM -> corpus.packFor(Layout.INFINI_GRAM, output, input.chosenTerminator());
         case TOKENGRAMS -> corpus.packFor(Layout.TOKENGRAMS, output, input.chosenTerminator());
@@ -85,5 +83,11 @@ public final class PackCommand extends Subcommand {
       throw CommandException.explainedBy(e);
     }
     return SUCCESS;
+  }
+
+  static final class Layouts extends Choices.Offered {
+    Layouts() {
+      super(Target.values());
+    }
   }
 }

@@ -45,7 +45,8 @@ public final class ProfileCommand extends Subcommand {
       names = "--output-format",
       order = 53,
       paramLabel = "FORMAT",
-      description = "text (the default) or json.")
+      completionCandidates = Formats.class,
+      description = "text or json. Default: text.")
   String formatName = "text";
 
   @Option(
@@ -83,5 +84,11 @@ public final class ProfileCommand extends Subcommand {
       out.commit();
     }
     return SUCCESS;
+  }
+
+  static final class Formats extends Choices.Offered {
+    Formats() {
+      super(ReportFormat.values());
+    }
   }
 }

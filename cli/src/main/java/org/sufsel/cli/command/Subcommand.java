@@ -7,7 +7,6 @@ import org.sufsel.cli.process.ResourceOptions;
 import org.sufsel.cli.process.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What all commands share: the resource options, and the look of their help. */
 @Command(
@@ -20,20 +19,7 @@ public abstract class Subcommand {
   public static final int SUCCESS = 0;
 
   @Mixin final ResourceOptions resourceOptions = new ResourceOptions();
-
-  @Option(
-      names = {"-h", "--help"},
-      order = 100,
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      order = 101,
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
+  @Mixin final HelpOptions helpOptions = new HelpOptions();
 
   /** Runs the command once its options are filled in, and returns the exit status. */
   public final int execute(Console console) throws IOException {

@@ -110,24 +110,14 @@ public final class Input implements AutoCloseable {
   }
 
   /** The same for a stored file, where it must differ from every symbol. This reads the text. */
-  public long storedTerminator(Resources resources) {
-    if (!sentinel && !text().isCollection()) {
-      return terminator;
-    }
-    long stored;
+  public long storedTerminator() {
     try {
-      stored = corpus.storedTerminator(chosenTerminator);
+      return sentinel || text().isCollection()
+          ? corpus.storedTerminator(chosenTerminator)
+          : terminator;
     } catch (IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
-    if (stored != terminator) {
-      resources
-          .console()
-          .announce(
-              "the text uses the value %d, so the terminator is stored as %d"
-                  .formatted(terminator, stored));
-    }
-    return stored;
   }
 
   /** Lets go of the text. Fails if what was read from it cannot be trusted. */

@@ -30,6 +30,7 @@ public final class InputOptions {
       names = "--format",
       order = 20,
       paramLabel = "FORMAT",
+      completionCandidates = Formats.class,
       description =
           "raw (never decompressed), text, doc-per-line, fasta, fastq, jsonl, npy, llmc, megatron"
               + " or packed. Default: by magic number, then by extension, or else text.")
@@ -39,6 +40,7 @@ public final class InputOptions {
       names = "--symbols",
       order = 21,
       paramLabel = "KIND",
+      completionCandidates = Symbols.class,
       description =
           "What one symbol is: u8, little-endian u16 or u32, or in UTF-8 chars, words, lines or"
               + " numbers. Default: what the file's header says, or else u8.")
@@ -141,11 +143,13 @@ public final class InputOptions {
   }
 
   private CorpusReader reader() {
-    CorpusReader reader =
-        CorpusReader.create()
-            .withKeepCase(keepCase)
-            .withInclude(includes.toArray(new String[0]))
-            .withJoin(join);
+    CorpusReader reader = CorpusReader.create().withInclude(includes.toArray(new String[0]));
+    if (keepCase) {
+      reader = reader.withKeepCase();
+    }
+    if (join) {
+      reader = reader.withJoin();
+    }
     if (format != null) {
       reader = reader.withFormat(Choices.parse("--format", format, Format.values()));
     }
@@ -160,11 +164,7 @@ public final class InputOptions {
   }
 
   private CorpusReader within(Resources resources, CorpusReader reader) {
-    CorpusReader limited =
-        reader
-            .withMemory(resources.budget())
-            .withTempDirectory(resources.scratchFiles().directory())
-            .withMonitor(resources);
+    CorpusReader limited = reader.withSettings(resources.settings());
     return inputs.stream().anyMatch(Console::isStandardStream)
         ? limited.withStandardInput(resources.console().takeInput())
         : limited;
@@ -184,5 +184,17 @@ public final class InputOptions {
     throw new CommandException(
         "%s '%s' is not a symbol: give a number from 0 up, or one ASCII character"
             .formatted(option, text));
+  }
+
+  public static final class Formats extends Choices.Offered {
+    Formats() {
+      super(Format.values());
+    }
+  }
+
+  static final class Symbols extends Choices.Offered {
+    Symbols() {
+      super(SymbolType.values());
+    }
   }
 }

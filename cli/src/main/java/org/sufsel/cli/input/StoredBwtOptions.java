@@ -14,6 +14,7 @@ import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.Format;
 import org.sufsel.formats.InputException;
 import org.sufsel.formats.Layout;
 import org.sufsel.formats.PrimaryFile;
@@ -36,13 +37,15 @@ public final class StoredBwtOptions {
       names = "--layout",
       order = 2,
       paramLabel = "LAYOUT",
-      description = "plain, the default, or libsais.")
+      completionCandidates = Layouts.class,
+      description = "plain or libsais. Default: plain.")
   @Nullable String layout;
 
   @Option(
       names = "--format",
       order = 3,
       paramLabel = "FORMAT",
+      completionCandidates = Formats.class,
       description = "raw, text (decompressed first) or npy. Default: raw, or npy for that name.")
   @Nullable String format;
 
@@ -50,7 +53,8 @@ public final class StoredBwtOptions {
       names = "--symbols",
       order = 4,
       paramLabel = "KIND",
-      description = "u8, the default, or little-endian u16 or u32.")
+      completionCandidates = Symbols.class,
+      description = "u8, or little-endian u16 or u32. Default: u8.")
   @Nullable String symbols;
 
   @Option(
@@ -89,7 +93,7 @@ public final class StoredBwtOptions {
           indexed
               ? described.inverse(bwt)
               : InverseBwt.ofCollection(bwt, described.terminator().getAsLong());
-      resources.limit(inverse).writeTo(output);
+      inverse.withSettings(resources.settings()).writeTo(output);
     } catch (IllegalArgumentException e) {
       throw new CommandException(
           "cannot invert %s: %s; check that it is whole, and its --primary, --layout and --symbols"
@@ -118,7 +122,7 @@ public final class StoredBwtOptions {
         terminator == null
             ? base.terminator()
             : InputOptions.symbolValue("--terminator", terminator);
-    if (chosen == Layout.LIBSAIS && (sentinel || ending.isPresent())) {
+    if (chosen == Layout.LIBSAIS && (sentinel || base.sentinel() || ending.isPresent())) {
       throw new CommandException(
           "the BWT of libsais holds no sentinel or terminator: leave out --layout");
     }
@@ -145,5 +149,23 @@ public final class StoredBwtOptions {
       options.symbols = Choices.label(recorded.width());
     }
     return options;
+  }
+
+  static final class Layouts extends Choices.Offered {
+    Layouts() {
+      super(Layout.PLAIN, Layout.LIBSAIS);
+    }
+  }
+
+  static final class Formats extends Choices.Offered {
+    Formats() {
+      super(Format.RAW, Format.TEXT, Format.NPY);
+    }
+  }
+
+  static final class Symbols extends Choices.Offered {
+    Symbols() {
+      super(SymbolWidth.values());
+    }
   }
 }

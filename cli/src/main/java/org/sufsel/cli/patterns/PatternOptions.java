@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
@@ -45,6 +46,7 @@ public final class PatternOptions {
       names = "--patterns-format",
       order = 12,
       paramLabel = "FORMAT",
+      completionCandidates = InputOptions.Formats.class,
       description = "What --format is to the input, for those files.")
   @Nullable String format;
 
@@ -102,11 +104,7 @@ public final class PatternOptions {
 
   /** Case is kept, since it is the input that decides whether patterns are raised. */
   private CorpusReader reader(Path file, Resources resources) {
-    CorpusReader reader =
-        CorpusReader.create()
-            .withKeepCase(true)
-            .withMemory(resources.budget())
-            .withTempDirectory(resources.scratchFiles().directory());
+    CorpusReader reader = CorpusReader.create().withKeepCase().withSettings(resources.settings());
     if (field != null) {
       reader = reader.withField(field);
     }

@@ -102,7 +102,7 @@ public final class Patterns implements Iterable<PatternCell> {
       }
       return symbols;
     } catch (IllegalArgumentException e) {
-      String message = String.valueOf(CommandException.explainedBy(e).getMessage());
+      String message = String.valueOf(e.getMessage());
       throw new CommandException(message.replaceFirst("the pattern", place), e);
     }
   }

@@ -1,11 +1,26 @@
 package org.sufsel.cli.process;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Spells enum constants as option values: {@code DOC_PER_LINE} is {@code doc-per-line}. */
 public final class Choices {
+  /** The values that a shell offers for an option. Picocli wants a class for each list. */
+  public abstract static class Offered implements Iterable<String> {
+    private final Enum<?>[] choices;
+
+    protected Offered(Enum<?>... choices) {
+      this.choices = choices;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(choices).map(Choices::label).iterator();
+    }
+  }
+
   private Choices() {}
 
   public static String label(Enum<?> choice) {

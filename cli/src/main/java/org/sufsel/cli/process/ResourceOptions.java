@@ -35,9 +35,10 @@ public final class ResourceOptions {
       names = "--engine",
       order = 93,
       paramLabel = "ENGINE",
+      completionCandidates = Engines.class,
       description =
-          "auto (the default), scan, or comparison, which makes the fewest comparisons but needs"
-              + " about 100 bytes for each symbol. The rows are the same.")
+          "auto, scan, or comparison, which makes the fewest comparisons but needs"
+              + " about 100 bytes for each symbol. The rows are the same. Default: auto.")
   String engine = "auto";
 
   @Option(names = "--stats", order = 94, description = "Print statistics on standard error.")
@@ -64,5 +65,11 @@ public final class ResourceOptions {
           "--tmp " + tmp + " is not a folder that can be written to: create it, or name another");
     }
     return tmp;
+  }
+
+  static final class Engines extends Choices.Offered {
+    Engines() {
+      super(Engine.values());
+    }
   }
 }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sufsel.Engine;
 import org.sufsel.InsufficientMemoryException;
-import org.sufsel.InverseBwt;
 import org.sufsel.Monitor;
+import org.sufsel.Settings;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.ArrayFiles;
 
@@ -88,34 +88,28 @@ public final class Resources implements Monitor, AutoCloseable {
     return new InsufficientMemoryException(shortage.subject(), shortage.required() + reserved);
   }
 
+  /** What a library call may use now. */
+  public Settings settings() {
+    return Settings.defaults()
+        .withThreads(threads)
+        .withMemory(budget())
+        .withTempDirectory(scratchFiles.directory())
+        .withMonitor(this);
+  }
+
   /** Returns {@code suffixes}, held to these resources. */
   public Suffixes limit(Suffixes suffixes) {
-    return suffixes
-        .withEngine(engine)
-        .withThreads(threads)
-        .withMemory(budget())
-        .withTempDirectory(scratchFiles.directory())
-        .withMonitor(this);
+    return suffixes.withEngine(engine).withSettings(settings());
   }
 
-  /** Returns {@code files}, held to these resources, with their notices on standard error. */
+  /** Returns {@code files}, held to these resources. */
   public ArrayFiles limit(ArrayFiles files) {
-    return files
-        .withEngine(engine)
-        .withThreads(threads)
-        .withMemory(budget())
-        .withTempDirectory(scratchFiles.directory())
-        .withMonitor(this)
-        .withNotices(console::announce);
+    return files.withEngine(engine).withSettings(settings());
   }
 
-  /** Returns {@code inverse}, held to these resources. */
-  public InverseBwt limit(InverseBwt inverse) {
-    return inverse
-        .withThreads(threads)
-        .withMemory(budget())
-        .withTempDirectory(scratchFiles.directory())
-        .withMonitor(this);
+  @Override
+  public void notice(String line) {
+    console.announce(line);
   }
 
   @Override

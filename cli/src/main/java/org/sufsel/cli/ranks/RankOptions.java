@@ -68,7 +68,7 @@ public final class RankOptions {
       try {
         parts.add(Ranks.quantiles(quantiles));
       } catch (IllegalArgumentException e) {
-        throw new CommandException(String.valueOf(e.getMessage()), e);
+        throw CommandException.explainedBy(e);
       }
     }
     return Request.read(Kind.RANKS, parts, lists, files, resources);

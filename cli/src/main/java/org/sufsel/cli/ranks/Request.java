@@ -33,7 +33,7 @@ public final class Request<T> {
         parts.add(kind.parse().apply(list));
       }
     } catch (IllegalArgumentException e) {
-      throw new CommandException(String.valueOf(e.getMessage()), e);
+      throw CommandException.explainedBy(e);
     }
     List<Farthest> farthest = new ArrayList<>();
     for (Path file : files) {

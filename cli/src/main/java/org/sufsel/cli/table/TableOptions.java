@@ -23,7 +23,7 @@ public final class TableOptions {
       order = 50,
       paramLabel = "LIST",
       description = {
-        "Default: rank,position,shared,bwt,context, and for a collection name,offset before context.",
+        "Default: those of rank,position,shared,bwt,context that apply, with name,offset for a collection.",
         "rank      the row",
         "position  where its suffix starts",
         "lcp       prefix in common with the row of rank - 1",
@@ -51,7 +51,8 @@ public final class TableOptions {
       names = "--output-format",
       order = 53,
       paramLabel = "FORMAT",
-      description = "tsv (the default), jsonl, or npy, which holds only numbers.")
+      completionCandidates = Formats.class,
+      description = "tsv, jsonl, or npy, which holds only numbers. Default: tsv.")
   String format = "tsv";
 
   /** Checks the options, for a table of patterns and their ranges. */
@@ -118,5 +119,11 @@ public final class TableOptions {
 
   private static boolean holds(TableFormat format, Column column) {
     return format != TableFormat.NPY || !column.isText();
+  }
+
+  static final class Formats extends Choices.Offered {
+    Formats() {
+      super(TableFormat.values());
+    }
   }
 }

@@ -28,8 +28,10 @@ public final class TreeOptions {
       names = "--output-format",
       order = 53,
       paramLabel = "FORMAT",
+      completionCandidates = Formats.class,
       description = {
-        "text   an indented tree (the default)",
+        "Default: text.",
+        "text   an indented tree",
         "jsonl  a node to a line, in preorder",
         "svg    a picture of up to " + MOST_PICTURED + " leaves",
         "dot    the same for Graphviz"
@@ -88,5 +90,11 @@ public final class TreeOptions {
 
   private TreeFormat format() {
     return Choices.parse("--output-format", format, TreeFormat.values());
+  }
+
+  static final class Formats extends Choices.Offered {
+    Formats() {
+      super(TreeFormat.values());
+    }
   }
 }

@@ -40,7 +40,7 @@ public record Destination(Path name, Path target) {
       }
       return destination;
     } catch (IOException e) {
-      throw failure(name, e, "Name a file in a folder that is writable");
+      throw failure(name, e, "name a file in a folder that is writable");
     }
   }
 
@@ -68,7 +68,7 @@ public record Destination(Path name, Path target) {
 
   /** Explains a failure to write. */
   public IOException failure(IOException cause) {
-    return failure(name, cause, "Once that is fixed, the same command will resume");
+    return failure(name, cause, "once that is fixed, the same command will resume");
   }
 
   Path checkpoint() {
@@ -76,7 +76,7 @@ public record Destination(Path name, Path target) {
   }
 
   private static IOException failure(Path name, IOException cause, String fix) {
-    String message = "cannot write %s: %s. %s.".formatted(name, BadInput.reason(cause), fix);
+    String message = "cannot write %s: %s: %s".formatted(name, BadInput.reason(cause), fix);
     return new IOException(Escapes.oneLine(message), cause);
   }
 }

@@ -70,7 +70,7 @@ public final class Draft implements Closeable {
       checkpoint.close();
       throw new IOException(
           Escapes.oneLine(
-              "another build is writing %s. Wait for it, or choose another output."
+              "another build is writing %s: wait for it, or choose another output"
                   .formatted(spec.name())));
     }
   }

@@ -27,7 +27,7 @@ public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOp
    */
   public static StoredArray map(Path file, int usual, long rows, Arena arena) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInput("it is not a regular file", "Save the array to a file, and name that");
+      throw new BadInput("it is not a regular file", "save the array to a file, and name that");
     }
     MemorySegment bytes = Segments.uniform(Mapping.of(file, arena));
     try (ByteInput head = new ByteInput(Files.newInputStream(file))) {
@@ -38,7 +38,7 @@ public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOp
       }
       TokenArray entries = NpyHeader.read(head);
       if (entries.bigEndian() && entries.bytes() > 1) {
-        throw new BadInput("its entries are big-endian", "Save it with a little-endian dtype");
+        throw new BadInput("its entries are big-endian", "save it with a little-endian dtype");
       }
       return new StoredArray(bytes.asSlice(head.offset()), entries.bytes());
     }

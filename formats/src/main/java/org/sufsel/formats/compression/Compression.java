@@ -83,7 +83,7 @@ public enum Compression {
   BadInput cutShort(long bytes) {
     return new BadInput(
         "the %s stream is cut short after %d bytes".formatted(this, bytes),
-        "Copy or download the file again");
+        "copy or download the file again");
   }
 
   /** "BZh" could start any text, so a level and the mark of a block or the end must follow. */

@@ -54,7 +54,7 @@ final class Decompressed extends BulkStream {
           new BadInput(
               "the %s stream is damaged or cut short in its first %d bytes (%s)"
                   .formatted(compression, input.offset(), failure.getMessage()),
-              "Copy or download the file again, or use --format raw if it is not compressed");
+              "copy or download the file again, or use --format raw if it is not compressed");
     };
   }
 }

@@ -18,7 +18,7 @@ public final class BadInput extends IOException {
 
   /** A fault on a line, counted from 1. */
   public BadInput(long line, String cause, String fix) {
-    super(cause + ". " + fix + ".");
+    super(cause + ": " + fix);
     this.line = line;
   }
 
@@ -28,7 +28,7 @@ public final class BadInput extends IOException {
       return explained;
     }
     Interrupts.check();
-    BadInput explained = new BadInput(reason(failure), "Check the path and its permissions");
+    BadInput explained = new BadInput(reason(failure), "check the path and its permissions");
     explained.initCause(failure);
     return explained;
   }

@@ -25,7 +25,7 @@ public final class OutputFile extends OutputStream {
     this.name = name;
     if (AtomicFile.wouldReplace(name, inputs)) {
       throw new IOException(
-          Escapes.oneLine(name + " is an input, and would be lost. Choose another output."));
+          Escapes.oneLine(name + " is an input, and would be lost: choose another output"));
     }
     try {
       file = new AtomicFile(name);
@@ -86,7 +86,7 @@ public final class OutputFile extends OutputStream {
   private IOException failure(IOException cause) {
     Interrupts.check();
     String message =
-        "cannot write %s: %s. Choose a file in a folder that is writable and has room."
+        "cannot write %s: %s: choose a file in a folder that is writable and has room"
             .formatted(name, BadInput.reason(cause));
     return new IOException(Escapes.oneLine(message), cause);
   }

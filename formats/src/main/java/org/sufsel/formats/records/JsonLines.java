@@ -57,14 +57,14 @@ public final class JsonLines {
       }
       long where = line > 0 || e.getLocation() == null ? line : e.getLocation().getLineNr();
       String reason = e.getOriginalMessage().replaceFirst("(?s)\\s*\\(.*\\[Source.*", "");
-      throw new BadInput(where, "bad JSON (" + reason + ")", "Correct or remove the line");
+      throw new BadInput(where, "bad JSON (" + reason + ")", "correct or remove the line");
     }
   }
 
   private void readRecord(JsonParser parser) throws BadInput {
     if (parser.currentToken() != JsonToken.START_OBJECT) {
       throw new BadInput(
-          line, "the record is not a JSON object", "Write one object per line, with no array");
+          line, "the record is not a JSON object", "write one object per line, with no array");
     }
     boolean hasText = false;
     boolean hasName = false;
@@ -99,6 +99,6 @@ public final class JsonLines {
     return new BadInput(
         line,
         "the field " + Escapes.excerpt(field) + " " + fault,
-        "Correct the line, or name the field that holds the text with --field");
+        "correct the line, or name the field that holds the text with --field");
   }
 }

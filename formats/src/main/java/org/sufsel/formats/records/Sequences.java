@@ -50,7 +50,7 @@ public final class Sequences {
           throw new BadInput(
               start,
               "the record that starts here has no '+' line and no quality",
-              "Complete or remove the record");
+              "complete or remove the record");
         }
         length += readLine(true);
       }
@@ -88,7 +88,7 @@ public final class Sequences {
           start,
           "the quality has %d characters, but its sequence has %d"
               .formatted(beforeHeader >= 0 ? beforeHeader : swallowedRecord ? 0 : found, length),
-          "Complete or remove the record");
+          "complete or remove the record");
     }
   }
 
@@ -98,7 +98,7 @@ public final class Sequences {
       throw new BadInput(
           line,
           "a %s record should start here, with '%c'".formatted(format, mark),
-          "Correct the file, or name its --format");
+          "correct the file, or name its --format");
     }
     int b = input.read();
     while (b == ' ' || b == '\t') {
@@ -109,7 +109,7 @@ public final class Sequences {
     }
     for (; b >= 0 && b != '\n'; b = input.read()) {
       if (b == '\r' && input.peek() >= 0 && !isSpace(input.peek())) {
-        throw new BadInput(line, "the line ends in CR alone", "Convert the line ends to LF");
+        throw new BadInput(line, "the line ends in CR alone", "convert the line ends to LF");
       }
     }
     return line++;
@@ -160,7 +160,7 @@ public final class Sequences {
         throw new BadInput(
             line,
             "a '>' is inside a sequence, as where files are joined without a final newline",
-            "Start each record on a line of its own");
+            "start each record on a line of its own");
       }
     }
     return length;

@@ -131,7 +131,7 @@ public final class PackedFormat {
     int compared = (int) Math.min(MAGIC.length, file.byteSize());
     if (MemorySegment.mismatch(file, 0, compared, MemorySegment.ofArray(MAGIC), 0, compared) >= 0) {
       throw new BadInput(
-          "it does not start as a packed file does", "Pack it again, or name its --format");
+          "it does not start as a packed file does", "pack it again, or name its --format");
     }
     if (file.byteSize() < HEADER_BYTES) {
       throw cutShort(file.byteSize());
@@ -141,7 +141,7 @@ public final class PackedFormat {
       throw new BadInput(
           "it is packed in format version %d, and this release reads version %d"
               .formatted(version, VERSION),
-          "Upgrade sufsel, or pack the input again");
+          "upgrade sufsel, or pack the input again");
     }
     if (headerChecksum(file) != file.get(INT, HEADER_CHECKSUM_AT)) {
       throw damaged("its header does not match its checksum");
@@ -213,10 +213,10 @@ public final class PackedFormat {
 
   private static BadInput cutShort(long size) {
     return new BadInput(
-        "the packed file is cut short after %d bytes".formatted(size), "Copy or pack it again");
+        "the packed file is cut short after %d bytes".formatted(size), "copy or pack it again");
   }
 
   private static BadInput damaged(String how) {
-    return new BadInput("the packed file is damaged: " + how, "Copy or pack it again");
+    return new BadInput("the packed file is damaged: " + how, "copy or pack it again");
   }
 }

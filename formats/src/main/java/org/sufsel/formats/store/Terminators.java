@@ -3,6 +3,7 @@ package org.sufsel.formats.store;
 import java.lang.foreign.MemorySegment;
 import java.util.BitSet;
 import java.util.OptionalLong;
+import org.sufsel.Monitor;
 import org.sufsel.formats.io.Interrupts;
 import org.sufsel.formats.io.LittleEndian;
 
@@ -26,18 +27,19 @@ public final class Terminators {
     long value = chosen.orElse(contents.alphabet() == Alphabet.TOKENS ? max : '$');
     if (value < 0 || value > max) {
       throw new IllegalArgumentException(
-          "the terminator %d is no symbol. Give --terminator a value from 0 to %d."
+          "the terminator %d is no symbol: give --terminator a value from 0 to %d"
               .formatted(value, max));
     }
     return value;
   }
 
   /**
-   * The {@link #shown} value if no document uses it, or else the smallest that none does.
+   * The {@link #shown} value if no document uses it, or else the smallest that none does, which is
+   * announced.
    *
    * @throws IllegalArgumentException if there is none, or the chosen one will not do
    */
-  public static long stored(Contents contents, OptionalLong chosen) {
+  public static long stored(Contents contents, OptionalLong chosen, Monitor monitor) {
     long wanted = shown(contents, chosen);
     if (!uses(contents, wanted)) {
       return wanted;
@@ -45,9 +47,11 @@ public final class Terminators {
     long unused = smallestUnused(contents);
     if (chosen.isPresent()) {
       throw new IllegalArgumentException(
-          "the text uses the value %d too, so a stored file would be ambiguous. Use --terminator %d."
+          "the text uses the value %d too, so a stored file would be ambiguous: use --terminator %d"
               .formatted(wanted, unused));
     }
+    monitor.notice(
+        "the text uses the value %d, so the terminator is stored as %d".formatted(wanted, unused));
     return unused;
   }
 
@@ -71,8 +75,8 @@ public final class Terminators {
       }
     }
     throw new IllegalArgumentException(
-        "the text uses every symbol value, which leaves none for a terminator in a stored file. "
-            + (contents.ends() == null ? "Leave out --sentinel." : "Use --join."));
+        "the text uses every symbol value, which leaves none for a terminator in a stored file: "
+            + (contents.ends() == null ? "leave out --sentinel" : "use --join"));
   }
 
   /** Which of the {@code count} values that start at {@code from} occur in a document. */

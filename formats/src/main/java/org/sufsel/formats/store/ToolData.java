@@ -33,7 +33,7 @@ public final class ToolData {
   public void writeDedup(OutputFile offsets) throws IOException {
     if (contents.documentCount() > MAX_SERIAL) {
       throw new IllegalArgumentException(
-          "dedup numbers its documents in 32 bits, and there are more. Pack the input in parts.");
+          "dedup numbers its documents in 32 bits, and there are more: pack the input in parts");
     }
     for (long document = 0; document < contents.documentCount(); document++) {
       put(offsets, written, Long.BYTES);

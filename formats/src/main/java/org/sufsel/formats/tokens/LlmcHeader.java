@@ -25,13 +25,13 @@ public final class LlmcHeader {
     if (!input.request(BYTES)) {
       throw new BadInput(
           "its llm.c header is cut short after " + input.remaining() + " bytes",
-          "Copy the file again, or use --format raw if it has no header");
+          "copy the file again, or use --format raw if it has no header");
     }
     boolean wide = field(input, 0) == U32_MAGIC;
     if (field(input, 1) != (wide ? U32_VERSION : U16_VERSION)) {
       throw new BadInput(
           "its llm.c header has the unknown version " + field(input, 1),
-          "Remove the header, and give the tokens' width with --symbols");
+          "remove the header, and give the tokens' width with --symbols");
     }
     TokenArray array = new TokenArray(wide ? 4 : 2, false, false, field(input, 2));
     input.advance(BYTES);

@@ -123,6 +123,6 @@ public final class MegatronIndex {
   }
 
   private static BadInput damaged(String how) {
-    return new BadInput("its Megatron .idx " + how, "Copy or write both files again");
+    return new BadInput("its Megatron .idx " + how, "copy or write both files again");
   }
 }

@@ -31,7 +31,7 @@ public final class NpyHeader {
     if (!type.matches("[<>|=]?[iu][1248]")) {
       throw new BadInput(
           "its elements, of type " + Escapes.excerpt(type) + ", are not integers",
-          "Save the tokens with an integer dtype");
+          "save the tokens with an integer dtype");
     }
     boolean byColumn = value(dictionary, "fortran_order", "(True|False)").equals("True");
     long count = count(value(dictionary, "shape", "\\(([^)]*)\\)"), byColumn);
@@ -103,12 +103,12 @@ public final class NpyHeader {
     if (byColumn && longAxes > 1) {
       throw new BadInput(
           "its array is stored column by column (fortran_order)",
-          "Save numpy.ascontiguousarray of it");
+          "save numpy.ascontiguousarray of it");
     }
     return count;
   }
 
   private static BadInput damaged(String how) {
-    return new BadInput("its NumPy header " + how, "Copy or write the file again");
+    return new BadInput("its NumPy header " + how, "copy or write the file again");
   }
 }

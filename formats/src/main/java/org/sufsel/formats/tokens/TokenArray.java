@@ -45,13 +45,13 @@ public record TokenArray(int bytes, boolean signed, boolean bigEndian, long coun
       throw new BadInput(
           "its length, %d bytes, is not a multiple of the symbol width, %d bytes"
               .formatted(size, bytes),
-          "Check --symbols, and that the file is whole");
+          "check --symbols, and that the file is whole");
     }
     if (count != UNCOUNTED && (size % bytes != 0 || size / bytes != count)) {
       throw new BadInput(
           "it should hold %d tokens of %d bytes, but has %d bytes of them"
               .formatted(count, bytes, size),
-          "Copy or write the file again");
+          "copy or write the file again");
     }
   }
 
@@ -76,7 +76,7 @@ public record TokenArray(int bytes, boolean signed, boolean bigEndian, long coun
             : "too large for 32 bits, " + Long.toUnsignedString(value);
     return new BadInput(
         "token %d, counting from 0, is %s".formatted(index, fault),
-        "Remove padding and masks, so that all tokens are from 0 to 4294967295");
+        "remove padding and masks, so that all tokens are from 0 to 4294967295");
   }
 
   private int unusedBits() {

@@ -32,7 +32,7 @@ public final class TokenReader {
       throw new BadInput(
           "the separator %d cannot occur, as its symbols go up to %d"
               .formatted(this.separator, array.width().maxSymbol()),
-          "Check --separator and --symbols");
+          "check --separator and --symbols");
     }
   }
 

@@ -41,7 +41,7 @@ final class DecimalKey {
       throw new BadInput(
           "a token of %d bytes is too long for a number, which may have %d"
               .formatted(token.byteSize(), MAX_LENGTH),
-          "Separate the numbers with white space");
+          "separate the numbers with white space");
     }
     return new DecimalKey(token.toArray(JAVA_BYTE)).parse();
   }
@@ -125,6 +125,6 @@ final class DecimalKey {
   private BadInput refusal(String fault) {
     return new BadInput(
         Escapes.excerpt(new String(token, UTF_8)) + " " + fault,
-        "Keep only numbers such as -12, 0.5 or 1e3, with white space between them");
+        "keep only numbers such as -12, 0.5 or 1e3, with white space between them");
   }
 }

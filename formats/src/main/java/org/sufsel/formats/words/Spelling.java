@@ -60,7 +60,7 @@ public final class Spelling {
     if (!token.matches("\\d{1,18}") || Long.parseLong(token) > max) {
       throw new BadInput(
           Escapes.excerpt(token) + " is not a token",
-          "Write numbers from 0 to " + max + ", with spaces or commas between them");
+          "write numbers from 0 to " + max + ", with spaces or commas between them");
     }
     return Long.parseLong(token);
   }

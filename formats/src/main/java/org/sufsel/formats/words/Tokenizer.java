@@ -105,7 +105,7 @@ final class Tokenizer {
       lineEndsBeforeToken = lineEnds;
       throw new BadInput(
           "the byte 0x%02x starts no UTF-8 character".formatted(lead),
-          "Convert the text to UTF-8, or read its bytes with --symbols u8");
+          "convert the text to UTF-8, or read its bytes with --symbols u8");
     }
     position += length;
     return codePoint;

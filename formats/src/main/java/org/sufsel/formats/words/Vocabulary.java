@@ -71,7 +71,7 @@ final class Vocabulary {
     }
     if (size == MAX_SIZE) {
       throw new BadInput(
-          "there are more than " + MAX_SIZE + " distinct symbols", "Read it with --symbols u8");
+          "there are more than " + MAX_SIZE + " distinct symbols", "read it with --symbols u8");
     }
     set(entries, FIELDS * size + START, token.address() - text.address());
     set(entries, FIELDS * size + LENGTH, token.byteSize());

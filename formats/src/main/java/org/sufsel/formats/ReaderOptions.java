@@ -1,14 +1,13 @@
 package org.sufsel.formats;
 
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.Monitor;
+import org.sufsel.Settings;
 
-/** A reader's settings. They change only in a fresh copy, before a reader is made from it. */
-final class Options {
+/** A reader's options. They change only in a fresh copy, before a reader is made from it. */
+final class ReaderOptions {
   @Nullable Format format;
   @Nullable SymbolType symbols;
   @Nullable String field;
@@ -16,24 +15,16 @@ final class Options {
   OptionalLong separator = OptionalLong.empty();
   List<String> includes = List.of();
   boolean join;
-  Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
-  long memory = Runtime.getRuntime().maxMemory() / 4 * 3;
-  Monitor monitor = new Silence();
+  Settings settings = Settings.defaults();
   InputStream standardInput = System.in;
-
-  /** A class, as a lambda would slow start-up. */
-  private static final class Silence implements Monitor {
-    @Override
-    public void progress(String phase, long done, long total) {}
-  }
 
   /** The field of JSON Lines to read. */
   String textField() {
     return field == null ? "text" : field;
   }
 
-  Options copy() {
-    Options copy = new Options();
+  ReaderOptions copy() {
+    ReaderOptions copy = new ReaderOptions();
     copy.format = format;
     copy.symbols = symbols;
     copy.field = field;
@@ -41,9 +32,7 @@ final class Options {
     copy.separator = separator;
     copy.includes = includes;
     copy.join = join;
-    copy.tempDirectory = tempDirectory;
-    copy.memory = memory;
-    copy.monitor = monitor;
+    copy.settings = settings;
     copy.standardInput = standardInput;
     return copy;
   }
