@@ -1,21 +1,19 @@
 package org.sufsel.bucket;
 
 import java.util.Arrays;
-import org.sufsel.memory.Numbers;
 
 /** One thread's counts of the suffixes in each bucket, on their way to totals that all share. */
 final class BucketCounts {
-  /** Bucket b is counted at b + 1, so that running sums give the first rank of each. */
-  private final Numbers totals;
+  private final long[] totals;
 
   /** Narrow counters stay in the cache. They are added to the totals before they can overflow. */
   private final int[] counts;
 
   private long counted;
 
-  BucketCounts(Numbers totals) {
+  BucketCounts(long[] totals) {
     this.totals = totals;
-    this.counts = new int[(int) totals.length() - 1];
+    this.counts = new int[totals.length];
   }
 
   /** Counts a suffix in each of the first {@code count} of these buckets. */
@@ -30,7 +28,7 @@ final class BucketCounts {
   void flush() {
     synchronized (totals) {
       for (int bucket = 0; bucket < counts.length; bucket++) {
-        totals.getAndAdd(bucket + 1, counts[bucket]);
+        totals[bucket] += counts[bucket];
       }
     }
     Arrays.fill(counts, 0);

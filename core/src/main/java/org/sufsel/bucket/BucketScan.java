@@ -2,8 +2,7 @@ package org.sufsel.bucket;
 
 import java.util.List;
 import org.sufsel.job.Job;
-import org.sufsel.job.Turns;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.Workspace;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
 
@@ -16,6 +15,9 @@ import org.sufsel.scan.Scan;
  *   <li>A {@link Distributor} collects only the buckets that hold a wanted rank, into slices.
  *   <li>A {@link SliceSorter} sorts each slice by itself, on any thread.
  * </ol>
+ *
+ * <p>Only plain data passes from one step to the next, so each may as well run in another process:
+ * the first two on any {@link Blocks} of the text, and the last on any slices.
  *
  * <p>Cost: K separate ranks among m buckets collect about 2K/m of the text, at 8 bytes a suffix.
  * They go to a scratch file when memory is short, and the last two steps may take several {@link
@@ -30,23 +32,24 @@ public final class BucketScan {
    * shows that it would collect more than {@code limit}.
    */
   public static boolean run(Scan scan, int bucketCount, long limit, RowAssembler rows) {
-    try (Classifier classifier = new Classifier(scan, bucketCount)) {
-      return afterCensus(scan, classifier, Census.firstRanks(scan, classifier), limit, rows);
+    Classifier classifier = new Classifier(scan, bucketCount);
+    try (Workspace.Lease _ = scan.job().workspace().account(classifier.bytes())) {
+      long[] sizes = Census.count(scan, classifier, Blocks.of(scan.text()));
+      return afterCensus(scan, classifier, sizes, limit, rows);
     }
   }
 
-  /** The rest of {@link #run}, which takes over each bucket's first rank from an earlier pass. */
+  /** The rest of {@link #run}, which takes over each bucket's size from an earlier pass. */
   static boolean afterCensus(
-      Scan scan, Classifier classifier, Numbers firstRanks, long limit, RowAssembler rows) {
-    try (Buckets buckets = new Buckets(firstRanks, rows.needed())) {
-      if (buckets.collected() > limit) {
-        return false;
-      }
-      scan.job().count("buckets", buckets.count());
-      scan.job().count("collected", buckets.collected());
-      collectAndSort(scan.forSorting(buckets.collected()), classifier, buckets, rows);
-      return true;
+      Scan scan, Classifier classifier, long[] sizes, long limit, RowAssembler rows) {
+    Buckets buckets = new Buckets(sizes, rows.needed());
+    if (buckets.collected() > limit) {
+      return false;
     }
+    scan.job().count("buckets", buckets.count());
+    scan.job().count("collected", buckets.collected());
+    collectAndSort(scan.forSorting(buckets.collected()), classifier, buckets, rows);
+    return true;
   }
 
   /** The most buckets whose tables leave half of the budget free, whatever the alphabet. */
@@ -64,13 +67,14 @@ public final class BucketScan {
     Job job = scan.job();
     Rounds rounds = new Rounds(scan, buckets.collected());
     Job.Phase phase = null;
-    for (List<Slice> left = buckets.slices(rounds.sliceSize()); !left.isEmpty(); ) {
+    List<Slice> left = buckets.slices(0, buckets.count(), rounds.sliceSize());
+    while (!left.isEmpty()) {
       try (Spill spill = rounds.next(left)) {
         Distributor.run(scan, classifier, buckets, spill);
         phase = phase == null ? job.phase("sorting", buckets.collected()) : phase;
         SliceSorter.run(
             scan,
-            new SliceSorter.Round(classifier, buckets, spill, rows, phase, new Turns(job)),
+            new SliceSorter.Round(classifier, buckets, spill, rows, phase),
             rounds.sliceSize());
         left = left.subList(spill.slices().size(), left.size());
       }

@@ -1,6 +1,6 @@
 package org.sufsel.bucket;
 
-import org.sufsel.memory.Workspace;
+import java.io.Serializable;
 import org.sufsel.scan.Scan;
 import org.sufsel.text.Symbols;
 
@@ -19,7 +19,9 @@ import org.sufsel.text.Symbols;
  *   low half:  the result for an r at the entry's end
  * </pre>
  */
-final class Classifier implements AutoCloseable {
+public final class Classifier implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** This stripe is all zeros, so a step on it gives bucket 0. */
   static final int TERMINATOR_STRIPE = 0;
 
@@ -34,10 +36,11 @@ final class Classifier implements AutoCloseable {
   private final byte[] sharedBytes;
   private final int symbolBytes;
   private final int snippetBytes;
-  private final Workspace.Lease lease;
 
-  /** A classifier with about {@code buckets} buckets. */
-  Classifier(Scan scan, int buckets) {
+  /**
+   * A classifier with about {@code buckets} buckets. The caller accounts for its {@link #bytes}.
+   */
+  public Classifier(Scan scan, int buckets) {
     this.symbolBytes = scan.text().width();
     this.snippetBytes = scan.tuning().snippetBytes();
     try (Splitters splitters = new Splitters(scan.job(), scan.text(), buckets, snippetBytes)) {
@@ -48,7 +51,6 @@ final class Classifier implements AutoCloseable {
       }
       int stripeLength = count / Integer.SIZE + 1;
       int tableLength = layOut(frequencies, stripeLength, stripes);
-      this.lease = scan.job().workspace().account((long) tableLength * Long.BYTES + count);
       this.table = new long[tableLength];
       this.sharedBytes = new byte[count + 1];
       for (int rank = 0; rank < count; rank++) {
@@ -89,9 +91,9 @@ final class Classifier implements AutoCloseable {
     return Byte.toUnsignedInt(sharedBytes[bucket]) / symbolBytes;
   }
 
-  @Override
-  public void close() {
-    lease.close();
+  /** The heap that it takes, with a number for each bucket: its size or its first rank. */
+  long bytes() {
+    return (long) Long.BYTES * table.length + (1L + Long.BYTES) * buckets();
   }
 
   /** Neighbouring byte values that no splitter has give the same result, and so share a stripe. */

@@ -8,33 +8,42 @@ import org.sufsel.memory.Workspace;
 import org.sufsel.scan.Scan;
 
 /** One thread's part in the pass that sends the suffixes of the wanted buckets to their slices. */
-final class Distributor implements LongConsumer {
+public final class Distributor implements LongConsumer {
   /** Smaller writes waste time in the system, and larger ones gain nothing. */
-  static final int MIN_BUFFER_BYTES = 4 << 10;
+  public static final int MIN_BUFFER_BYTES = 4 << 10;
 
-  private static final int MAX_BUFFER_BYTES = 64 << 10;
+  public static final int MAX_BUFFER_BYTES = 64 << 10;
 
   /** A slice's number has to fit a {@code char}. */
-  static final int MAX_SLICES = Character.MAX_VALUE;
+  public static final int MAX_SLICES = Character.MAX_VALUE;
 
   private final Scan scan;
   private final Walker walker;
   private final Routes routes;
-  private final Spill spill;
+  private final Outlet outlet;
   private final Job.Phase phase;
   private final int[] hits;
   private final int bufferLength;
   private final Numbers buffers;
   private final int[] buffered;
 
+  /** Takes the suffixes of each slice, in chunks that come in no particular order. */
+  @FunctionalInterface
+  public interface Outlet {
+    /** The entries are valid only during the call. */
+    void append(int slice, Numbers entries);
+  }
+
   /** Which buckets this pass collects, as a bitmap that stays in the cache, and for which slice. */
   private static final class Routes {
     final long[] collected;
     final char[] slices;
+    final int sliceCount;
 
     Routes(Buckets buckets, List<Slice> round) {
       this.collected = new long[buckets.count() / Long.SIZE + 1];
       this.slices = new char[buckets.count()];
+      this.sliceCount = round.size();
       for (int slice = 0; slice < round.size(); slice++) {
         for (int bucket = round.get(slice).firstBucket();
             bucket < round.get(slice).endBucket();
@@ -47,39 +56,45 @@ final class Distributor implements LongConsumer {
   }
 
   private Distributor(
-      Scan scan,
-      Classifier classifier,
-      Routes routes,
-      Spill spill,
-      Job.Phase phase,
-      int bufferLength) {
+      Scan scan, Classifier classifier, Routes routes, Outlet outlet, Job.Phase phase, long room) {
     this.scan = scan;
     this.walker = new Walker(scan, classifier);
     this.routes = routes;
-    this.spill = spill;
+    this.outlet = outlet;
     this.phase = phase;
     this.hits = new int[Walker.blockLength(scan.text())];
-    this.bufferLength = bufferLength;
-    this.buffered = new int[spill.slices().size()];
+    long most = Math.min(MAX_BUFFER_BYTES, 2L * scan.tuning().sliceRows());
+    this.bufferLength = (int) Math.max(2, Math.min(room / routes.sliceCount, most) / Long.BYTES);
+    this.buffered = new int[routes.sliceCount];
     this.buffers = scan.job().workspace().longs((long) bufferLength * buffered.length);
   }
 
-  /** Fills {@code spill} in one pass. */
+  /** A distributor whose caller gives it blocks one by one, and then has it {@link #finish}. */
+  public static Distributor of(
+      Scan scan, Classifier classifier, Buckets buckets, List<Slice> slices, Outlet outlet) {
+    Workspace workspace = scan.job().workspace();
+    workspace.account(heapBytes(1, buckets));
+    Routes routes = new Routes(buckets, slices);
+    return new Distributor(
+        scan, classifier, routes, outlet, scan.pass("collecting"), workspace.available());
+  }
+
+  /** Fills {@code spill} in one pass, on all threads. */
   static void run(Scan scan, Classifier classifier, Buckets buckets, Spill spill) {
     Job job = scan.job();
-    long heapBytes = job.threads() * 2L * Walker.HEAP_BYTES + 3L * buckets.count();
-    try (Workspace.Lease _ = job.workspace().account(heapBytes)) {
+    try (Workspace.Lease _ = job.workspace().account(heapBytes(job.threads(), buckets))) {
       Routes routes = new Routes(buckets, spill.slices());
-      long share = job.workspace().available() / job.threads() / spill.slices().size();
-      long bufferBytes =
-          Math.min(Math.min(share, MAX_BUFFER_BYTES), 2L * scan.tuning().sliceRows());
-      int bufferLength = (int) Math.max(2, bufferBytes / Long.BYTES);
+      long room = job.workspace().available() / job.threads();
       Job.Phase phase = scan.pass("collecting");
       job.forEach(
               Walker.blockCount(scan.text()),
-              () -> new Distributor(scan, classifier, routes, spill, phase, bufferLength))
+              () -> new Distributor(scan, classifier, routes, spill, phase, room))
           .forEach(Distributor::finish);
     }
+  }
+
+  private static long heapBytes(int threads, Buckets buckets) {
+    return threads * 2L * Walker.HEAP_BYTES + 3L * buckets.count();
   }
 
   @Override
@@ -118,11 +133,12 @@ final class Distributor implements LongConsumer {
 
   private void flush(int slice) {
     long from = (long) slice * bufferLength;
-    spill.append(slice, buffers.slice(from, from + buffered[slice]));
+    outlet.append(slice, buffers.slice(from, from + buffered[slice]));
     buffered[slice] = 0;
   }
 
-  private void finish() {
+  /** Hands on what is left in the buffers, and frees them. */
+  public void finish() {
     for (int slice = 0; slice < buffered.length; slice++) {
       flush(slice);
     }

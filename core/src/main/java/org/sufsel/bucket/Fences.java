@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.sufsel.guard.Matcher;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.scan.RowAssembler;
@@ -57,7 +56,10 @@ public final class Fences implements AutoCloseable {
     this.records = records;
     this.classifier = new Classifier(scan, bucketCount);
     this.firstGaps = new int[classifier.buckets() + 1];
-    this.lease = scan.job().workspace().account((long) Integer.BYTES * firstGaps.length);
+    this.lease =
+        scan.job()
+            .workspace()
+            .account(classifier.bytes() + (long) Integer.BYTES * firstGaps.length);
     sortIntoBuckets(source);
   }
 
@@ -96,12 +98,12 @@ public final class Fences implements AutoCloseable {
 
   /** What a pass found: the rank of each fence, and the census that a {@link BucketScan} needs. */
   public final class Counts {
-    private final Numbers firstRanks;
+    private final long[] sizes;
     private final long[] below;
 
     private Counts() {
-      firstRanks = scan.job().workspace().numbers(firstGaps.length, text.length());
-      below = GapCensus.below(scan, Fences.this, firstRanks);
+      sizes = new long[classifier.buckets()];
+      below = GapCensus.below(scan, Fences.this, sizes);
     }
 
     /** The number of suffixes below each fence, in ascending order. */
@@ -112,7 +114,7 @@ public final class Fences implements AutoCloseable {
     /** Goes on as {@link BucketScan#run} does after its first pass. The fences must be open. */
     public boolean select(long limit, RowAssembler rows) {
       records.close(); // Collecting has more use for their memory.
-      return BucketScan.afterCensus(scan, classifier, firstRanks, limit, rows);
+      return BucketScan.afterCensus(scan, classifier, sizes, limit, rows);
     }
   }
 
@@ -166,7 +168,6 @@ public final class Fences implements AutoCloseable {
   public void close() {
     records.close();
     lease.close();
-    classifier.close();
   }
 
   private boolean areTied(long a, long b) {

@@ -6,7 +6,6 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.guard.Matcher;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
 import org.sufsel.scan.Scan;
 import org.sufsel.text.Symbols;
 
@@ -47,14 +46,14 @@ final class GapCensus implements LongConsumer {
     int gap;
   }
 
-  private GapCensus(Scan scan, Fences fences, Job.Phase phase, @Nullable Numbers firstRanks) {
+  private GapCensus(Scan scan, Fences fences, Job.Phase phase, long @Nullable [] sizes) {
     this.text = scan.text();
     this.fences = fences;
     this.phase = phase;
     this.walker = new Walker(scan, fences.classifier);
     this.matcher = scan.guard().matcher();
     this.counts = new long[fences.count() + 1];
-    this.bucketCounts = firstRanks == null ? null : new BucketCounts(firstRanks);
+    this.bucketCounts = sizes == null ? null : new BucketCounts(sizes);
     this.hits = new int[Walker.blockLength(text)];
     Arrays.setAll(trails, _ -> new Trail());
   }
@@ -62,18 +61,18 @@ final class GapCensus implements LongConsumer {
   /**
    * Returns the number of suffixes below each fence. The caller has room for two such arrays.
    *
-   * @param firstRanks zeros to fill as a {@link Census} would, if that is wanted too
+   * @param sizes zeros to fill as a {@link Census} would, if that is wanted too
    */
-  static long[] below(Scan scan, Fences fences, @Nullable Numbers firstRanks) {
+  static long[] below(Scan scan, Fences fences, long @Nullable [] sizes) {
     Job job = scan.job();
-    long countBytes = firstRanks == null ? 0 : Integer.BYTES * firstRanks.length();
+    long countBytes = sizes == null ? 0 : (long) Integer.BYTES * sizes.length;
     long perThread = 2L * Walker.HEAP_BYTES + (long) Long.BYTES * fences.count() + countBytes;
     job.limitThreads(1 + job.workspace().available() / perThread);
     Job.Phase phase = scan.pass("counting");
     try (var _ = job.workspace().account((job.threads() - 1) * perThread)) {
       List<GapCensus> workers =
           job.forEach(
-              Walker.blockCount(scan.text()), () -> new GapCensus(scan, fences, phase, firstRanks));
+              Walker.blockCount(scan.text()), () -> new GapCensus(scan, fences, phase, sizes));
       long[] below = new long[fences.count()];
       for (GapCensus worker : workers) {
         worker.matcher.close();
@@ -81,9 +80,6 @@ final class GapCensus implements LongConsumer {
         if (worker.bucketCounts != null) {
           worker.bucketCounts.flush();
         }
-      }
-      if (firstRanks != null) {
-        firstRanks.accumulate();
       }
       for (int gap = 1; gap < below.length; gap++) {
         below[gap] += below[gap - 1];

@@ -1,10 +1,12 @@
 package org.sufsel.bucket;
 
+import java.io.Serializable;
+
 /**
  * The wanted buckets among {@code [firstBucket, endBucket)}, whose {@code size} suffixes are stored
  * and sorted together.
  */
-record Slice(int firstBucket, int endBucket, long size) {
+public record Slice(int firstBucket, int endBucket, long size) implements Serializable {
   /** A stored suffix names its bucket in this many bits, which limits the span of a slice. */
   static final int BUCKET_BITS = 13;
 

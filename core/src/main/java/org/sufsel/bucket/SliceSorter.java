@@ -12,11 +12,12 @@ import org.sufsel.sort.Records;
 import org.sufsel.sort.Sorter;
 
 /** One thread's part in sorting the collected slices, whose rows it hands on in turn. */
-final class SliceSorter implements LongConsumer {
+public final class SliceSorter implements LongConsumer {
   private static final int READ_ENTRIES = 1 << 14;
 
   private final Scan scan;
   private final Round round;
+  private final Turns turns;
   private final Matcher matcher;
   private final Records reused;
   private final Numbers entries;
@@ -25,27 +26,26 @@ final class SliceSorter implements LongConsumer {
   private final long[] cursors = new long[Slice.MAX_BUCKETS];
 
   /** What the threads of one round share. */
-  record Round(
-      Classifier classifier,
-      Buckets buckets,
-      Spill spill,
-      RowAssembler rows,
-      Job.Phase phase,
-      Turns turns) {}
+  public record Round(
+      Classifier classifier, Buckets buckets, Spill spill, RowAssembler rows, Job.Phase phase) {}
 
-  private SliceSorter(Scan scan, Round round, long usualSize) {
+  private SliceSorter(Scan scan, Round round, Turns turns, long usualSize) {
     this.scan = scan;
     this.round = round;
+    this.turns = turns;
     this.matcher = scan.guard().matcher();
     this.reused = new Records(scan.job().workspace(), usualSize);
     this.entries = scan.job().workspace().longs(Math.min(READ_ENTRIES, usualSize));
   }
 
   /** Sorts the slices of a round. Few of them have more than {@code usualSize} suffixes. */
-  static void run(Scan scan, Round round, long usualSize) {
+  public static void run(Scan scan, Round round, long usualSize) {
+    Turns turns = new Turns(scan.job());
     for (SliceSorter worker :
         scan.job()
-            .forEach(round.spill.slices().size(), () -> new SliceSorter(scan, round, usualSize))) {
+            .forEach(
+                round.spill.slices().size(),
+                () -> new SliceSorter(scan, round, turns, usualSize))) {
       worker.matcher.close();
       worker.reused.close();
       worker.entries.close();
@@ -82,7 +82,7 @@ final class SliceSorter implements LongConsumer {
       }
       from = to;
     }
-    round.turns.take(number, kept::handOn);
+    turns.take(number, kept::handOn);
     round.phase.advance(slice.size());
   }
 

@@ -14,7 +14,7 @@ import org.sufsel.sort.Records;
  * The collected suffixes of some slices, each slice in a region of its own. Threads may append and
  * read at once.
  */
-final class Spill implements AutoCloseable {
+public final class Spill implements Distributor.Outlet, AutoCloseable {
   private final List<Slice> slices;
   private final Store store;
   private final long[] starts;
@@ -36,6 +36,12 @@ final class Spill implements AutoCloseable {
       starts[slice] = starts[slice - 1] + slices.get(slice - 1).size();
     }
     this.filled = new AtomicLongArray(slices.size());
+  }
+
+  /** Room for all these slices at once: in memory, if that leaves half of the budget. */
+  public static Spill of(Workspace workspace, List<Slice> slices) {
+    boolean fits = size(slices) * Long.BYTES <= workspace.available() / 2;
+    return fits ? inMemory(workspace, slices) : onDisk(workspace, slices);
   }
 
   static Spill inMemory(Workspace workspace, List<Slice> slices) {
@@ -60,7 +66,8 @@ final class Spill implements AutoCloseable {
     return store instanceof Direct(Records records) ? records : null;
   }
 
-  void append(int slice, Numbers entries) {
+  @Override
+  public void append(int slice, Numbers entries) {
     long offset = filled.getAndAdd(slice, entries.length());
     if (offset + entries.length() > slices.get(slice).size()) {
       throw new UncheckedIOException(new IOException("the input changed while it was in use"));

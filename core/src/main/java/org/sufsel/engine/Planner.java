@@ -16,7 +16,7 @@ import org.sufsel.sort.Records;
  * <p>Costs are nanoseconds on one core, fitted to English and source code. Only their ratios
  * matter.
  */
-final class Planner {
+public final class Planner {
   /** Per byte and window, the kernel's passes over a block. */
   private static final double FILTER = 0.22;
 
@@ -73,7 +73,7 @@ final class Planner {
   /** About how many runs of consecutive ranks are wanted, judging by the first. */
   private final double runs;
 
-  Planner(Scan scan, RankSet ranks, Columns columns) {
+  public Planner(Scan scan, RankSet ranks, Columns columns) {
     this.scan = scan;
     this.columns = columns;
     this.length = scan.text().length();
@@ -98,7 +98,7 @@ final class Planner {
   }
 
   /** The number of buckets for {@link Strategy#BUCKETS}. More of them collect and sort less. */
-  int bucketCount() {
+  public int bucketCount() {
     long most = Math.min(BucketScan.mostBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
     int count = Math.clamp(most, 16, MIN_BUCKETS);
     while (2L * count <= most && bucketTime(2 * count) < bucketTime(count)) {

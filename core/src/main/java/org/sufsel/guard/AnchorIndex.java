@@ -1,5 +1,7 @@
 package org.sufsel.guard;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.sufsel.induce.InducedSort;
 import org.sufsel.induce.Letters;
 import org.sufsel.induce.RangeMinima;
@@ -12,12 +14,14 @@ import org.sufsel.text.Symbols;
  * on 3τ symbols reach their next anchors together, or are in runs whose ends the anchors mark.
  * Either way, the rest of their match is found without reading it.
  */
-final class AnchorIndex {
+public final class AnchorIndex {
   private final Anchors anchors;
   private final Numbers ranks;
   private final RangeMinima commonPrefixes;
 
-  AnchorIndex(Job job, Symbols text, int span) {
+  /** Builds the index for a span of τ. It lasts as long as the job. */
+  public AnchorIndex(Job job, Symbols text, int span) {
+    job.count("repeat-indexes", 1);
     this.anchors = new Anchors(job, text, span);
     try (Numbers order = sortAnchors(job, text, anchors)) {
       long count = anchors.count();
@@ -29,6 +33,21 @@ final class AnchorIndex {
       Numbers lcps = measure(job, text, anchors, order, ranks);
       this.commonPrefixes = new RangeMinima(lcps, text.length(), job.workspace());
     }
+  }
+
+  /** The index whose {@link #arrays} these are, or copies of them. */
+  public AnchorIndex(int span, List<Numbers> arrays) {
+    this.anchors = new Anchors(span, arrays.get(0), arrays.get(1));
+    this.ranks = arrays.get(2);
+    this.commonPrefixes = new RangeMinima(arrays.subList(3, arrays.size()));
+  }
+
+  /** All that the index holds, so that one process can store it for others to map. */
+  public List<Numbers> arrays() {
+    List<Numbers> arrays = new ArrayList<>(anchors.arrays());
+    arrays.add(ranks);
+    arrays.addAll(commonPrefixes.levels());
+    return arrays;
   }
 
   /** The common prefix of two different suffixes that share at least 3τ symbols. */

@@ -1,5 +1,6 @@
 package org.sufsel.guard;
 
+import java.util.List;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Numbers;
 import org.sufsel.text.Symbols;
@@ -47,6 +48,17 @@ final class Anchors {
       this.directory = job.workspace().numbers((length >> STRETCH_BITS) + 1, count);
       list(job, bits);
     }
+  }
+
+  Anchors(int span, Numbers positions, Numbers directory) {
+    this.span = span;
+    this.positions = positions;
+    this.directory = directory;
+  }
+
+  /** All that it holds, in the order that the constructor takes. */
+  List<Numbers> arrays() {
+    return List.of(positions, directory);
   }
 
   int span() {

@@ -1,6 +1,7 @@
 package org.sufsel.guard;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.text.Symbols;
@@ -17,6 +18,7 @@ public final class Guard {
   private final Symbols text;
   private final int span;
   private final AtomicLong allowance;
+  private final Supplier<AnchorIndex> source;
   private volatile @Nullable AnchorIndex index;
 
   /**
@@ -24,10 +26,24 @@ public final class Guard {
    * patience} times the text.
    */
   public Guard(Job job, Symbols text, int span, int patience) {
+    this(job, text, span, patience * text.length(), () -> new AnchorIndex(job, text, span));
+  }
+
+  /**
+   * A guard that asks {@code source} for the index once long matches have read more than {@code
+   * allowance} symbols, or at once if that is negative. The source may throw, to give up the job.
+   */
+  public Guard(Job job, Symbols text, int span, long allowance, Supplier<AnchorIndex> source) {
     this.job = job;
     this.text = text;
     this.span = span;
-    this.allowance = new AtomicLong(patience * text.length());
+    this.allowance = new AtomicLong(allowance);
+    this.source = source;
+    this.index = allowance < 0 ? source.get() : null;
+  }
+
+  public int span() {
+    return span;
   }
 
   /** Returns a matcher for one thread. */
@@ -49,8 +65,7 @@ public final class Guard {
 
   private synchronized void build() {
     if (index == null) {
-      index = new AnchorIndex(job, text, span);
-      job.count("repeat-indexes", 1);
+      index = source.get();
     }
   }
 }

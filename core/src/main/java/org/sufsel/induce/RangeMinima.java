@@ -31,6 +31,15 @@ public final class RangeMinima implements AutoCloseable {
     this.levels = built.toArray(new Numbers[0]);
   }
 
+  /** Takes over the {@link #levels} of another. */
+  public RangeMinima(List<Numbers> levels) {
+    this.levels = levels.toArray(new Numbers[0]);
+  }
+
+  public List<Numbers> levels() {
+    return List.of(levels);
+  }
+
   /** The least of the entries {@code [from, to)}. */
   public long min(long from, long to) {
     long least = Long.MAX_VALUE;

@@ -22,6 +22,11 @@ public final class Numbers implements AutoCloseable {
     this.owned = owned;
   }
 
+  /** A view of entries of {@code width} bytes, which owns nothing. */
+  public static Numbers view(MemorySegment bytes, int width) {
+    return new Numbers(Segments.uniform(bytes), width == Long.BYTES, null);
+  }
+
   /** The bytes that an entry takes in an array that holds {@code -max} to {@code max}. */
   public static int widthFor(long max) {
     return max <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;

@@ -1,5 +1,6 @@
 package org.sufsel.ranks;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,6 +75,7 @@ public final class RankSetBuilder {
     return this;
   }
 
+  /** Returns the union, which is {@link Serializable}. */
   public RankSet build() {
     List<RankSet> runs = new ArrayList<>();
     if (singleCount > 0) {
@@ -137,7 +139,9 @@ public final class RankSetBuilder {
   }
 
   /** Disjoint runs in ascending order, each given by its first and last member. */
-  private static final class Runs implements RankSet {
+  private static final class Runs implements RankSet, Serializable {
+    private static final long serialVersionUID = 1;
+
     private final long[] firsts;
     private final long[] lasts;
     private final int count;
@@ -174,7 +178,7 @@ public final class RankSetBuilder {
     }
   }
 
-  private record Stride(long first, long step, long sizeBound) implements RankSet {
+  private record Stride(long first, long step, long sizeBound) implements RankSet, Serializable {
     @Override
     public long next(long from) {
       long steps = Math.ceilDiv(Math.max(0, from - first), step);
@@ -196,7 +200,7 @@ public final class RankSetBuilder {
     }
   }
 
-  private record Quantiles(long rows, long pieces) implements RankSet {
+  private record Quantiles(long rows, long pieces) implements RankSet, Serializable {
     @Override
     public long next(long from) {
       long j = Math.max(1, scale(Math.min(from, rows), pieces, rows - 1, rows));

@@ -1,5 +1,6 @@
 package org.sufsel.ranks;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.sufsel.job.Job;
@@ -12,7 +13,7 @@ import org.sufsel.memory.Numbers;
  * @param runs the single ranks and the ranges, in at most two sets
  * @param strides the sets whose members are computed
  */
-record Union(List<RankSet> runs, List<RankSet> strides) implements RankSet {
+record Union(List<RankSet> runs, List<RankSet> strides) implements RankSet, Serializable {
   /** Visiting this many strides costs about as much as searching a list. */
   private static final int FEW_STRIDES = 8;
 
