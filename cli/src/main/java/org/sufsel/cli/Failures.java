@@ -14,13 +14,13 @@ import org.sufsel.cli.process.ScratchFiles;
 import picocli.CommandLine.ParameterException;
 
 /** The one place where a failure becomes a message and an exit status. */
-final class Failures {
+public final class Failures {
   private static final int ERROR = 2;
 
   private Failures() {}
 
   /** Prints the message, if one is due, and returns the exit status. */
-  static int report(Throwable failure, Console console) {
+  public static int report(Throwable failure, Console console) {
     if (failure instanceof ClosedPipeException) {
       return Subcommand.SUCCESS;
     }

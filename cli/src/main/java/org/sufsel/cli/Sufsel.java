@@ -44,7 +44,7 @@ import picocli.CommandLine.ParseResult;
       "  sufsel select -r 50%%+10 LICENSE                 # ten rows from the middle",
       "  printf mississippi | sufsel bwt --sentinel -    # ipssm$pissii"
     })
-final class Sufsel {
+public final class Sufsel {
   private static final List<Entry> COMMANDS =
       List.of(
           new Entry("select", SelectCommand::new),
@@ -111,7 +111,7 @@ final class Sufsel {
   }
 
   /** Fills in the parser's command. Returns true if help or the version was all that was asked. */
-  private static boolean parseOrHelp(CommandLine parser, String[] args, Console console)
+  public static boolean parseOrHelp(CommandLine parser, String[] args, Console console)
       throws IOException {
     ParseResult parsed = parser.setExpandAtFiles(false).parseArgs(args);
     if (!parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {

@@ -12,6 +12,7 @@ import org.sufsel.Fault;
 import org.sufsel.Ranks;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
+import org.sufsel.formats.arrays.Blueprint;
 
 /**
  * A corpus's suffix array, LCP array and BWT as files, to build or to verify.
@@ -152,6 +153,11 @@ public final class ArrayFiles {
    */
   public Optional<Fault> verify(Corpus corpus) throws InputException {
     return Verification.run(options, corpus);
+  }
+
+  /** What {@link #build} would write, for the Spark module to write instead. */
+  Blueprint blueprint(Corpus corpus) {
+    return Outputs.blueprint(options, new SortedText(options, corpus));
   }
 
   private ArrayFiles withFile(Fault.Array array, Path file) {

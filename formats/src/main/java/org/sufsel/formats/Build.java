@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Fault;
 import org.sufsel.Monitor;
@@ -21,10 +21,10 @@ import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.arrays.ArraySpec;
+import org.sufsel.formats.arrays.Blueprint;
 import org.sufsel.formats.arrays.Destination;
 import org.sufsel.formats.arrays.Draft;
 import org.sufsel.formats.io.Escapes;
-import org.sufsel.formats.store.Terminators;
 
 /**
  * One build whose options and paths have been checked. It streams a range of rows into a {@link
@@ -46,8 +46,8 @@ final class Build {
   private final Monitor monitor;
   private final List<Path> inputs;
   private final SortedText sorted;
+  private final Blueprint blueprint;
   private final RankRange range;
-  private final OptionalLong terminator;
   private final Map<Fault.Array, Output> outputs = new EnumMap<>(Fault.Array.class);
   private final @Nullable Destination primaryFile;
 
@@ -55,17 +55,14 @@ final class Build {
   private final long scratchRoom;
 
   Build(ArrayOptions options, Corpus corpus) throws IOException {
-    if (options.files.isEmpty()) {
-      throw new IllegalArgumentException("nothing to build: give any of --sa, --lcp and --bwt");
-    }
     this.options = options;
     this.monitor = options.settings.monitor();
     this.inputs = corpus.inputFiles();
     this.sorted = new SortedText(options, corpus);
-    this.range = Outputs.range(options, sorted.rows());
-    this.terminator = chooseTerminator(corpus);
+    this.blueprint = Outputs.blueprint(options, sorted);
+    this.range = blueprint.range();
     Preflight preflight = new Preflight(inputs);
-    for (var entry : Outputs.specs(options, sorted, range, terminator.orElse(0)).entrySet()) {
+    for (var entry : blueprint.specs().entrySet()) {
       ArraySpec spec = entry.getValue();
       long size = spec.size(sorted.rows());
       outputs.put(entry.getKey(), new Output(spec, preflight.admit(spec.name(), size), size));
@@ -117,13 +114,6 @@ final class Build {
   /** Only a single file can be mapped, and so change under the build. Several are copied. */
   private List<Long> inputDates() {
     return inputs.stream().limit(1).map(file -> file.toFile().lastModified()).toList();
-  }
-
-  private OptionalLong chooseTerminator(Corpus corpus) {
-    if (!options.has(Fault.Array.BWT) || !sorted.hasTerminators()) {
-      return OptionalLong.empty();
-    }
-    return OptionalLong.of(Terminators.stored(corpus.contents(), options.terminator, monitor));
   }
 
   private Plan planSorting() {
@@ -212,15 +202,13 @@ final class Build {
   }
 
   private void publishPrimary(Destination file, long rank) throws IOException {
-    if (rank < 0 && sorted.rows() > 0) {
+    Optional<byte[]> primary = blueprint.primaryFile().apply(rank);
+    if (primary.isEmpty()) {
       Files.deleteIfExists(file.target()); // It would describe some other BWT.
       return;
     }
-    long index = options.layout == Layout.LIBSAIS ? rank + 1 : Math.max(0, rank);
-    PrimaryFile primary =
-        new PrimaryFile(index, options.layout, sorted.text().width(), options.sentinel, terminator);
     try (FileOutputStream draft = new FileOutputStream(file.draft().toFile())) {
-      draft.write(primary.toBytes());
+      draft.write(primary.get());
       draft.getFD().sync();
     } catch (IOException e) {
       Files.deleteIfExists(file.draft());

@@ -3,10 +3,13 @@ package org.sufsel.formats;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.sufsel.Fault;
 import org.sufsel.RankRange;
 import org.sufsel.Text;
 import org.sufsel.formats.arrays.ArraySpec;
+import org.sufsel.formats.arrays.Blueprint;
 import org.sufsel.formats.arrays.RowEncoder;
 import org.sufsel.formats.arrays.RowEncoder.Kind;
 
@@ -14,8 +17,32 @@ import org.sufsel.formats.arrays.RowEncoder.Kind;
 final class Outputs {
   private Outputs() {}
 
+  static Blueprint blueprint(ArrayOptions options, SortedText sorted) {
+    if (options.files.isEmpty()) {
+      throw new IllegalArgumentException("nothing to build: give any of --sa, --lcp and --bwt");
+    }
+    RankRange range = range(options, sorted.rows());
+    OptionalLong terminator = sorted.storedTerminator();
+    return new Blueprint(
+        sorted::contents,
+        range,
+        specs(options, sorted, range, terminator.orElse(0)),
+        rank -> primaryFile(options, sorted, terminator, rank).map(PrimaryFile::toBytes));
+  }
+
+  private static Optional<PrimaryFile> primaryFile(
+      ArrayOptions options, SortedText sorted, OptionalLong terminator, long rank) {
+    if (rank < 0 && sorted.rows() > 0) {
+      return Optional.empty();
+    }
+    long index = options.layout == Layout.LIBSAIS ? rank + 1 : Math.max(0, rank);
+    return Optional.of(
+        new PrimaryFile(
+            index, options.layout, sorted.text().width(), options.sentinel, terminator));
+  }
+
   /** The ranks to write. */
-  static RankRange range(ArrayOptions options, long rows) {
+  private static RankRange range(ArrayOptions options, long rows) {
     RankRange range =
         options
             .ranks
@@ -33,7 +60,7 @@ final class Outputs {
   }
 
   /** The files, whose BWT holds {@code terminator} for a terminator. */
-  static Map<Fault.Array, ArraySpec> specs(
+  private static Map<Fault.Array, ArraySpec> specs(
       ArrayOptions options, SortedText sorted, RankRange range, long terminator) {
     Map<Fault.Array, ArraySpec> specs = new EnumMap<>(Fault.Array.class);
     options.files.forEach(

@@ -6,6 +6,7 @@ import java.lang.foreign.ValueLayout;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.OptionalLong;
 import java.util.function.ObjIntConsumer;
 import org.sufsel.Fault;
 import org.sufsel.Settings;
@@ -14,7 +15,9 @@ import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
 import org.sufsel.formats.io.Interrupts;
 import org.sufsel.formats.io.Spool;
+import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.Terminators;
 import org.sufsel.memory.Workspace;
 
 /**
@@ -61,6 +64,14 @@ final class SortedText {
     return options.sentinel || text.isCollection();
   }
 
+  /** The value that the BWT holds for a terminator, if it has any. This reads the text. */
+  OptionalLong storedTerminator() {
+    return options.has(Fault.Array.BWT) && hasTerminators()
+        ? OptionalLong.of(
+            Terminators.stored(contents, options.terminator, options.settings.monitor()))
+        : OptionalLong.empty();
+  }
+
   /** What the stored positions are multiplied by. */
   int scale() {
     return options.layout == Layout.INFINI_GRAM ? text.width().bytes() : 1;
@@ -87,7 +98,16 @@ final class SortedText {
 
   /** The suffixes in the layout's order. Any copy lasts as long as the arena. */
   Suffixes suffixes(Arena arena) {
-    return limited(copyBytes() == 0 ? text : reversed(arena));
+    return limited(copyBytes() == 0 ? text : contents(arena).toText());
+  }
+
+  /** The text of {@link #suffixes}, as it can be stored. */
+  Contents contents(Arena arena) {
+    if (copyBytes() == 0 && text.width() == contents.width()) {
+      return contents;
+    }
+    MemorySegment symbols = copyBytes() == 0 ? contents.symbols() : reversed(arena);
+    return Contents.plain(symbols, text.width(), Alphabet.TOKENS, contents.origins().file(0));
   }
 
   /** Suffixes that cost what those of {@link #suffixes} do, and report to nobody. */
@@ -152,7 +172,7 @@ final class SortedText {
     return options.sentinel ? suffixes.withSentinel() : suffixes;
   }
 
-  private Text reversed(Arena arena) {
+  private MemorySegment reversed(Arena arena) {
     int lastByte = text.width().bytes() - 1;
     byte[] reversed = new byte[BLOCK];
     try (Workspace workspace = new Workspace(0, options.settings.tempDirectory());
@@ -166,7 +186,7 @@ final class SortedText {
             }
             copy.write(reversed, 0, count);
           });
-      return Text.of(copy.finish(arena), text.width());
+      return copy.finish(arena);
     }
   }
 

@@ -17,7 +17,7 @@ public final class Input implements AutoCloseable {
   private final ShrinkWatch watch;
 
   /** Takes over the corpus, unless the options do not suit it. */
-  Input(Corpus corpus, boolean sentinel, OptionalLong chosenTerminator) {
+  public Input(Corpus corpus, boolean sentinel, OptionalLong chosenTerminator) {
     if (sentinel && corpus.text().isCollection()) {
       throw new CommandException(
           "the input is a collection, whose documents each end in a terminator already:"

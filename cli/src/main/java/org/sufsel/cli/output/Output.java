@@ -1,6 +1,5 @@
 package org.sufsel.cli.output;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
@@ -38,9 +37,9 @@ public final class Output implements AutoCloseable {
     return new Output("standard output", console::write, console.terminals().out());
   }
 
-  /** An output that appends to {@code bytes} at each {@link #commit}. */
-  public static Output into(ByteArrayOutputStream bytes) {
-    return new Output("memory", (buffer, length) -> bytes.write(buffer, 0, length), false);
+  /** An output that has appended everything to {@code stream} after each {@link #commit}. */
+  public static Output into(String name, OutputStream stream) {
+    return new Output(name, (buffer, length) -> stream.write(buffer, 0, length), false);
   }
 
   public boolean isTerminal() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
@@ -19,6 +20,11 @@ public final class OutputOptions {
       description = "Write to this file, which appears only when complete.")
   Path path = Path.of("-");
 
+  /** The file that was named, unless it is standard output. */
+  public Optional<Path> file() {
+    return isStandardOutput(path) ? Optional.empty() : Optional.of(path);
+  }
+
   /** Opens the output, unless it is among the files that the command reads. */
   @SafeVarargs
   public final Output open(Resources resources, List<Path>... inputs) {
@@ -28,7 +34,7 @@ public final class OutputOptions {
   /** Opens a further output in the same way. */
   @SafeVarargs
   public static Output open(Path path, Resources resources, List<Path>... inputs) {
-    if (Console.isStandardStream(path) || path.equals(Path.of("/dev/stdout"))) {
+    if (isStandardOutput(path)) {
       return Output.standard(resources.console());
     }
     try {
@@ -57,6 +63,10 @@ public final class OutputOptions {
     } catch (IOException e) {
       throw Output.failure(path.toString(), e);
     }
+  }
+
+  private static boolean isStandardOutput(Path path) {
+    return Console.isStandardStream(path) || path.equals(Path.of("/dev/stdout"));
   }
 
   private static void refuseToOverwrite(Path path, List<Path> inputs) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.CommandException;
@@ -20,16 +21,31 @@ final class NpyWriter implements TableWriter {
 
   private final List<String> names;
   private final Output out;
+  private final boolean whole;
   private long rows;
 
+  private NpyWriter(List<String> names, Output out, boolean whole) {
+    this.names = names;
+    this.out = out;
+    this.whole = whole;
+  }
+
   NpyWriter(List<String> names, Output out, ScratchFiles scratch) {
+    this(names, out, true);
     if (out.isTerminal()) {
       throw new CommandException("--output-format npy is binary: name a file for it with -o");
     }
-    this.names = names;
-    this.out = out;
     out.allowOverwriting(scratch);
-    out.put(header());
+    out.put(header(0));
+  }
+
+  /** Writes some of an array's records. The first part has the header, with the rows of all. */
+  static NpyWriter ofPart(List<String> names, Output out, boolean first, LongSupplier rows) {
+    NpyWriter part = new NpyWriter(names, out, false);
+    if (first) {
+      out.put(part.header(rows.getAsLong()));
+    }
+    return part;
   }
 
   @Override
@@ -54,15 +70,17 @@ final class NpyWriter implements TableWriter {
 
   @Override
   public void finish() {
-    out.overwriteStart(header());
+    if (whole) {
+      out.overwriteStart(header(rows));
+    }
   }
 
   /** Padded to the same length for any number of rows. */
-  private byte[] header() {
+  private byte[] header(long rowCount) {
     int prefix = MAGIC_AND_VERSION.length + Short.BYTES;
     int longest = prefix + description(Long.MAX_VALUE).length() + 1;
     int length = Math.ceilDiv(longest, ALIGNMENT) * ALIGNMENT - prefix;
-    String description = description(rows);
+    String description = description(rowCount);
     String padded = description + " ".repeat(length - description.length() - 1) + "\n";
     return ByteBuffer.allocate(prefix + length)
         .order(ByteOrder.LITTLE_ENDIAN)

@@ -15,7 +15,7 @@ public final class Quoter {
   private final Input input;
   private final boolean ofBytes;
   private final ByteArrayOutputStream escapes = new ByteArrayOutputStream();
-  private final Output toEscapes = Output.into(escapes);
+  private final Output toEscapes = Output.into("memory", escapes);
   private final Escaper escaper;
 
   public Quoter(Input input, Escaper.Syntax syntax) {

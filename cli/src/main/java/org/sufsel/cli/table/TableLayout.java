@@ -3,6 +3,8 @@ package org.sufsel.cli.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
@@ -51,14 +53,29 @@ public final class TableLayout {
 
   /** Starts a table of {@code input}'s rows. */
   public RowPrinter printer(Input input, Output out, Resources resources) {
+    return printer(input, names -> format.open(names, header, out, resources.scratchFiles()));
+  }
+
+  /** Starts one of the parts that, end to end, are a table of so many {@code rows}. */
+  public RowPrinter partPrinter(Input input, Output out, boolean first, LongSupplier rows) {
+    return printer(
+        input,
+        names ->
+            switch (format) {
+              case TSV -> new TsvWriter(names, header && first, out);
+              case JSONL -> new JsonLinesWriter(names, out);
+              case NPY -> NpyWriter.ofPart(names, out, first, rows);
+            });
+  }
+
+  private RowPrinter printer(Input input, Function<List<String>, TableWriter> open) {
     List<Column> shown = columnsChosen ? columns : defaultsFor(input);
     if (format == TableFormat.NPY && input.isSpelt() && shown.contains(Column.BWT)) {
       throw new CommandException(
           "--output-format npy holds only numbers, and here the symbols are text:"
               + " take 'bwt' out of --columns");
     }
-    List<String> names = shown.stream().map(Choices::label).toList();
-    TableWriter table = format.open(names, header, out, resources.scratchFiles());
+    TableWriter table = open.apply(shown.stream().map(Choices::label).toList());
     return new RowPrinter(shown, input, symbolCells(input), table);
   }
 

@@ -1,5 +1,6 @@
 package org.sufsel.cli.table;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,9 @@ import org.sufsel.cli.table.RangeTable.Field;
 import picocli.CommandLine.Option;
 
 /** The options that shape a table of rows. */
-public final class TableOptions {
+public final class TableOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final List<Column> DEFAULT_COLUMNS =
       List.of(
           Column.PATTERN, Column.RANK, Column.POSITION, Column.SHARED, Column.BWT, Column.CONTEXT);

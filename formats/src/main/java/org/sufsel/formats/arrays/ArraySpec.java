@@ -25,7 +25,8 @@ public record ArraySpec(Path name, RowEncoder encoder, long from, long to, Strin
     return header().length + encoder.size(from, from + rows, holdsPrimary);
   }
 
-  byte[] header() {
+  /** What comes before the first entry. */
+  public byte[] header() {
     return isNpy(name) ? NpyHeader.ofUnsigned(encoder.width(), to - from) : new byte[0];
   }
 

@@ -5,6 +5,7 @@ import static org.sufsel.formats.io.LittleEndian.INT;
 import static org.sufsel.formats.io.LittleEndian.LONG;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.sufsel.SymbolWidth;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.Interrupts;
-import org.sufsel.formats.io.OutputFile;
 
 /**
  * Stores {@link Contents} so that they can be mapped where they lie: a header, the symbols, and
@@ -39,7 +39,7 @@ public final class PackedFormat {
   private static final int HEADER_BYTES = 128;
 
   private static final int CHECKSUM_STEP = 64 << 10;
-  private static final int WRITE_STEP = 4 << 20;
+  private static final int WRITE_STEP = 256 << 10;
 
   private PackedFormat() {}
 
@@ -57,17 +57,20 @@ public final class PackedFormat {
     return alphabet(checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES))));
   }
 
-  public static void write(Contents contents, OutputFile output, Monitor monitor)
+  public static void write(Contents contents, OutputStream output, Monitor monitor)
       throws IOException {
     List<MemorySegment> sections = sections(contents);
-    output.write(header(contents, sections));
+    output.write(header(contents, sections).toArray(JAVA_BYTE));
+    byte[] step = new byte[WRITE_STEP];
     long total = sections.stream().mapToLong(MemorySegment::byteSize).sum();
     long done = 0;
     for (MemorySegment section : sections) {
       long size = section.byteSize();
       for (long offset = 0; offset < size; offset += WRITE_STEP) {
         monitor.progress("writing", done + offset, total);
-        output.write(section.asSlice(offset, Math.min(WRITE_STEP, size - offset)));
+        int count = (int) Math.min(WRITE_STEP, size - offset);
+        MemorySegment.copy(section, JAVA_BYTE, offset, step, 0, count);
+        output.write(step, 0, count);
       }
       output.write(new byte[(int) (padded(size) - size)]);
       done += size;
