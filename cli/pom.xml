@@ -12,6 +12,11 @@
   <artifactId>sufsel-cli</artifactId>
   <description>The sufsel command.</description>
 
+  <properties>
+    <!-- A bare name is looked up in the toolchain. -->
+    <sufsel.java>java</sufsel.java>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sufsel</groupId>
@@ -21,7 +26,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -98,6 +103,15 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <!-- JUnit would log each link that it removes from a temporary folder. -->
+          <argLine>-Djava.util.logging.config.file=/dev/null</argLine>
+          <systemPropertyVariables>
+            <sufsel.version>${project.version}</sufsel.version>
+            <sufsel.repository>${settings.localRepository}</sufsel.repository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -109,4 +123,92 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A Maven that runs on a recent JDK selects no toolchain, and PATH may have an older one. -->
+    <profile>
+      <id>own-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <sufsel.java>${java.home}/bin/java</sufsel.java>
+      </properties>
+    </profile>
+
+    <!-- target/sufsel-VERSION.tar.gz. The launcher's build leaves it out, by -Dsufsel.quick. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!sufsel.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <configuration>
+              <executable>${sufsel.java}</executable>
+            </configuration>
+            <executions>
+              <execution>
+                <id>manuals</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/sufsel.jar</argument>
+                    <argument>org.sufsel.cli.Manuals</argument>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>stack-maps</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/sufsel.jar</argument>
+                    <argument>org.sufsel.cli.StackMaps</argument>
+                    <argument>${project.build.directory}/lib/picocli-${picocli.version}.jar</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/release/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>sufsel-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

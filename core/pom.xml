@@ -11,4 +11,8 @@
 
   <artifactId>sufsel-core</artifactId>
   <description>The library: suffix selection by scanning and by comparisons.</description>
+
+  <properties>
+    <sufsel.noApi>false</sufsel.noApi>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>sufsel-formats</artifactId>
   <description>Readers of genomes, corpora and token files, and the packed format.</description>
 
+  <properties>
+    <sufsel.noApi>false</sufsel.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sufsel</groupId>

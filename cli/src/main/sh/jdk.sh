@@ -10,7 +10,7 @@ fail() {
 # Sets $jdk and $jdk_version if the folder $1 holds a recent enough JDK. Reads its release file:
 # asking java itself would take as long as a small run.
 accept_jdk() {
-  [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
+  [ -x "$1/bin/$jdk_tool" ] && [ -r "$1/release" ] || return 1
   while IFS='="' read -r key _ version _; do
     if [ "$key" = JAVA_VERSION ]; then
       [ "${version%%[!0-9]*}" -ge 25 ] 2>/dev/null && jdk=$1 jdk_version=$version
@@ -21,8 +21,8 @@ accept_jdk() {
 }
 
 accept_jdk_on_path() {
-  on_path=$(command -v javac) && on_path=$(readlink -f "$on_path") &&
-    accept_jdk "${on_path%/bin/javac}"
+  on_path=$(command -v "$jdk_tool") && on_path=$(readlink -f "$on_path") &&
+    accept_jdk "${on_path%/bin/*}"
 }
 
 accept_installed_jdk() {
@@ -46,15 +46,17 @@ install_jdk() {
     fail "could not install a JDK with $conda: install JDK 25 or later and set JAVA_HOME to it"
 }
 
-# Sets $jdk, or exits with a message.
+# Sets $jdk, or exits with a message. With the argument "java", a runtime without a compiler will do.
 find_jdk() {
+  jdk_tool=${1:-javac}
   accept_jdk "${JAVA_HOME:-}" || accept_jdk_on_path || accept_installed_jdk || install_jdk
 }
 
-# Runs Maven on $jdk, without the warnings that its own libraries draw there.
+# Runs Maven on $jdk, without the warnings that its own libraries draw there. A build is over before
+# the optimising compiler would pay.
 maven() {
   command -v mvn >/dev/null || fail "building needs Maven: install it, so that mvn is on the PATH"
   JAVA_HOME=$jdk \
-    MAVEN_OPTS="--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS:-}" \
+    MAVEN_OPTS="-XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS:-}" \
     mvn --batch-mode --no-transfer-progress "$@"
 }

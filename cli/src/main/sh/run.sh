@@ -62,15 +62,32 @@ record_cache() (
     "$jdk/bin/java" $jvm_options -XX:AOTMode=create -XX:AOTConfiguration="$partial.classes" \
       -XX:AOTCache="$partial" -cp "$1" ||
     : >"$partial"
+  touch -r "$1" "$partial"
   mv -f "$partial" "$2"
 ) </dev/null >/dev/null 2>&1
+
+# Whether the cache $2 was recorded for the jar $1, whose time it was given.
+is_cache_of() {
+  [ -e "$2" ] && [ ! "$2" -nt "$1" ] && [ ! "$2" -ot "$1" ]
+}
+
+# Sets $cache to the ahead-of-time cache of the program in the folder $1, and records it if need be.
+# It lies in that folder, or in the user's cache folder if that one cannot be written.
+find_cache() {
+  cache=$1/jdk-$jdk_version.aot
+  is_cache_of "$1/sufsel.jar" "$cache" || [ -w "$1" ] || cache=$sufsel_cache/aot$cache
+  if ! is_cache_of "$1/sufsel.jar" "$cache" && mkdir -p "${cache%/*}" 2>/dev/null; then
+    [ -w "${cache%/*}" ] || return 0
+    [ ! -t 2 ] || echo "sufsel: recording a start-up cache, this once" >&2
+    record_cache "$1/sufsel.jar" "$cache" || :
+  fi
+}
 
 # Replaces this process with the program in the folder $1, which holds sufsel.jar and lib.
 run_sufsel() {
   home=$1
   shift
-  cache=$home/jdk-$jdk_version.aot
-  [ -e "$cache" ] || [ ! -w "$home" ] || record_cache "$home/sufsel.jar" "$cache" || :
+  find_cache "$home"
   size_heap "$@"
   set -- -jar "$home/sufsel.jar" "$@"
   [ ! -s "$cache" ] || set -- -XX:AOTCache="$cache" "$@"

@@ -35,6 +35,7 @@ public final class MultiSelection {
    *
    * @throws IndexOutOfBoundsException if a single rank is outside the list
    */
+  @SuppressWarnings("exports") // Callers do not need JSpecify.
   public static <T extends @Nullable Object> List<T> elements(
       List<? extends T> elements, Comparator<? super T> comparator, Ranks ranks) {
     Objects.requireNonNull(comparator);
@@ -51,6 +52,7 @@ public final class MultiSelection {
    *
    * @throws IndexOutOfBoundsException if a single rank is outside the list
    */
+  @SuppressWarnings("exports") // Callers do not need JSpecify.
   public static <T extends @Nullable Object, S extends List<? extends T>> List<S> strings(
       List<? extends S> strings, Comparator<? super T> comparator, Ranks ranks) {
     Objects.requireNonNull(comparator);

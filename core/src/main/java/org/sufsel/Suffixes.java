@@ -76,6 +76,7 @@ public final class Suffixes {
    * Its exceptions are passed on. If it is no total order, a call returns some rows or throws
    * {@link IllegalArgumentException}. The rows have no BWT column.
    */
+  @SuppressWarnings("exports") // Callers do not need JSpecify.
   public static <T extends @Nullable Object> Suffixes of(
       List<? extends T> symbols, Comparator<? super T> comparator) {
     Objects.requireNonNull(comparator);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Builds in processes of their own, which are killed or held to the system's limits. */
 class BuildIT {
-  private static final Path LAUNCHER = Path.of("../sufsel").toAbsolutePath().normalize();
+  private static final Path LAUNCHER = Shell.CHECKOUT.resolve("sufsel");
   private static final int LENGTH = 3_000_000;
 
   @TempDir static Path shared;
@@ -67,13 +67,10 @@ class BuildIT {
 
   private Process start(String limit, String command, String memory) throws IOException {
     String script =
-        "\"$0\" --version && %s && exec \"$0\" %s --sa sa --lcp lcp --bwt bwt --memory %s --tmp . \"$1\"";
+        "\"$0\" --version && %s && exec \"$0\" %s --sa sa --lcp lcp --bwt bwt --memory %s --tmp . \"$1\""
+            .formatted(limit, command, memory);
     return new ProcessBuilder(
-            "bash",
-            "-c",
-            script.formatted(limit, command, memory),
-            LAUNCHER.toString(),
-            shared.resolve("text").toString())
+            "bash", "-c", script, LAUNCHER.toString(), shared.resolve("text").toString())
         .directory(folder.toFile())
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(shared.resolve("messages").toFile())

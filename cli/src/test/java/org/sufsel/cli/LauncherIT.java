@@ -1,16 +1,13 @@
 package org.sufsel.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,23 +15,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@code ./sufsel} as a user does: from a shell, through a link, in another folder. */
 class LauncherIT {
-  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-
-  @TempDir Path temp;
+  private Shell shell;
   private Path folder;
 
   @BeforeEach
-  void linkTheLauncher() throws IOException {
-    folder = Files.createDirectory(temp.resolve("a folder"));
-    Files.createSymbolicLink(folder.resolve("sufsel"), ROOT.resolve("sufsel"));
-    Files.copy(ROOT.resolve("LICENSE"), folder.resolve("LICENSE"));
+  void linkTheLauncher(@TempDir Path temp) throws IOException {
+    shell = Shell.withLauncher(temp);
+    folder = shell.folder;
   }
 
   @Test
   void printsDataAndNothingElse() throws Exception {
-    assertThat(shell("printf banana > é && LC_ALL=C sufsel bwt é").text()).isEqualTo("nnbaaa");
-    assertThat(shell("sufsel --version").text()).matches("sufsel \\d+\\.\\d+\\.\\d+.*\n");
-    shell("sufsel bwt absent").failsWith("absent: no such file");
+    assertThat(shell.run("printf banana > é && LC_ALL=C sufsel bwt é").text()).isEqualTo("nnbaaa");
+    assertThat(shell.run("sufsel --version").text()).matches("sufsel \\d+\\.\\d+\\.\\d+.*\n");
+    assertThat(shell.run("sufsel help bwt").text()).startsWith("Usage: sufsel bwt");
+    shell.run("sufsel bwt absent").failsWith("absent: no such file");
   }
 
   @Test
@@ -45,7 +40,7 @@ class LauncherIT {
       String help = Run.of("", topic, "--help").text();
       String examples = help.substring(help.lastIndexOf("Examples:") + "Examples:".length());
       assertThat(examples).contains("sufsel " + topic);
-      assertThat(shell("set -e" + examples).bytes()).as(examples).isNotEmpty();
+      assertThat(shell.run("set -e" + examples).bytes()).as(examples).isNotEmpty();
     }
   }
 
@@ -61,12 +56,12 @@ class LauncherIT {
         sufsel bwt -o /dev/null LICENSE
         test -p fifo -a -c /dev/null
         """;
-    assertThat(shell(script).text()).isEqualTo("nnbaaa");
+    assertThat(shell.run(script).text()).isEqualTo("nnbaaa");
   }
 
   @Test
   void aClosedPipeEndsQuietly() throws Exception {
-    assertThat(shell("set -o pipefail; sufsel select -r : LICENSE | head -c 4").text())
+    assertThat(shell.run("set -o pipefail; sufsel select -r : LICENSE | head -c 4").text())
         .isEqualTo("rank");
   }
 
@@ -74,16 +69,16 @@ class LauncherIT {
   void anySizeThatTheProgramTakesStartsTheJvm() throws Exception {
     String script =
         "for m in 72M 0096m 1.5GiB 134217728 16T; do sufsel bwt -r 0 --memory $m é; done";
-    assertThat(shell("printf a > é; " + script).text()).isEqualTo("aaaaa");
-    shell("sufsel bwt --memory=1K LICENSE").failsWith("too small");
-    shell("sufsel bwt --memory 99999999999G LICENSE").failsWith("too large");
+    assertThat(shell.run("printf a > é; " + script).text()).isEqualTo("aaaaa");
+    shell.run("sufsel bwt --memory=1K LICENSE").failsWith("too small");
+    shell.run("sufsel bwt --memory 99999999999G LICENSE").failsWith("too large");
   }
 
   /** The run waits on its input, with its partial output and its spool open. */
   @Test
   void aSignalLeavesNoFile() throws Exception {
     Path out = Files.createDirectory(folder.resolve("out"));
-    Process process = start("exec sufsel bwt --tmp out -o out/bwt -");
+    Process process = shell.start("exec sufsel bwt --tmp out -o out/bwt -");
     process.getOutputStream().write(new byte[1 << 20]);
     process.getOutputStream().flush();
     assertThat(out.toFile().list()).hasSize(1);
@@ -104,7 +99,7 @@ class LauncherIT {
         while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
         wait $!
         """;
-    assertThat(shell(script).lines())
+    assertThat(shell.run(script).lines())
         .isNotEmpty()
         .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
   }
@@ -112,7 +107,7 @@ class LauncherIT {
   /** The window grows the heap, which must be given back before the rows take their share. */
   @Test
   void decodesLargeWindowsWithinTheCapAndWithoutWarnings() throws Exception {
-    requires("test -e /proc/self/status && command -v xz zstd", "xz, zstd or /proc");
+    shell.requires("test -e /proc/self/status && command -v xz zstd", "xz, zstd or /proc");
     String script =
         """
         set -e
@@ -125,7 +120,7 @@ class LauncherIT {
           wait $!
         done
         """;
-    assertThat(shell(script).lines())
+    assertThat(shell.run(script).lines())
         .isNotEmpty()
         .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
     assertThat(folder.resolve("messages")).content().matches("(sufsel: read .*\n){2}");
@@ -133,58 +128,29 @@ class LauncherIT {
 
   @Test
   void aZstdDecoderThatCannotBeUnpackedIsExplained() throws Exception {
-    requires("test -d /proc && command -v zstd", "zstd or /proc");
-    shell("echo a | zstd | SUFSEL_JAVA_OPTS=-Djava.io.tmpdir=/proc sufsel bwt -")
+    shell.requires("test -d /proc && command -v zstd", "zstd or /proc");
+    shell
+        .run("echo a | zstd | SUFSEL_JAVA_OPTS=-Djava.io.tmpdir=/proc sufsel bwt -")
         .failsWith("cannot be loaded from /proc");
   }
 
   @Test
   void theComparisonEngineFitsTheCapThatItAsksFor() throws Exception {
     String select = "seq 100000 | sufsel select -r 50% --columns position -";
-    Run refused = shell(select + " --engine comparison --memory 72M");
+    Run refused = shell.run(select + " --engine comparison --memory 72M");
     refused.failsWith("use --memory");
     String advice = refused.err.substring(refused.err.indexOf("--memory"));
-    assertThat(shell(select + " --engine comparison " + advice).text())
-        .isEqualTo(shell(select).text());
+    assertThat(shell.run(select + " --engine comparison " + advice).text())
+        .isEqualTo(shell.run(select).text());
   }
 
   /** A limit on the size of files stands in for a full disk, which only root could arrange. */
   @Test
   void aDiskTooSmallForTheDecodedTextNamesTmp() throws Exception {
-    shell(
+    shell
+        .run(
             "seq 500000 | gzip > a.gz; mkdir t; sufsel -V >/dev/null; ulimit -f 1024; sufsel bwt --tmp t a.gz")
         .failsWith("a.gz", "--tmp");
     assertThat(folder.resolve("t")).isEmptyDirectory();
-  }
-
-  @Test
-  void numPyReadsOurArray() throws Exception {
-    requires("/usr/bin/python3 -c 'import numpy'", "NumPy");
-    String script =
-        """
-        printf banana | sufsel select -r : --output-format npy -o rows.npy -
-        /usr/bin/python3 -c 'import numpy; print(*numpy.load("rows.npy")["position"])'
-        """;
-    assertThat(shell(script).text()).isEqualTo("5 3 1 0 4 2\n");
-  }
-
-  private void requires(String probe, String what) throws IOException, InterruptedException {
-    boolean inCi = Objects.equals(System.getenv("CI"), "true");
-    assumeTrue(inCi || shell(probe).status == 0, what + " is missing");
-  }
-
-  private Run shell(String script) throws IOException, InterruptedException {
-    Process process = start(script);
-    process.getOutputStream().close();
-    byte[] out = process.getInputStream().readAllBytes();
-    return new Run(process.waitFor(), out, Files.readString(temp.resolve("err"), UTF_8));
-  }
-
-  /** The script goes by file, since arguments would depend on this JVM's locale. */
-  private Process start(String script) throws IOException {
-    Path file = Files.writeString(temp.resolve("script"), script);
-    var builder = new ProcessBuilder("bash", file.toString());
-    builder.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
-    return builder.directory(folder.toFile()).redirectError(temp.resolve("err").toFile()).start();
   }
 }

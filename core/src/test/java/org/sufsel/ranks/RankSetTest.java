@@ -16,7 +16,7 @@ class RankSetTest {
   @Test
   void manyStridesAreEachAskedOnceForEachMember() {
     int strides = 500;
-    long rows = 100 * strides;
+    long rows = 100L * strides;
     RankSet union =
         new Union(
             List.of(),
@@ -34,12 +34,12 @@ class RankSetTest {
   @Test
   void twoAscendingListsAreSortedInPlace() throws ReflectiveOperationException {
     int half = 1 << 18;
-    long[] ranks = LongStream.range(0, 2 * half).map(i -> i % half * 2 + i / half).toArray();
+    long[] ranks = LongStream.range(0, 2L * half).map(i -> i % half * 2 + i / half).toArray();
     RankSet.of(2, 1); // Loading classes allocates too.
     long before = allocatedBytes();
     RankSet set = new RankSetBuilder().addAll(ranks).build();
-    assertThat(allocatedBytes() - before).isLessThan(half * Long.BYTES);
-    assertThat(set.count(0, 2 * half)).isEqualTo(2 * half);
+    assertThat(allocatedBytes() - before).isLessThan((long) half * Long.BYTES);
+    assertThat(set.count(0, 2L * half)).isEqualTo(2L * half);
   }
 
   /** By reflection, since this module does not read the management modules. */
