@@ -42,7 +42,10 @@ public final class Failures {
     return switch (failure) {
       case CommandException _ -> message;
       case ParameterException e ->
-          message + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+          uncapitalized(message)
+              + "; see '"
+              + e.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help'";
       case IndexOutOfBoundsException _ when message.contains("is out of range") -> message;
       case IllegalArgumentException _ when message.startsWith("the comparison engine") -> message;
       case InsufficientMemoryException e ->
@@ -59,5 +62,10 @@ public final class Failures {
       default ->
           "internal error: " + failure + "; SUFSEL_JAVA_OPTS=-Dsufsel.trace=true shows where";
     };
+  }
+
+  /** Picocli's messages start with a capital, unlike all others. */
+  private static String uncapitalized(String message) {
+    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
   }
 }

@@ -87,7 +87,7 @@ class BuildTest {
     Files.writeString(folder.resolve("b.primary"), "banana");
     run("", "build @b.primary").failsWith("--sa, --lcp and --bwt");
     run("", "build --sa @b.primary @b.primary").failsWith("is also an input");
-    run("", "build --bwt @b @b.primary").failsWith("b.primary is an input");
+    run("", "build --bwt @b @b.primary").failsWith("b.primary is also an input");
     run("", "build --sa - @b.primary").failsWith("takes a file");
     run("", "build --sa @sa --shard 2 @b.primary").failsWith("like 0/16");
     run("", "build --sa @sa --shard 2/2 @b.primary").failsWith("no shard 2/2");

@@ -36,7 +36,7 @@ class ErrorsTest {
           selct -r 0 -                        | unknown command 'selct': choose one of select, bwt
           --bogus                             | see 'sufsel --help'
           select -r 0 --bogus -               | see 'sufsel select --help'
-          select -r 0                         | INPUT
+          select -r 0                         | missing required parameter: 'INPUT'
           select -                            | no ranks given
           select -r 0 absent.txt              | absent.txt: no such file
           select -r 0 --include [ .           | '[' is no glob

@@ -59,6 +59,7 @@ class ProfileTest {
         .containsEntry("/files/0/repeat_share/20/value", "0.0")
         .containsEntry("/files/1/file", copied.toString());
     assertThat(Run.of("", command, fresh, copied).text())
+        .contains("offsets 1 of " + copied + ":1, 2 of " + copied + ":3")
         .containsSubsequence("by file", copied + "\n", fresh + "\n", "café style,\\tlong", "model");
   }
 

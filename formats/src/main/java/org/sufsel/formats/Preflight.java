@@ -28,10 +28,7 @@ final class Preflight {
   Destination admit(Path name, long size) throws IOException {
     Destination destination = Destination.of(name);
     for (Path file : destination.files()) {
-      if (AtomicFile.wouldReplace(file, inputs)) {
-        throw new IOException(
-            Escapes.oneLine(file + " is an input, and would be lost: choose another output"));
-      }
+      AtomicFile.refuseToReplace(file, inputs);
       if (!claimed.add(file)) {
         throw new IOException(
             Escapes.oneLine(name + " is named for two outputs: give each its own file"));

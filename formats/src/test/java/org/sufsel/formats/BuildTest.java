@@ -136,7 +136,7 @@ class BuildTest extends ArrayFixture {
     assertRefused(none(), corpus, "nothing to build");
     assertRefused(table().withWidth(1), corpus, "--width 2 or more");
     assertRefused(table().withRanks(Ranks.of(1, 3)), corpus, "consecutive");
-    assertRefused(table().withLcp(path("link")), corpus, "is an input");
+    assertRefused(table().withLcp(path("link")), corpus, "is also an input");
     assertRefused(table().withLcp(path("./sa")), corpus, "two outputs");
     assertRefused(all().withLcp(path("bwt.primary")), corpus, "two outputs");
     assertRefused(table().withLcp(path("missing/lcp")), corpus, "no such file or folder");

@@ -125,6 +125,7 @@ class RecordsTest extends FolderFixture {
     assertRefused(READER, file("a.jsonl", good + "{\"text\":\"b"), "line 3", "bad JSON");
     assertRefused(READER, file("b.jsonl", good + "{\"text\":\"b\"\n" + good), "line 3", "bad JSON");
     assertRefused(READER, file("c.jsonl", good + "oops"), "line 3", "bad JSON");
+    assertRefused(READER, file("note.jsonl", "// note"), "('/' (code 47))): correct or remove");
     assertRefused(READER, file("d.jsonl", good + "{\"body\":\"b\"}"), "line 3", "--field");
     assertRefused(READER, file("e.jsonl", good + "{\"text\":null}"), "line 3", "not a string");
     assertRefused(READER, file("f.jsonl", "[" + good + "]"), "line 1", "not a JSON object");

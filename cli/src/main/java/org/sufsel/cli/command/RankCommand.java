@@ -2,9 +2,13 @@ package org.sufsel.cli.command;
 
 import org.sufsel.Positions;
 import org.sufsel.Suffixes;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.ranks.PositionOptions;
+import org.sufsel.cli.ranks.Request;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code sufsel rank}. */
 @Command(
@@ -16,10 +20,17 @@ import picocli.CommandLine.Command;
       "  sufsel rank -p 0 LICENSE                   # the BWT's primary index",
       "  printf banana | sufsel rank -p 0:3 -       # ranks 2, 3, 5"
     })
-public final class RankCommand extends PositionsCommand {
+public final class RankCommand extends TableCommand<Positions> {
+  @Mixin final PositionOptions positionOptions = new PositionOptions();
+
   @Override
   RowKind rowKind() {
     return RowKind.RANKED;
+  }
+
+  @Override
+  Request<Positions> request(Resources resources) {
+    return positionOptions.required(resources);
   }
 
   @Override

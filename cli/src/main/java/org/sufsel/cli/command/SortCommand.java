@@ -2,9 +2,13 @@ package org.sufsel.cli.command;
 
 import org.sufsel.Positions;
 import org.sufsel.Suffixes;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.ranks.PositionOptions;
+import org.sufsel.cli.ranks.Request;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code sufsel sort}. */
 @Command(
@@ -17,10 +21,17 @@ import picocli.CommandLine.Command;
       "  sufsel sort -p ::1000 LICENSE              # every 1,000th position",
       "  printf banana | sufsel sort -p 0:3 -       # positions 1, 0, 2"
     })
-public final class SortCommand extends PositionsCommand {
+public final class SortCommand extends TableCommand<Positions> {
+  @Mixin final PositionOptions positionOptions = new PositionOptions();
+
   @Override
   RowKind rowKind() {
     return RowKind.UNRANKED;
+  }
+
+  @Override
+  Request<Positions> request(Resources resources) {
+    return positionOptions.required(resources);
   }
 
   @Override

@@ -96,7 +96,7 @@ public final class StoredBwtOptions {
       inverse.withSettings(resources.settings()).writeTo(output);
     } catch (IllegalArgumentException e) {
       throw new CommandException(
-          "cannot invert %s: %s; check that it is whole, and its --primary, --layout and --symbols"
+          "cannot invert %s: %s: check that it is whole, and its --primary, --layout and --symbols"
               .formatted(Console.sourceName(path), e.getMessage()),
           e);
     }

@@ -146,7 +146,7 @@ public final class Output implements AutoCloseable {
     if (reason.equals("broken pipe")) {
       return new ClosedPipeException(cause);
     }
-    String advice = reason.startsWith("no space") ? "; free some, or write elsewhere with -o" : "";
+    String advice = reason.startsWith("no space") ? ": free some, or write elsewhere with -o" : "";
     return new CommandException("cannot write " + name + ": " + reason + advice, cause);
   }
 

@@ -69,16 +69,15 @@ public final class OutputOptions {
     return Console.isStandardStream(path) || path.equals(Path.of("/dev/stdout"));
   }
 
-  private static void refuseToOverwrite(Path path, List<Path> inputs) throws IOException {
+  private static void refuseToOverwrite(Path path, List<Path> inputs) {
     List<Path> files =
         inputs.stream()
             .map(input -> Console.isStandardStream(input) ? Path.of("/dev/stdin") : input)
             .toList();
-    if (AtomicFile.wouldReplace(path, files)) {
-      throw new CommandException(
-          "the output "
-              + path
-              + " is also an input, and would be overwritten: choose another name");
+    try {
+      AtomicFile.refuseToReplace(path, files);
+    } catch (IOException e) {
+      throw CommandException.explainedBy(e);
     }
   }
 }

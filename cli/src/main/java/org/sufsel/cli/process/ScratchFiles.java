@@ -16,7 +16,7 @@ import org.sufsel.formats.io.AtomicFile;
 /** Makes temporary files that no ending of the run can leave behind. */
 public record ScratchFiles(Path directory) {
   /** The end of any message about a temporary file. */
-  public static final String ADVICE = "; name a folder with enough room with --tmp";
+  public static final String ADVICE = ": name a folder with enough room with --tmp";
 
   /** Opens an empty file, which loses its name at once. */
   public FileChannel open() {

@@ -121,11 +121,10 @@ public final class Report {
     List<String> examples = new ArrayList<>();
     for (long position : repeat.positions()) {
       Place place = place(position);
-      String within =
-          input.text().isCollection() ? Escapes.oneLine(place.name()) + " +" : "offset ";
-      examples.add(within + place.offset());
+      String within = input.text().isCollection() ? " of " + Escapes.oneLine(place.name()) : "";
+      examples.add(place.offset() + within);
     }
-    return String.join(", ", examples);
+    return "offsets " + String.join(", ", examples);
   }
 
   /** The start of a repeat, as one printable line of about {@code width} characters at most. */

@@ -54,7 +54,7 @@ public final class RankOptions {
 
   /** Reads the ranks, for a command that takes every row by default. */
   public Request<Ranks> orAll(Resources resources) {
-    return isEmpty() ? new Request<>(Kind.RANKS, Ranks.all(), List.of()) : read(resources);
+    return isEmpty() ? new Request<>(Kind.RANKS, Ranks.all(), files, List.of()) : read(resources);
   }
 
   /** Whether none of these options was given. */

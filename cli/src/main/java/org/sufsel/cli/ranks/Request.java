@@ -11,6 +11,7 @@ import org.sufsel.cli.process.Resources;
 public final class Request<T> {
   private final Kind<T> kind;
   private final T set;
+  private final List<Path> files;
   private final List<Farthest> farthestOfFiles;
 
   /**
@@ -19,9 +20,10 @@ public final class Request<T> {
    */
   record Farthest(String place, String item, long rowsNeeded) {}
 
-  Request(Kind<T> kind, T set, List<Farthest> farthestOfFiles) {
+  Request(Kind<T> kind, T set, List<Path> files, List<Farthest> farthestOfFiles) {
     this.kind = kind;
     this.set = set;
+    this.files = files;
     this.farthestOfFiles = farthestOfFiles;
   }
 
@@ -45,7 +47,12 @@ public final class Request<T> {
       // The library's sorted copy should reuse the room of the parts, not grow the heap.
       System.gc();
     }
-    return new Request<>(kind, union, farthest);
+    return new Request<>(kind, union, files, farthest);
+  }
+
+  /** The files that it was read from, which no output may replace. */
+  public List<Path> files() {
+    return files;
   }
 
   /** Returns the set, unless a file lists a member that {@code suffixes} does not have. */

@@ -63,16 +63,20 @@ public final class AtomicFile implements Closeable {
         || (Files.exists(path) && !Files.isRegularFile(path));
   }
 
-  /** Whether writing to {@code path} would replace one of the {@code inputs}, under any name. */
-  public static boolean wouldReplace(Path path, Collection<Path> inputs) throws IOException {
-    if (Files.isRegularFile(path)) {
-      for (Path input : inputs) {
-        if (Files.exists(input) && Files.isSameFile(path, input)) {
-          return true;
-        }
+  /** Throws if writing to {@code path} would replace one of the {@code inputs}, under any name. */
+  public static void refuseToReplace(Path path, Collection<Path> inputs) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      return;
+    }
+    for (Path input : inputs) {
+      if (Files.exists(input) && Files.isSameFile(path, input)) {
+        throw new IOException(
+            Escapes.oneLine(
+                "the output "
+                    + path
+                    + " is also an input, and would be overwritten: choose another name"));
       }
     }
-    return false;
   }
 
   /** A name to create exclusively. {@code Files.createTempFile} is slow to seed its generator. */

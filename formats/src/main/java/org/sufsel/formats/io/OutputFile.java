@@ -23,10 +23,7 @@ public final class OutputFile extends OutputStream {
    */
   public OutputFile(Path name, Collection<Path> inputs) throws IOException {
     this.name = name;
-    if (AtomicFile.wouldReplace(name, inputs)) {
-      throw new IOException(
-          Escapes.oneLine(name + " is an input, and would be lost: choose another output"));
-    }
+    AtomicFile.refuseToReplace(name, inputs);
     try {
       file = new AtomicFile(name);
     } catch (IOException e) {

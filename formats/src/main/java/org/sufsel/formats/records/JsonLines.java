@@ -56,7 +56,9 @@ public final class JsonLines {
         throw unreadable;
       }
       long where = line > 0 || e.getLocation() == null ? line : e.getLocation().getLineNr();
-      String reason = e.getOriginalMessage().replaceFirst("(?s)\\s*\\(.*\\[Source.*", "");
+      // Jackson goes on to speak of its own settings, which the user cannot change.
+      String reason =
+          e.getOriginalMessage().replaceFirst("(?s)\\s*\\(.*\\[Source.*|(?<=\\)): .*", "");
       throw new BadInput(where, "bad JSON (" + reason + ")", "correct or remove the line");
     }
   }

@@ -1,13 +1,11 @@
 package org.sufsel.cli.command;
 
-import org.sufsel.Positions;
 import org.sufsel.Suffixes;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Resources;
-import org.sufsel.cli.ranks.PositionOptions;
 import org.sufsel.cli.ranks.Request;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
@@ -15,23 +13,27 @@ import org.sufsel.cli.table.TableLayout;
 import org.sufsel.cli.table.TableOptions;
 import picocli.CommandLine.Mixin;
 
-/** A command that prints a table of the suffixes at given positions. */
-abstract class PositionsCommand extends Subcommand {
-  @Mixin final PositionOptions positionOptions = new PositionOptions();
+/**
+ * A command that prints a table of chosen rows.
+ *
+ * @param <T> the library's type for the choice: ranks or positions
+ */
+abstract class TableCommand<T> extends Subcommand {
   @Mixin final InputOptions inputOptions = new InputOptions();
   @Mixin final TableOptions tableOptions = new TableOptions();
   @Mixin final OutputOptions outputOptions = new OutputOptions();
 
   abstract RowKind rowKind();
 
-  abstract void print(Suffixes suffixes, Positions positions, RowPrinter printer);
+  abstract Request<T> request(Resources resources);
+
+  abstract void print(Suffixes suffixes, T chosen, RowPrinter printer);
 
   @Override
   final int run(Resources resources) {
     TableLayout layout = tableOptions.layout(rowKind());
-    Request<Positions> request = positionOptions.required(resources);
-    try (Output out =
-        outputOptions.open(resources, inputOptions.paths(), positionOptions.paths())) {
+    Request<T> request = request(resources);
+    try (Output out = outputOptions.open(resources, inputOptions.paths(), request.files())) {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(layout.computedColumns());
         RowPrinter printer = layout.printer(input, out, resources);
