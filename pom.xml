@@ -28,8 +28,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
+    <exec.version>3.6.2</exec.version>
     <picocli.version>4.7.7</picocli.version>
-    <!-- The modules that are libraries turn this off. -->
+    <!-- A module that is a library turns this off, and names its exported package in sufsel.api. -->
     <sufsel.noApi>true</sufsel.noApi>
   </properties>
 
@@ -100,6 +101,52 @@
   </build>
 
   <profiles>
+    <!-- An older JDK's jar tool cannot read the module descriptors, so the toolchain's adds them.
+         This comes first, since the Javadoc needs the finished jar. -->
+    <profile>
+      <id>older-jdk</id>
+      <activation>
+        <jdk>(,25)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>module-info.class</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <executions>
+              <execution>
+                <id>module-descriptor</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${sufsel.noApi}</skip>
+                  <executable>jar</executable>
+                  <arguments>
+                    <argument>--update</argument>
+                    <argument>--file=${project.build.directory}/${project.build.finalName}.jar</argument>
+                    <argument>-C</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>module-info.class</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The libraries' sources and Javadoc. The launcher's build leaves them out, by -Dsufsel.quick. -->
     <profile>
       <id>library</id>
@@ -136,6 +183,17 @@
                   <skip>${sufsel.noApi}</skip>
                   <!-- Parameters and results are described in sentences, not in a tag each. -->
                   <doclint>all,-missing</doclint>
+                  <excludePackageNames>${sufsel.api}.*</excludePackageNames>
+                  <!-- Keeps the module descriptors out of sight: a Maven on an older JDK cannot read them. -->
+                  <legacyMode>true</legacyMode>
+                  <additionalOptions>-sourcepath none</additionalOptions>
+                  <additionalDependencies>
+                    <additionalDependency>
+                      <groupId>${project.groupId}</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>${project.version}</version>
+                    </additionalDependency>
+                  </additionalDependencies>
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
                   <detectOfflineLinks>false</detectOfflineLinks>
@@ -176,8 +234,7 @@
                   </oldVersion>
                   <parameter>
                     <includes>
-                      <include>org.sufsel</include>
-                      <include>org.sufsel.formats</include>
+                      <include>${sufsel.api}</include>
                     </includes>
                     <includeExclusively>true</includeExclusively>
                     <onlyModified>true</onlyModified>

@@ -149,7 +149,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.2</version>
+            <version>${exec.version}</version>
             <configuration>
               <executable>${sufsel.java}</executable>
             </configuration>

@@ -14,5 +14,6 @@
 
   <properties>
     <sufsel.noApi>false</sufsel.noApi>
+    <sufsel.api>org.sufsel</sufsel.api>
   </properties>
 </project>

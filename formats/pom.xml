@@ -14,6 +14,7 @@
 
   <properties>
     <sufsel.noApi>false</sufsel.noApi>
+    <sufsel.api>org.sufsel.formats</sufsel.api>
   </properties>
 
   <dependencies>

@@ -24,7 +24,10 @@ class ReleaseIT {
       git clone -q "file://$PWD/origin" "a clone"
       """;
 
-  /** A repository that shares the user's downloads, and keeps what is installed to itself. */
+  /**
+   * Installs in a repository of its own, which shares the user's downloads. Maven runs on the
+   * system's default Java, which may be older than the code needs.
+   */
   private static final String INSTALL =
       """
       mkdir -p repository/org
@@ -32,6 +35,8 @@ class ReleaseIT {
         name=${entry#"$DOWNLOADS"/}
         case $name in org | org/sufsel) ;; *) ln -s "$entry" "repository/$name" ;; esac
       done
+      export JAVA25_HOME=$JAVA_HOME
+      if command -v java; then unset JAVA_HOME; fi
       mvn -B -f "a clone" -Dmaven.repo.local="$PWD/repository" -Dmaven.test.skip=true \\
         --projects cli --also-make install
       """;
@@ -161,6 +166,16 @@ class ReleaseIT {
         assertThat(folder.resolve(library + "-" + VERSION + ending)).isNotEmptyFile();
       }
     }
+  }
+
+  @Test
+  void theJavadocShowsOnlyTheExportedPackages() throws Exception {
+    String script =
+        """
+        for jar in repository/org/sufsel/*/*/*-javadoc.jar; do "$JAVA_HOME/bin/jar" -tf "$jar"; done |
+          sed -n 's,\\(.*\\)/package-summary.html,\\1,p'
+        """;
+    assertThat(shell.output(script).lines()).containsExactly("org/sufsel", "org/sufsel/formats");
   }
 
   @Test
