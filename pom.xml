@@ -23,6 +23,7 @@
     <module>formats</module>
     <module>bench</module>
     <module>cli</module>
+    <module>spark</module>
   </modules>
 
   <properties>

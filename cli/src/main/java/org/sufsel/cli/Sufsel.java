@@ -67,7 +67,7 @@ public final class Sufsel {
   private Sufsel() {}
 
   /** Runs one command line, and returns its exit status. */
-  static int run(Console console, String... args) {
+  public static int run(Console console, String... args) {
     try {
       return dispatch(console, args);
     } catch (IOException | RuntimeException | VirtualMachineError failure) {

@@ -1,0 +1,110 @@
+package org.sufsel.spark.command;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.OptionalInt;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.Corpus;
+import org.sufsel.formats.store.Contents;
+import org.sufsel.spark.bridge.Internals;
+import org.sufsel.spark.job.ClusterScan;
+import org.sufsel.spark.storage.SharedText;
+import org.sufsel.spark.storage.Sources;
+import org.sufsel.spark.storage.Staging;
+import org.sufsel.spark.storage.Storage;
+import org.sufsel.spark.storage.Targets;
+
+/**
+ * What one run of a command holds. Spark starts only when there is work for it, so a mistake is
+ * reported at once, and no executor sits idle while the input is decoded.
+ */
+final class Driver implements Closeable {
+  private final SparkConf conf;
+  private final Resources resources;
+  private final OptionalInt partitions;
+  private final @Nullable String stagingParent;
+  private final Storage storage;
+  private final Sources sources;
+  private final Targets targets;
+  private final Costs costs = new Costs();
+  private @Nullable Staging staging;
+  private @Nullable JavaSparkContext spark;
+  private boolean ownsSpark;
+
+  Driver(SparkConf conf, Resources resources, ClusterOptions options) {
+    this.conf = conf.clone().setIfMissing("spark.app.name", "sufsel");
+    this.resources = resources;
+    this.partitions = options.partitions();
+    this.stagingParent = options.staging;
+    this.storage = new Storage(SparkHadoopUtil.get().newConfiguration(conf));
+    this.sources = new Sources(storage, resources.scratchFiles().directory());
+    this.targets = new Targets(storage, sources.named());
+    if (conf.get("spark.submit.deployMode", "client").equals("cluster")) {
+      spark(); // There, the cluster gives up on a driver that is slow to start it.
+    }
+  }
+
+  Resources resources() {
+    return resources;
+  }
+
+  Storage storage() {
+    return storage;
+  }
+
+  Sources sources() {
+    return sources;
+  }
+
+  Targets targets() {
+    return targets;
+  }
+
+  /** The shared temporary folder. Any outputs must be among the {@link #targets} by now. */
+  Staging staging() throws IOException {
+    if (staging == null) {
+      Path parent =
+          stagingParent == null
+              ? targets.firstParent().orElse(storage.workingFolder())
+              : storage.resolve(stagingParent);
+      staging = new Staging(storage, parent);
+    }
+    return staging;
+  }
+
+  /** A scan of {@code contents}, which are the corpus's or derive from them. */
+  ClusterScan scan(Corpus corpus, Contents contents) throws IOException {
+    SharedText shared = staging().share(corpus, contents, sources);
+    return new ClusterScan(
+        spark(), storage, staging(), Internals.symbols(contents.toText()), shared, partitions);
+  }
+
+  /** Spark stops first, so that no task writes to a folder that has been removed. */
+  @Override
+  public void close() throws IOException {
+    try (sources;
+        targets;
+        Staging _ = staging) {
+      if (spark != null && ownsSpark) {
+        spark.stop();
+        costs.report(resources);
+      }
+    }
+  }
+
+  private JavaSparkContext spark() {
+    if (spark == null) {
+      ownsSpark = SparkEnv.get() == null;
+      spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
+      spark.sc().addSparkListener(costs);
+    }
+    return spark;
+  }
+}

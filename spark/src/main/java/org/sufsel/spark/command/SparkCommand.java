@@ -1,0 +1,100 @@
+package org.sufsel.spark.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.SparkConf;
+import org.sufsel.cli.Sufsel;
+import org.sufsel.cli.command.HelpOptions;
+import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.ResourceOptions;
+import org.sufsel.cli.process.Resources;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What the commands share: sufsel's own options, with every path read as Hadoop reads it. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+abstract class SparkCommand {
+  /** The options that a cluster has no use for, and what to do instead. */
+  private static final Map<String, String> REFUSED =
+      Map.of(
+          "--threads", "give spark-submit --executor-cores",
+          "--memory", "give spark-submit --conf spark.executor.memoryOverhead=SIZE",
+          "--engine", "leave it out, as the scan engine always answers");
+
+  @Mixin final InputOptions inputOptions = new InputOptions();
+  @Mixin final ClusterOptions clusterOptions = new ClusterOptions();
+  @Mixin final ResourceOptions resourceOptions = new ResourceOptions();
+  @Mixin final HelpOptions helpOptions = new HelpOptions();
+
+  /** A {@link Path} would make hdfs:/host/file of hdfs://host/file. */
+  private final Map<Path, String> typed = new IdentityHashMap<>();
+
+  /** Does the work. Options are checked before Spark starts, and errors are thrown. */
+  abstract void run(Driver driver) throws IOException;
+
+  final void execute(CommandLine parser, String[] args, SparkConf conf, Console console)
+      throws IOException {
+    CommandSpec spec = parser.registerConverter(Path.class, this::remember).getCommandSpec();
+    for (String name : REFUSED.keySet()) {
+      OptionSpec option = spec.findOption(name);
+      spec.remove(option).addOption(option.toBuilder().hidden(true).build());
+    }
+    if (Sufsel.parseOrHelp(parser, args, console)) {
+      return;
+    }
+    for (Map.Entry<String, String> refused : REFUSED.entrySet()) {
+      if (parser.getParseResult().hasMatchedOption(refused.getKey())) {
+        throw new CommandException(refused.getKey() + " is not for Spark: " + refused.getValue());
+      }
+    }
+    try (Resources resources = resourceOptions.open(console)) {
+      try (Driver driver = new Driver(conf, resources, clusterOptions)) {
+        for (ArgSpec argument : spec.args()) {
+          fetchIfRead(argument, driver);
+        }
+        run(driver);
+      }
+      resources.printStatistics();
+    } catch (IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+  }
+
+  /** A path as the user wrote it. */
+  final String asTyped(Path path) {
+    return Objects.requireNonNullElse(typed.get(path), path.toString());
+  }
+
+  private Path remember(String name) {
+    Path path = Path.of(name);
+    typed.put(path, name);
+    return path;
+  }
+
+  /** The lists of paths are those of the files to read: the inputs, and the files of ranks. */
+  private void fetchIfRead(ArgSpec argument, Driver driver) throws IOException {
+    if (argument.isMultiValue() && argument.auxiliaryTypes()[0] == Path.class) {
+      List<Path> local = new ArrayList<>();
+      for (Path path : argument.<List<Path>>getValue()) {
+        local.add(driver.sources().fetch(asTyped(path)));
+      }
+      argument.setValue(local);
+    }
+  }
+}

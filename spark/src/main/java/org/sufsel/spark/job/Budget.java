@@ -1,0 +1,30 @@
+package org.sufsel.spark.job;
+
+import org.apache.spark.SparkConf;
+
+/**
+ * What a task may allocate. Its arrays are off the heap, so they come out of the executor's memory
+ * overhead, of which half is left to the JVM itself. What does not fit goes to the local disk.
+ */
+final class Budget {
+  /** Spark's own defaults. */
+  private static final String LEAST_OVERHEAD = "384m";
+
+  private static final double OVERHEAD_FACTOR = 0.1;
+
+  private Budget() {}
+
+  /** The bytes for one task, on a machine with so many processors. */
+  static long ofTask(SparkConf conf, int processors) {
+    long heap = conf.getSizeAsMb("spark.executor.memory", "1g");
+    long usual =
+        Math.max(
+            conf.getSizeAsMb("spark.executor.minMemoryOverhead", LEAST_OVERHEAD),
+            (long) (heap * conf.getDouble("spark.executor.memoryOverheadFactor", OVERHEAD_FACTOR)));
+    long overhead = conf.getSizeAsMb("spark.executor.memoryOverhead", usual + "m");
+    double tasks =
+        conf.getInt("spark.executor.cores", processors) / conf.getDouble("spark.task.cpus", 1);
+    // The JVM allows no more off the heap than on it.
+    return (long) ((Math.min(overhead, heap) << 20) / 2 / Math.max(1, tasks));
+  }
+}

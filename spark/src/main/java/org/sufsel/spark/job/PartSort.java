@@ -1,0 +1,137 @@
+package org.sufsel.spark.job;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.function.Consumer;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Rows;
+import org.sufsel.bucket.Classifier;
+import org.sufsel.bucket.SliceSorter;
+import org.sufsel.bucket.Spill;
+import org.sufsel.guard.AnchorIndex;
+import org.sufsel.guard.Guard;
+import org.sufsel.job.Job;
+import org.sufsel.memory.Workspace;
+import org.sufsel.rows.RowBatch;
+import org.sufsel.scan.RowAssembler;
+import org.sufsel.scan.Scan;
+import org.sufsel.spark.bridge.Internals;
+import org.sufsel.spark.storage.PartFolders;
+import org.sufsel.spark.storage.Shared;
+import org.sufsel.spark.storage.SharedFile;
+import scala.Tuple2;
+
+/**
+ * The task that sorts a part's slices and writes its rows.
+ *
+ * <p>Without the guard's {@code index}, it may read long matches for its share of what one machine
+ * would allow. Beyond that it gives up, and leaves nothing.
+ */
+record PartSort(
+    Task.Setup setup,
+    Shared<Classifier> classifier,
+    Shared<Division> division,
+    int span,
+    @Nullable SharedFile index,
+    PartFolders folders,
+    PartWriter.Factory writers)
+    implements Serializable {
+
+  /** The outcome of a part that does not hold position 0. That of the one that does is its rank. */
+  static final long WRITTEN = -1;
+
+  /** The outcome of a part that gave up. */
+  static final long NEEDS_INDEX = -2;
+
+  private static final class NeedsIndex extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  PartSort with(SharedFile built) {
+    return new PartSort(setup, classifier, division, span, built, folders, writers);
+  }
+
+  long run(Iterator<Tuple2<Integer, byte[]>> chunks) throws IOException {
+    Task task = setup.start();
+    Division all = division.get();
+    int number = TaskContext.getPartitionId();
+    Division.Part part = all.parts().get(number);
+    Workspace workspace = task.job().workspace();
+    try (Spill spill = Spill.of(workspace, all.slicesOf(part));
+        PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage())) {
+      Chunks.receive(chunks, part.firstSlice(), spill, workspace);
+      PartWriter writer =
+          writers.open(task.corpus(), all.query(), number == 0, attempt.open(folders));
+      long rowCount = task.scan().text().length() + (all.query().sentinel() ? 1 : 0);
+      Delivery delivery = new Delivery(writer, part.from(), rowCount);
+      sort(guarded(task, all.share(part)), all, part, spill, delivery);
+      writer.finish();
+      attempt.commit();
+      return delivery.outcome;
+    } catch (NeedsIndex _) {
+      return NEEDS_INDEX;
+    }
+  }
+
+  private void sort(Scan scan, Division all, Division.Part part, Spill spill, Delivery delivery) {
+    Query query = all.query().within(all.query().leadIn(part.from()), part.to());
+    RowAssembler rows =
+        new RowAssembler(scan, query.sentinel(), query.ranks(), query.columns(), delivery);
+    Job.Phase phase = scan.job().phase("sorting", all.buckets().collected());
+    SliceSorter.run(
+        scan,
+        new SliceSorter.Round(classifier.get(), all.buckets(), spill, rows, phase),
+        all.sliceSize());
+    rows.finish();
+  }
+
+  private Scan guarded(Task task, double share) {
+    Scan scan = task.scan();
+    long allowance =
+        index == null ? (long) (share * scan.tuning().patience() * scan.text().length()) : -1;
+    Guard guard = new Guard(scan.job(), scan.text(), span, allowance, () -> mapIndex(task));
+    return new Scan(scan.job(), scan.text(), scan.tuning(), guard);
+  }
+
+  private AnchorIndex mapIndex(Task task) {
+    if (index == null) {
+      throw new NeedsIndex();
+    }
+    return StoredIndex.read(index.map(task.storage(), task.job().workspace()), span);
+  }
+
+  /**
+   * Writes the rows from {@code firstRank} on. One before them is there only to be measured from.
+   */
+  private static final class Delivery implements Consumer<RowBatch> {
+    private final PartWriter writer;
+    private final long firstRank;
+    private final long rowCount;
+    long outcome = WRITTEN;
+
+    Delivery(PartWriter writer, long firstRank, long rowCount) {
+      this.writer = writer;
+      this.firstRank = firstRank;
+      this.rowCount = rowCount;
+    }
+
+    @Override
+    public void accept(RowBatch batch) {
+      Rows rows = Internals.rows(batch, rowCount);
+      int from = rows.rank(0) < firstRank ? 1 : 0;
+      for (int row = from; row < rows.size(); row++) {
+        if (rows.position(row) == 0) {
+          outcome = rows.rank(row);
+        }
+      }
+      try {
+        writer.write(rows, from);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.sufsel.spark.job;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
+import org.sufsel.guard.AnchorIndex;
+import org.sufsel.memory.Numbers;
+
+/**
+ * The guard's index as a file that lasts for one job. Each array has the width of its entries, its
+ * size, and then its bytes, padded to a multiple of 8.
+ */
+final class StoredIndex {
+  private static final int STEP = 1 << 16;
+
+  private StoredIndex() {}
+
+  static void write(AnchorIndex index, OutputStream out) throws IOException {
+    for (Numbers array : index.arrays()) {
+      long size = array.bytes().byteSize();
+      write(MemorySegment.ofArray(new long[] {array.width(), size}), out);
+      write(array.bytes(), out);
+      out.write(new byte[padding(size)]);
+    }
+  }
+
+  /** The index of this span that a mapped file holds, without reading it. */
+  static AnchorIndex read(MemorySegment file, int span) {
+    List<Numbers> arrays = new ArrayList<>();
+    for (long offset = 0; offset < file.byteSize(); ) {
+      int width = (int) file.get(JAVA_LONG_UNALIGNED, offset);
+      long size = file.get(JAVA_LONG_UNALIGNED, offset + Long.BYTES);
+      offset += 2 * Long.BYTES;
+      arrays.add(Numbers.view(file.asSlice(offset, size), width));
+      offset += size + padding(size);
+    }
+    return new AnchorIndex(span, arrays);
+  }
+
+  private static int padding(long size) {
+    return Math.floorMod(-size, Long.BYTES);
+  }
+
+  private static void write(MemorySegment bytes, OutputStream out) throws IOException {
+    for (long offset = 0; offset < bytes.byteSize(); offset += STEP) {
+      out.write(
+          bytes.asSlice(offset, Math.min(STEP, bytes.byteSize() - offset)).toArray(JAVA_BYTE));
+    }
+  }
+}

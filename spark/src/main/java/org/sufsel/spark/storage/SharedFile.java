@@ -1,0 +1,56 @@
+package org.sufsel.spark.storage;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.sufsel.formats.io.Mapping;
+import org.sufsel.formats.io.Spool;
+import org.sufsel.memory.Workspace;
+
+/** A file that every executor can read, as it was when the driver saw it. */
+public record SharedFile(Path path, long size, long modified) implements Serializable {
+  public static SharedFile of(Storage storage, Path path) throws IOException {
+    FileStatus status = storage.fileSystem(path).getFileStatus(path);
+    return new SharedFile(path, status.getLen(), status.getModificationTime());
+  }
+
+  /**
+   * Maps the file where it lies, or else a nameless copy from {@code workspace}, once in a process.
+   */
+  public MemorySegment map(Storage storage, Workspace workspace) {
+    return PerProcess.get(this, () -> load(storage, workspace));
+  }
+
+  /** Fails if the file is no longer what it was. */
+  public void checkUnchanged(Storage storage) throws IOException {
+    if (!equals(of(storage, path))) {
+      throw new IOException(
+          path + " changed during the job: run it again once nothing writes to it");
+    }
+  }
+
+  private MemorySegment load(Storage storage, Workspace workspace) throws IOException {
+    try {
+      checkUnchanged(storage);
+    } catch (FileNotFoundException e) {
+      throw new IOException(
+          "an executor cannot see " + path + ": use a file system that all machines share", e);
+    }
+    if (Storage.isMounted(path)) {
+      return Mapping.of(Storage.mounted(path), Arena.ofAuto());
+    }
+    try (InputStream in = storage.fileSystem(path).open(path);
+        Spool copy = new Spool(workspace)) {
+      byte[] block = new byte[1 << 16];
+      for (int count; (count = in.read(block)) >= 0; ) {
+        copy.write(block, 0, count);
+      }
+      return copy.finish(Arena.ofAuto());
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.sufsel.spark.storage;
+
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** Hadoop's file systems, as the driver has them set up. */
+public final class Storage implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final SerializableConfiguration configuration;
+
+  public Storage(Configuration configuration) {
+    this.configuration = new SerializableConfiguration(configuration);
+  }
+
+  /** Whether a path is on a mounted file system, which every machine must then have. */
+  static boolean isMounted(Path path) {
+    return "file".equals(path.toUri().getScheme());
+  }
+
+  /** A {@linkplain #isMounted mounted} path, as Java knows it. */
+  static java.nio.file.Path mounted(Path path) {
+    return java.nio.file.Path.of(path.toUri().getPath());
+  }
+
+  static boolean hasScheme(String name) {
+    return name.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:/.*");
+  }
+
+  /** The full path for a URI, or for a name on the default file system. */
+  public Path resolve(String name) throws IOException {
+    try {
+      Path path = hasScheme(name) ? new Path(name) : new Path(null, null, name);
+      return fileSystem(path).makeQualified(path);
+    } catch (UnsupportedFileSystemException e) {
+      throw new IOException(
+          "cannot reach " + name + ": Spark has no connector for it: add one with --jars", e);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("'" + name + "' is no path that Hadoop can use: " + e.getMessage(), e);
+    }
+  }
+
+  /** The file system of a path. On a mount, it keeps no checksum file beside each file. */
+  public FileSystem fileSystem(Path path) throws IOException {
+    FileSystem system = path.getFileSystem(configuration());
+    return system instanceof LocalFileSystem local ? local.getRaw() : system;
+  }
+
+  /** Where a name that is no URI and starts with no slash is looked for. */
+  public Path workingFolder() throws IOException {
+    return FileSystem.get(configuration()).getWorkingDirectory();
+  }
+
+  public void rename(Path from, Path to) throws IOException {
+    if (!fileSystem(from).rename(from, to)) {
+      throw new IOException("cannot rename " + from + " to " + to + ": check the permissions");
+    }
+  }
+
+  Configuration configuration() {
+    return configuration.value();
+  }
+}

@@ -1,0 +1,74 @@
+package org.sufsel.spark.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.spark.SparkConf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Mistakes that are found before Spark starts, which with no master it could not. */
+class ErrorsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          ""                                           | no command given
+          verify --sa @/sa @/text                      | 'verify' does not run on Spark
+          build @/text                                 | nothing to build
+          build --sa @/sa @/missing                    | missing: no such file
+          build --sa @/sa nowhere://x/text             | Spark has no connector for it
+          build --sa @/text @/text                     | would replace an input
+          build --sa @/old @/old/part-00000            | would replace an input
+          build --sa @/link @/old/part-00000           | would replace an input
+          build --sa @/old/sa @/old                    | would lie within an input
+          build --bwt @/b --sa @/b.primary @/text      | two outputs would share
+          build --sa @/text @/old/part-00000           | is not a folder of parts
+          build --sa @/papers @/text                   | is not a folder of parts
+          build --sa @/missing/sa @/text               | no such folder
+          build --sa @/sa --staging @/missing @/text   | no such folder
+          build --sa @/sa --width 9 @/text             | an entry cannot have 9 bytes
+          build --sa @/sa -r 0,2 @/text                | a build takes consecutive rows
+          build --sa @/sa --partitions 0 @/text        | partitions must be from 1 to 10000, not 0
+          build --sa @/sa --memory 1G @/text           | spark.executor.memoryOverhead
+          select -o @/rows @/text                      | no ranks given
+          select -r 6 -o @/rows @/text                 | rank 6 is out of range
+          select -r 0 --threads 2 @/text               | --executor-cores
+          select -r 0 --colour @/text                  | see 'spark-submit sufsel-spark.jar select --help'
+          select --ranks-from @/text -o @/rows @/text  | line 1
+          """)
+  void aMistakeIsOneLineAndLeavesNothing(String line, String message) throws IOException {
+    Files.writeString(folder.resolve("text"), "banana");
+    Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("part-00000"), "old");
+    Files.writeString(Files.createDirectory(folder.resolve("papers")).resolve("thesis"), "mine");
+    Files.createSymbolicLink(folder.resolve("link"), folder.resolve("old"));
+
+    Run run = Run.onSpark(new SparkConf(false), line.replace("@", folder.toString()));
+
+    assertThat(run.err()).singleElement().asString().startsWith("sufsel: ").contains(message);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(Run.names(folder)).containsExactly("link", "old", "papers", "text");
+    assertThat(Run.names(folder.resolve("old"))).containsExactly("part-00000");
+  }
+
+  @Test
+  void helpListsTheOptionsThatApply() {
+    assertThat(help("--help")).contains("build", "select");
+    assertThat(help("build --help"))
+        .contains("--sa", "--layout", "--format", "--partitions")
+        .doesNotContain("--threads", "--engine");
+  }
+
+  private static String help(String line) {
+    return new String(Run.onSpark(new SparkConf(false), line).succeeded().out(), UTF_8);
+  }
+}

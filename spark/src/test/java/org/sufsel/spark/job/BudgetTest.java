@@ -1,0 +1,25 @@
+package org.sufsel.spark.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.apache.spark.SparkConf;
+import org.junit.jupiter.api.Test;
+
+class BudgetTest {
+  private final SparkConf conf = new SparkConf(false);
+
+  @Test
+  void tasksShareHalfOfTheOverhead() {
+    assertThat(Budget.ofTask(conf, 2)).isEqualTo(96 << 20);
+    conf.set("spark.executor.memory", "40g").set("spark.executor.cores", "16");
+    assertThat(Budget.ofTask(conf, 2)).isEqualTo(128 << 20);
+    conf.set("spark.executor.memoryOverhead", "8192").set("spark.task.cpus", "2");
+    assertThat(Budget.ofTask(conf, 2)).isEqualTo(512 << 20);
+  }
+
+  @Test
+  void theHeapLimitsWhatLiesOffIt() {
+    assertThat(Budget.ofTask(conf.set("spark.executor.memoryOverhead", "8g"), 1))
+        .isEqualTo(512 << 20);
+  }
+}
