@@ -74,7 +74,7 @@ public final class BucketScan {
         phase = phase == null ? job.phase("sorting", buckets.collected()) : phase;
         SliceSorter.run(
             scan,
-            new SliceSorter.Round(classifier, buckets, spill, rows, phase),
+            new SliceSorter.Round(classifier, buckets, spill, rows, phase::advance),
             rounds.sliceSize());
         left = left.subList(spill.slices().size(), left.size());
       }

@@ -2,7 +2,6 @@ package org.sufsel.bucket;
 
 import java.util.function.LongConsumer;
 import org.sufsel.guard.Matcher;
-import org.sufsel.job.Job;
 import org.sufsel.job.Turns;
 import org.sufsel.memory.Numbers;
 import org.sufsel.scan.KeptRows;
@@ -25,9 +24,15 @@ public final class SliceSorter implements LongConsumer {
   /** Per bucket of a slice, where its next suffix goes. */
   private final long[] cursors = new long[Slice.MAX_BUCKETS];
 
-  /** What the threads of one round share. */
+  /**
+   * What the threads of one round share. Each slice, once it is {@code sorted}, reports its size.
+   */
   public record Round(
-      Classifier classifier, Buckets buckets, Spill spill, RowAssembler rows, Job.Phase phase) {}
+      Classifier classifier,
+      Buckets buckets,
+      Spill spill,
+      RowAssembler rows,
+      LongConsumer sorted) {}
 
   private SliceSorter(Scan scan, Round round, Turns turns, long usualSize) {
     this.scan = scan;
@@ -83,7 +88,7 @@ public final class SliceSorter implements LongConsumer {
       from = to;
     }
     turns.take(number, kept::handOn);
-    round.phase.advance(slice.size());
+    round.sorted.accept(slice.size());
   }
 
   /** Reads a slice, and puts each suffix straight into its bucket. */

@@ -46,6 +46,11 @@ public final class Guard {
     return span;
   }
 
+  /** Lets long matches read so many more symbols before the index is due. */
+  public void allow(long symbols) {
+    allowance.addAndGet(symbols);
+  }
+
   /** Returns a matcher for one thread. */
   public Matcher matcher() {
     return new Matcher(job, text, this, 3 * span);
