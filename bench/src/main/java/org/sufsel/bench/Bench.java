@@ -29,6 +29,7 @@ public final class Bench implements Callable<Integer> {
     BUILD(BuildSuite::run),
     ARRAYS(BuildSuite::arrays),
     LARGE(BuildSuite::large),
+    SPARK(SparkSuite::run),
     PROFILE(ProfileSuite::run),
     COMPARISON(_ -> ComparisonSuite.oneRank()),
     BOUND(_ -> ComparisonSuite.curve()),

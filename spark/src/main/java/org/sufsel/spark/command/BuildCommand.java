@@ -67,8 +67,8 @@ final class BuildCommand extends SparkCommand {
   }
 
   /** Returns the rank of position 0, or −1. */
-  private long build(
-      Driver driver, Input input, Blueprint blueprint, PartFolders drafts) throws IOException {
+  private long build(Driver driver, Input input, Blueprint blueprint, PartFolders drafts)
+      throws IOException {
     Query query =
         new Query(
             RankSet.range(blueprint.range().from(), blueprint.range().to()),

@@ -46,12 +46,6 @@ record Division(Query query, Buckets buckets, List<Slice> slices, List<Part> par
     return slices.subList(part.firstSlice, part.endSlice);
   }
 
-  /** The share of all collected suffixes that a part sorts. */
-  double share(Part part) {
-    return (double) slicesOf(part).stream().mapToLong(Slice::size).sum()
-        / Math.max(1, buckets.collected());
-  }
-
   /** For each slice, the parts that it is sent to. */
   List<List<Integer>> recipients() {
     List<List<Integer>> recipients = new ArrayList<>();

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Rows;
 import org.sufsel.bucket.Classifier;
+import org.sufsel.bucket.Slice;
 import org.sufsel.bucket.SliceSorter;
 import org.sufsel.bucket.Spill;
 import org.sufsel.guard.AnchorIndex;
@@ -28,7 +31,8 @@ import scala.Tuple2;
  * The task that sorts a part's slices and writes its rows.
  *
  * <p>Without the guard's {@code index}, it may read long matches for its share of what one machine
- * would allow. Beyond that it gives up, and leaves nothing.
+ * would allow. Beyond that it gives up, and leaves nothing. Most of the share is paid out as the
+ * sorting goes on, so a part that is going to give up does so before it has wasted much.
  */
 record PartSort(
     Task.Setup setup,
@@ -45,6 +49,9 @@ record PartSort(
 
   /** The outcome of a part that gave up. */
   static final long NEEDS_INDEX = -2;
+
+  /** A part starts with this fraction of its share, or with that of its largest slice. */
+  private static final int ADVANCE_DIVISOR = 16;
 
   private static final class NeedsIndex extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -67,7 +74,7 @@ record PartSort(
           writers.open(task.corpus(), all.query(), number == 0, attempt.open(folders));
       long rowCount = task.scan().text().length() + (all.query().sentinel() ? 1 : 0);
       Delivery delivery = new Delivery(writer, part.from(), rowCount);
-      sort(guarded(task, all.share(part)), all, part, spill, delivery);
+      sort(task, all, part, spill, delivery);
       writer.finish();
       attempt.commit();
       return delivery.outcome;
@@ -76,24 +83,34 @@ record PartSort(
     }
   }
 
-  private void sort(Scan scan, Division all, Division.Part part, Spill spill, Delivery delivery) {
+  private void sort(Task task, Division all, Division.Part part, Spill spill, Delivery delivery) {
+    Scan plain = task.scan();
+    double perSuffix =
+        (double) plain.tuning().patience()
+            * plain.text().length()
+            / Math.max(1, all.buckets().collected());
+    LongSummaryStatistics sizes =
+        all.slicesOf(part).stream().mapToLong(Slice::size).summaryStatistics();
+    long advance = (long) (perSuffix * Math.max(sizes.getMax(), sizes.getSum() / ADVANCE_DIVISOR));
+    Guard guard =
+        new Guard(
+            plain.job(), plain.text(), span, index == null ? advance : -1, () -> mapIndex(task));
+    Scan scan = new Scan(plain.job(), plain.text(), plain.tuning(), guard);
+
     Query query = all.query().within(all.query().leadIn(part.from()), part.to());
     RowAssembler rows =
         new RowAssembler(scan, query.sentinel(), query.ranks(), query.columns(), delivery);
-    Job.Phase phase = scan.job().phase("sorting", all.buckets().collected());
+    Job.Phase phase = scan.job().phase("sorting", sizes.getSum());
+    LongConsumer sorted =
+        size -> {
+          phase.advance(size);
+          guard.allow((long) (perSuffix * size));
+        };
     SliceSorter.run(
         scan,
-        new SliceSorter.Round(classifier.get(), all.buckets(), spill, rows, phase),
+        new SliceSorter.Round(classifier.get(), all.buckets(), spill, rows, sorted),
         all.sliceSize());
     rows.finish();
-  }
-
-  private Scan guarded(Task task, double share) {
-    Scan scan = task.scan();
-    long allowance =
-        index == null ? (long) (share * scan.tuning().patience() * scan.text().length()) : -1;
-    Guard guard = new Guard(scan.job(), scan.text(), span, allowance, () -> mapIndex(task));
-    return new Scan(scan.job(), scan.text(), scan.tuning(), guard);
   }
 
   private AnchorIndex mapIndex(Task task) {
