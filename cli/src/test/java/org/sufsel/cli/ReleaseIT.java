@@ -68,8 +68,9 @@ class ReleaseIT {
   }
 
   @Test
-  void aFreshCloneBuildsItselfQuietly() {
+  void aFreshCloneBuildsItselfQuietlyAndWithoutSpark() {
     assertThat(fromClone.text()).isEqualTo("nnbaaa");
+    assertThat(shell.folder.resolve("a clone/spark/target")).doesNotExist();
   }
 
   @Test

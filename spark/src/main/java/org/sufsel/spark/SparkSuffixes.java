@@ -119,7 +119,7 @@ public final class SparkSuffixes {
    * @throws IndexOutOfBoundsException if a single rank is outside the text
    * @throws IllegalStateException if a collection is to have a sentinel
    */
-  public Dataset<Row> select(Ranks ranks) throws IOException {
+  public Dataset<Row> select(Ranks wanted) throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Storage storage = new Storage(context.hadoopConfiguration());
     Path parent = stagingParent == null ? storage.workingFolder() : storage.resolve(stagingParent);
@@ -128,7 +128,7 @@ public final class SparkSuffixes {
         Staging work = new Staging(storage, parent)) {
       Suffixes suffixes = Suffixes.of(corpus.text());
       long rows = (sentinel ? suffixes.withSentinel() : suffixes).rowCount();
-      Query query = new Query(Internals.resolve(ranks, rows), sentinel, Columns.ALL);
+      Query query = new Query(Internals.resolve(wanted, rows), sentinel, Columns.ALL);
       SharedText shared = work.share(corpus, Internals.contents(corpus), sources);
       Path draft = work.resolve("rows");
       int parts =

@@ -35,6 +35,16 @@ public final class BuildOptions {
       description = "Build only share I of M, from 0. The shares, joined by cat, are the whole.")
   @Nullable String shard;
 
+  @Option(
+      names = "--dry-run",
+      order = 8,
+      description = "Check everything, and print the memory, disk, sizes and passes it will take.")
+  boolean dryRun;
+
+  public boolean isDryRun() {
+    return dryRun;
+  }
+
   /**
    * Returns {@code files} with these options.
    *

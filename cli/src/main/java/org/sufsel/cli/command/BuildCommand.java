@@ -20,7 +20,6 @@ import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.BuildPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code sufsel build}. */
 @Command(
@@ -39,12 +38,6 @@ public final class BuildCommand extends Subcommand {
   @Mixin final BuildOptions buildOptions = new BuildOptions();
   @Mixin final InputOptions inputOptions = new InputOptions();
 
-  @Option(
-      names = "--dry-run",
-      order = 8,
-      description = "Check everything, and print the memory, disk, sizes and passes it will take.")
-  boolean dryRun;
-
   @Override
   int run(Resources resources) {
     try {
@@ -52,7 +45,7 @@ public final class BuildCommand extends Subcommand {
       checkOutputs(arrayOptions.paths().values());
       try (Input input = arrayOptions.open(inputOptions, resources)) {
         ArrayFiles ready = input.describe(resources.limit(files));
-        if (dryRun) {
+        if (buildOptions.isDryRun()) {
           print(ready.plan(input.corpus()), resources);
         } else {
           ready.build(input.corpus());

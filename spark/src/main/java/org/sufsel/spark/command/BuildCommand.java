@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.sufsel.Fault;
+import org.sufsel.RankRange;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.arrays.BuildOptions;
 import org.sufsel.cli.input.Input;
+import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
 import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.arrays.ArraySpec;
 import org.sufsel.formats.arrays.Blueprint;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
@@ -55,6 +59,10 @@ final class BuildCommand extends SparkCommand {
     }
     try (Input input = arrayOptions.open(inputOptions, driver.resources())) {
       Blueprint blueprint = Internals.blueprint(input.describe(files), input.corpus());
+      if (buildOptions.isDryRun()) {
+        printPlan(blueprint, input.positions(), driver.resources().console());
+        return;
+      }
       long primary = build(driver, input, blueprint, new PartFolders(drafts));
       if (primaryDraft != null) {
         Optional<byte[]> primaryFile = blueprint.primaryFile().apply(primary);
@@ -64,6 +72,20 @@ final class BuildCommand extends SparkCommand {
       }
     }
     targets.publish();
+  }
+
+  private void printPlan(Blueprint blueprint, long rows, Console console) {
+    RankRange range = blueprint.range();
+    try (Output out = Output.standard(console)) {
+      out.put("rows: " + range.from() + ":" + range.to() + "\npasses: 2\n");
+      out.put("shuffle: " + range.count() * Long.BYTES + " bytes, before compression\n");
+      for (ArraySpec spec : blueprint.specs().values()) {
+        out.put(
+            "output: %s, %d bytes, %d per entry\n"
+                .formatted(asTyped(spec.name()), spec.size(rows), spec.encoder().width()));
+      }
+      out.commit();
+    }
   }
 
   /** Returns the rank of position 0, or −1. */

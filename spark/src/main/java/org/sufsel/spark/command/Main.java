@@ -81,7 +81,8 @@ public final class Main {
     }
     String message =
         switch (cause) {
-          case IOException _, UncheckedIOException _ -> "a task failed: " + cause.getMessage();
+          case IOException e -> "a task failed: " + e.getMessage();
+          case UncheckedIOException e -> "a task failed: " + e.getMessage();
           case OutOfMemoryError _ -> "a task ran out of memory: raise --executor-memory";
           case null, default -> "Spark failed: " + failure.getMessage();
         };

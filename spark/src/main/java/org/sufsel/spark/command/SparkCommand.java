@@ -43,7 +43,7 @@ abstract class SparkCommand {
   @Mixin final HelpOptions helpOptions = new HelpOptions();
 
   /** A {@link Path} would make hdfs:/host/file of hdfs://host/file. */
-  private final Map<Path, String> typed = new IdentityHashMap<>();
+  private final IdentityHashMap<Path, String> typed = new IdentityHashMap<>();
 
   /** Does the work. Options are checked before Spark starts, and errors are thrown. */
   abstract void run(Driver driver) throws IOException;

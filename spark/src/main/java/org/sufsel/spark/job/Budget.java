@@ -25,6 +25,6 @@ final class Budget {
     double tasks =
         conf.getInt("spark.executor.cores", processors) / conf.getDouble("spark.task.cpus", 1);
     // The JVM allows no more off the heap than on it.
-    return (long) ((Math.min(overhead, heap) << 20) / 2 / Math.max(1, tasks));
+    return (long) ((Math.min(overhead, heap) << 20) / 2.0 / Math.max(1, tasks));
   }
 }

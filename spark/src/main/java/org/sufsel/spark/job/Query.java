@@ -11,7 +11,7 @@ public record Query(RankSet ranks, boolean sentinel, Columns columns) implements
   /** The same, with many strides merged into one list here, and not again in every task. */
   Query prepared(Job job, long rows) {
     RankSet merged = ranks.prepared(job, rows);
-    if (merged == ranks) {
+    if (merged.equals(ranks)) {
       return this;
     }
     RankSetBuilder listed = new RankSetBuilder();

@@ -53,7 +53,7 @@ public final class Staging implements Closeable {
    */
   public SharedText share(Corpus corpus, Contents contents, Sources sources) throws IOException {
     List<java.nio.file.Path> files = corpus.inputFiles();
-    boolean asRead = contents.symbols() == Internals.contents(corpus).symbols();
+    boolean asRead = contents.symbols().equals(Internals.contents(corpus).symbols());
     Contents named = sources.restoreNames(contents);
     if (asRead && files.size() == 1 && Files.isRegularFile(files.getFirst())) {
       Optional<SharedText> inPlace = inPlace(named, files.getFirst(), sources);

@@ -222,7 +222,7 @@ class ClusterIT {
 
   private static String asLine(Row row) {
     String bwt = row.isNullAt(4) ? "$" : Character.toString((int) row.getLong(4));
-    return "%d\t%d\t%d\t%d\t%s\t%d\t%d\t%s\n"
+    return "%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n"
         .formatted(
             row.get(0),
             row.get(1),

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Mistakes that are found before Spark starts, which with no master it could not. */
-class ErrorsTest {
+/** What is answered before Spark starts, which with no master it could not. */
+class BeforeSparkTest {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -62,13 +62,21 @@ class ErrorsTest {
 
   @Test
   void helpListsTheOptionsThatApply() {
-    assertThat(help("--help")).contains("build", "select");
-    assertThat(help("build --help"))
+    assertThat(printed("--help")).contains("build", "select");
+    assertThat(printed("build --help"))
         .contains("--sa", "--layout", "--format", "--partitions")
         .doesNotContain("--threads", "--engine");
   }
 
-  private static String help(String line) {
+  @Test
+  void aDryRunPrintsTheSizesAndLeavesNothing() throws IOException {
+    Files.writeString(folder.resolve("text"), "banana");
+    assertThat(printed("build --dry-run --sa @/sa @/text".replace("@", folder.toString())))
+        .contains("rows: 0:6", "/sa, 24 bytes, 4 per entry");
+    assertThat(Run.names(folder)).containsExactly("text");
+  }
+
+  private static String printed(String line) {
     return new String(Run.onSpark(new SparkConf(false), line).succeeded().out(), UTF_8);
   }
 }
