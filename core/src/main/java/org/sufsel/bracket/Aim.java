@@ -40,8 +40,7 @@ final class Aim {
     }
     try (Records sample = aim.draw();
         Matcher matcher = scan.guard().matcher()) {
-      new Sorter(scan.job(), scan.text(), matcher, sample, pivots.build())
-          .sortLoaded(0, size, 0, 0);
+      new Sorter(scan.job(), scan.text(), matcher, sample, pivots.build()).sort(size);
       List<Bracket> brackets = new ArrayList<>();
       for (Window window : windows) {
         brackets.add(aim.bracket(window, sample, matcher));
@@ -57,10 +56,9 @@ final class Aim {
     Records sample = new Records(scan.job().workspace(), size);
     SplittableRandom random = scan.job().random();
     Job.Phase phase = scan.job().phase("sampling", size);
-    for (long from = 0; from < size; from += Records.BATCH) {
-      int count = (int) Math.min(Records.BATCH, size - from);
+    for (long from = 0; from < size; from += Job.BLOCK) {
+      int count = (int) Math.min(Job.BLOCK, size - from);
       drawPositions(sample, from, count, random);
-      sample.loadKeys(text, from, count, 0);
       phase.advance(count);
     }
     return sample;

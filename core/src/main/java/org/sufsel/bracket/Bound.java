@@ -98,7 +98,7 @@ final class Bound {
 
   boolean isAbove(long suffix, Matcher matcher) {
     return probes == null
-        ? matcher.isLess(suffix, position, 0)
+        ? matcher.isLess(suffix, position)
         : probes.isBelow(suffix, position, matcher);
   }
 }

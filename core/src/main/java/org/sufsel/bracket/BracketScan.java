@@ -117,7 +117,7 @@ public final class BracketScan {
         Matcher matcher = scan.guard().matcher()) {
       RankSet needed = rows.needed();
       new Sorter(scan.job(), scan.text(), matcher, found.records, needed)
-          .sortLoaded(0, count, found.bracket.depth(), firstRank);
+          .sortKeyed(count, found.bracket.depth(), firstRank);
       KeptRows kept = new KeptRows(rows, found.records, matcher);
       kept.keep(window.from() - firstRank, window.to() - firstRank, window.from());
       kept.handOn();

@@ -70,7 +70,7 @@ public final class Fences implements AutoCloseable {
         bucketCount,
         scan,
         scan.suffixesAt(positions, count),
-        (suffix, start, matcher) -> matcher.isLess(suffix, start, 0));
+        (suffix, start, matcher) -> matcher.isLess(suffix, start));
   }
 
   /** Returns the number of suffixes below each probe, using about {@code bucketCount} buckets. */
@@ -183,7 +183,7 @@ public final class Fences implements AutoCloseable {
     Job job = scan.job();
     Symbols strings = source.text();
     try (Matcher matcher = source.guard().matcher()) {
-      new Sorter(job, strings, matcher, records, RankSet.range(0, count())).sort(0, count(), 0, 0);
+      new Sorter(job, strings, matcher, records, RankSet.range(0, count())).sort(count());
     }
     for (int fence = 0; fence < count(); fence++) {
       job.checkpoint();

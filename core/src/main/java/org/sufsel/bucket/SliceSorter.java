@@ -12,7 +12,10 @@ import org.sufsel.sort.Sorter;
 
 /** One thread's part in sorting the collected slices, whose rows it hands on in turn. */
 public final class SliceSorter implements LongConsumer {
-  private static final int READ_ENTRIES = 1 << 14;
+  private static final int READ_ENTRIES = 1 << 13;
+
+  /** The columns of this many sorted suffixes are filled at once, while their text is cached. */
+  private static final int CACHED_SUFFIXES = 1 << 12;
 
   private final Scan scan;
   private final Round round;
@@ -20,6 +23,7 @@ public final class SliceSorter implements LongConsumer {
   private final Matcher matcher;
   private final Records reused;
   private final Numbers entries;
+  private final long[] chunkCopy;
 
   /** Per bucket of a slice, where its next suffix goes. */
   private final long[] cursors = new long[Slice.MAX_BUCKETS];
@@ -41,6 +45,7 @@ public final class SliceSorter implements LongConsumer {
     this.matcher = scan.guard().matcher();
     this.reused = new Records(scan.job().workspace(), usualSize);
     this.entries = scan.job().workspace().longs(Math.min(READ_ENTRIES, usualSize));
+    this.chunkCopy = new long[(int) entries.length()];
   }
 
   /** Sorts the slices of a round. Few of them have more than {@code usualSize} suffixes. */
@@ -75,19 +80,24 @@ public final class SliceSorter implements LongConsumer {
 
   private void sort(int number, Records records) {
     Slice slice = round.spill.slices().get(number);
-
+    Buckets buckets = round.buckets;
     Sorter sorter = new Sorter(scan.job(), scan.text(), matcher, records, round.rows.needed());
-    KeptRows kept = new KeptRows(round.rows, records, matcher);
-    long from = 0;
-    for (int bucket = slice.firstBucket(); bucket < slice.endBucket(); bucket++) {
-      long to = from + round.buckets.collected(bucket);
-      if (to > from) {
-        sorter.sort(from, to, round.classifier.depth(bucket), round.buckets.firstRank(bucket));
-        kept.keep(from, to, round.buckets.firstRank(bucket));
+    KeptRows rows = new KeptRows(round.rows, records, matcher);
+    long sorted = 0;
+    long kept = 0;
+    for (int bucket = slice.firstBucket(), unkept = bucket; bucket < slice.endBucket(); bucket++) {
+      long size = buckets.collected(bucket);
+      sorter.add(sorted, sorted + size, round.classifier.depth(bucket), buckets.firstRank(bucket));
+      sorted += size;
+      if (sorted - kept >= CACHED_SUFFIXES || bucket == slice.endBucket() - 1) {
+        sorter.finish();
+        for (; unkept <= bucket; kept += buckets.collected(unkept++)) {
+          rows.keep(kept, kept + buckets.collected(unkept), buckets.firstRank(unkept));
+        }
+        rows.fillColumns();
       }
-      from = to;
     }
-    turns.take(number, kept::handOn);
+    turns.take(number, rows::handOn);
     round.sorted.accept(slice.size());
   }
 
@@ -103,15 +113,15 @@ public final class SliceSorter implements LongConsumer {
       scan.job().checkpoint();
       Numbers chunk = entries.slice(0, Math.min(entries.length(), slice.size() - from));
       round.spill.read(number, from, chunk);
-      scatter(chunk, records);
+      chunk.read(0, chunkCopy, 0, (int) chunk.length());
+      scatter((int) chunk.length(), records.positions());
     }
     return records;
   }
 
-  private void scatter(Numbers chunk, Records records) {
-    for (int i = 0, count = (int) chunk.length(); i < count; i++) {
-      long entry = chunk.get(i);
-      records.setPosition(cursors[Slice.slot(entry)]++, Slice.position(entry));
+  private void scatter(int count, Numbers positions) {
+    for (int i = 0; i < count; i++) {
+      positions.set(cursors[Slice.slot(chunkCopy[i])]++, Slice.position(chunkCopy[i]));
     }
   }
 }

@@ -102,7 +102,7 @@ record ByPosition(
     try (Records records = scan.suffixesAt(positions, count);
         Matcher matcher = scan.guard().matcher()) {
       Job.Phase phase = job.phase("sorting", count);
-      new Sorter(job, scan.text(), matcher, records, RankSet.range(0, count)).sort(0, count, 0, 0);
+      new Sorter(job, scan.text(), matcher, records, RankSet.range(0, count)).sort(count);
       KeptRows kept = new KeptRows(rows, records, matcher);
       long rank = 0;
       for (long from = 0; from < count; ) {

@@ -65,12 +65,21 @@ public final class AnchorIndex {
     return toAnchor + commonPrefixes.min(Math.min(rankA, rankB) + 1, Math.max(rankA, rankB) + 1);
   }
 
-  long horizon(long position) {
-    return anchors.reach(position, anchors.next(position));
+  long toNextAnchor(long position) {
+    return anchors.position(anchors.next(position)) - position;
   }
 
-  long rank(long position) {
-    return ranks.get(anchors.next(position));
+  /** Draws what is known of these positions' next anchors into the cache, and uses them up. */
+  void prefetch(long[] positions, int count) {
+    anchors.approach(positions, count);
+    anchors.prefetch(positions, count);
+    ranks.gather(positions, count, positions);
+  }
+
+  /** The rank among all anchors of the next one, or -1 unless that is so far away. */
+  long rank(long position, long distance) {
+    long anchor = anchors.next(position);
+    return anchors.position(anchor) - position == distance ? ranks.get(anchor) : -1;
   }
 
   private static Numbers sortAnchors(Job job, Symbols text, Anchors anchors) {

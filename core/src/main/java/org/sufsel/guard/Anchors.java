@@ -18,17 +18,17 @@ import org.sufsel.text.Symbols;
  * The end of the text is an anchor too, so that every position has a next one.
  */
 final class Anchors {
-  private static final int STRETCH_BITS = 8;
-
   private final int span;
+  private final int stretchBits;
   private final Numbers positions;
 
-  /** Per stretch of 256 positions, the first anchor in or after it. */
+  /** Per stretch of the text, the first anchor in or after it. */
   private final Numbers directory;
 
   /** Finds the anchors in one pass. The span is a multiple of 3, and at least 12. */
   Anchors(Job job, Symbols text, int span) {
     this.span = span;
+    this.stretchBits = stretchBits(span);
     long length = text.length();
     try (Numbers bits = job.workspace().longs(length / Long.SIZE + 1)) {
       long seed = job.random().nextLong();
@@ -45,13 +45,14 @@ final class Anchors {
         count += Long.bitCount(bits.get(word));
       }
       this.positions = job.workspace().numbers(count, length);
-      this.directory = job.workspace().numbers((length >> STRETCH_BITS) + 1, count);
+      this.directory = job.workspace().numbers((length >> stretchBits) + 1, count);
       list(job, bits);
     }
   }
 
   Anchors(int span, Numbers positions, Numbers directory) {
     this.span = span;
+    this.stretchBits = stretchBits(span);
     this.positions = positions;
     this.directory = directory;
   }
@@ -75,11 +76,23 @@ final class Anchors {
 
   /** The number of the first anchor at or after {@code position}. */
   long next(long position) {
-    long anchor = directory.get(position >> STRETCH_BITS);
+    long anchor = directory.get(position >> stretchBits);
     while (positions.get(anchor) < position) {
       anchor++;
     }
     return anchor;
+  }
+
+  /** Replaces each position by an anchor at or just before its next one. */
+  void approach(long[] places, int count) {
+    for (int i = 0; i < count; i++) {
+      places[i] = directory.get(places[i] >> stretchBits);
+    }
+  }
+
+  /** Draws these anchors into the cache. */
+  void prefetch(long[] anchors, int count) {
+    positions.gather(anchors, count, new long[count]);
   }
 
   /** How much a suffix must share with the one at {@code from} to have this anchor as well. */
@@ -87,13 +100,18 @@ final class Anchors {
     return positions.get(anchor) - from + 2L * span;
   }
 
+  /** A stretch is whole words of the marks, and holds one or two anchors. */
+  private static int stretchBits(int span) {
+    return Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.max(Long.SIZE, span)));
+  }
+
   private void list(Job job, Numbers bits) {
     long count = 0;
     for (long word = 0; word < bits.length(); word++) {
       job.checkpoint(word);
       long start = word * Long.SIZE;
-      if (start % (1 << STRETCH_BITS) == 0) {
-        directory.set(start >> STRETCH_BITS, count);
+      if (start % (1 << stretchBits) == 0) {
+        directory.set(start >> stretchBits, count);
       }
       for (long rest = bits.get(word); rest != 0; rest &= rest - 1) {
         positions.set(count++, start + Long.numberOfTrailingZeros(rest));

@@ -50,20 +50,34 @@ public final class Matcher implements Ties, AutoCloseable {
     return common < direct || common == limit ? common : Math.min(limit, longMatch(a, b));
   }
 
+  /** Whether suffix {@code a} sorts before suffix {@code b}. */
+  public boolean isLess(long a, long b) {
+    return text.isLess(a, b, commonPrefix(a, b));
+  }
+
   @Override
-  public boolean isLess(long a, long b, long known) {
-    return text.isLess(a, b, known + commonPrefix(a + known, b + known));
+  public long readLimit() {
+    return direct;
+  }
+
+  @Override
+  public boolean hasRanks() {
+    return guard.index() != null;
   }
 
   @Override
   public long horizon(long position) {
-    AnchorIndex index = guard.index();
-    return index == null ? NEVER : index.horizon(position);
+    return Objects.requireNonNull(guard.index()).toNextAnchor(position);
   }
 
   @Override
-  public long rank(long position) {
-    return Objects.requireNonNull(guard.index()).rank(position);
+  public long rank(long position, long horizon) {
+    return Objects.requireNonNull(guard.index()).rank(position, horizon);
+  }
+
+  @Override
+  public void prefetch(long[] positions, int count) {
+    Objects.requireNonNull(guard.index()).prefetch(positions, count);
   }
 
   /** Reports what this matcher has read. */

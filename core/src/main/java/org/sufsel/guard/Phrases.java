@@ -35,7 +35,7 @@ final class Phrases implements Ties {
       for (long anchor = 0; anchor < count; anchor++) {
         records.setPosition(anchor, anchors.position(anchor));
       }
-      new Sorter(job, text, phrases, records, RankSet.range(0, count)).sort(0, count, 0, 0);
+      new Sorter(job, text, phrases, records, RankSet.range(0, count)).sort(count);
       long name = 0;
       for (long i = 1; i < count; i++) {
         job.checkpoint(i);
@@ -59,12 +59,22 @@ final class Phrases implements Ties {
   }
 
   @Override
-  public boolean isLess(long a, long b, long known) {
-    long limit = horizon(a) - known;
-    long common = commonPrefix(a + known, b + known, Math.max(0, limit));
-    return common < limit && text.isLess(a, b, known + common);
+  public long readLimit() {
+    return NEVER;
   }
 
+  @Override
+  public boolean hasRanks() {
+    return true;
+  }
+
+  @Override
+  public void prefetch(long[] positions, int count) {
+    anchors.approach(positions, count);
+    anchors.prefetch(positions, count);
+  }
+
+  /** The length of the phrase. */
   @Override
   public long horizon(long position) {
     return position == text.length() ? NEVER : anchors.reach(position, anchors.next(position + 1));
@@ -72,7 +82,7 @@ final class Phrases implements Ties {
 
   /** Equal phrases may stand in any order. */
   @Override
-  public long rank(long position) {
-    return 0;
+  public long rank(long position, long horizon) {
+    return horizon(position) == horizon ? 0 : -1;
   }
 }

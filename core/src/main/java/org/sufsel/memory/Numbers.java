@@ -58,6 +58,30 @@ public final class Numbers implements AutoCloseable {
     }
   }
 
+  /** Copies {@code count} entries of 8 bytes, from index {@code from} on, to an array. */
+  public void read(long from, long[] target, int offset, int count) {
+    assert wide;
+    MemorySegment.copy(bytes, JAVA_LONG_UNALIGNED, from << 3, target, offset, count);
+  }
+
+  /** The reverse of {@link #read}. */
+  public void write(long from, long[] source, int offset, int count) {
+    assert wide;
+    MemorySegment.copy(source, offset, bytes, JAVA_LONG_UNALIGNED, from << 3, count);
+  }
+
+  /** Copies {@code count} entries from one index to another. */
+  public void copy(long from, long to, long count) {
+    MemorySegment.copy(bytes, from * width(), bytes, to * width(), count * width());
+  }
+
+  /** Reads {@code count} entries, in a loop so short that its cache misses overlap. */
+  public void gather(long[] indices, int count, long[] entries) {
+    for (int i = 0; i < count; i++) {
+      entries[i] = get(indices[i]);
+    }
+  }
+
   /** Adds {@code amount} to an entry, and returns what it held before. */
   public long getAndAdd(long index, long amount) {
     long before = get(index);

@@ -22,6 +22,11 @@ public final class RankCursor {
     return Math.max(from, runStart);
   }
 
+  /** See {@link RankSet#runEnd}, for the member that {@link #next} last gave. */
+  public long runEnd() {
+    return runEnd;
+  }
+
   /** Whether {@code [from, to)} is known to lie within one run of the set. */
   public boolean holdsAll(long from, long to) {
     return next(from) == from && to <= runEnd;

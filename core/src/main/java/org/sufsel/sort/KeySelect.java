@@ -1,127 +1,90 @@
 package org.sufsel.sort;
 
 import java.util.SplittableRandom;
-import org.sufsel.job.Job;
 import org.sufsel.ranks.RankCursor;
 
 /**
- * Quicksort of records by key, which skips every part that holds no wanted rank.
+ * Quicksort of a group by key, which skips every part that holds no wanted rank.
  *
- * <p>Afterwards each wanted index has the key that a full sort would put there, with all records of
- * that key around it. Equal keys are never split: a partition sends them all right, and they are
- * peeled off when a later pivot equals the lower bound of its range.
+ * <p>Equal keys are never split: a partition sends them all right, and they are peeled off when a
+ * later pivot equals the lower bound of its range.
  */
-final class KeySelect {
-  private static final int INSERTION_SORT_SIZE = 12;
-
+abstract sealed class KeySelect permits Sorter, Waves {
   /** Above this size a better pivot pays for its nine probes. */
   private static final int NINTHER_SIZE = 256;
 
-  private static final int STRETCH = 1 << 20;
-
-  private final Job job;
   private final SplittableRandom random;
-  private final Records records;
   private final RankCursor wanted;
-  private long baseRank;
+  private final int leafSize;
 
-  KeySelect(Job job, SplittableRandom random, Records records, RankCursor wanted) {
-    this.job = job;
+  KeySelect(SplittableRandom random, RankCursor wanted, int leafSize) {
     this.random = random;
-    this.records = records;
     this.wanted = wanted;
+    this.leafSize = leafSize;
   }
 
-  /** From now on, index i stands for rank {@code baseRank + i}. */
-  void setBaseRank(long baseRank) {
-    this.baseRank = baseRank;
+  abstract long key(long index);
+
+  /** Moves the keys below {@code pivot} to the front, and returns where the others start. */
+  abstract long partition(long from, long to, long pivot);
+
+  /** Takes over a part of the group that has at most the leaf size. */
+  abstract void finishLeaf(Group group, long from, long to);
+
+  /** Takes over a part of the group whose keys are all equal. */
+  abstract void finishTie(Group group, long from, long to);
+
+  /** Selects among the members {@code [from, to)}, and hands on the parts that are wanted. */
+  final void select(Group group, long from, long to) {
+    select(group, from, to, Long.MIN_VALUE);
   }
 
-  /** The first wanted index from {@code from} on, or {@code to} if there is none before that. */
-  long nextWanted(long from, long to) {
-    return Math.min(wanted.next(baseRank + from), baseRank + to) - baseRank;
+  /** Whether these members of a group are several, and hold a wanted rank. */
+  final boolean needsOrder(Group group, long from, long to) {
+    return to - from > 1 && wanted.next(group.baseRank() + from) < group.baseRank() + to;
   }
 
-  void select(long from, long to) {
-    select(from, to, Long.MIN_VALUE);
+  final long randomIndex(long from, long to) {
+    return from + Math.unsignedMultiplyHigh(random.nextLong(), to - from);
   }
 
   /** No key in the range is below {@code floor}. */
-  private void select(long from, long to, long floor) {
-    while (to - from > INSERTION_SORT_SIZE) {
-      if (nextWanted(from, to) == to) {
+  private void select(Group group, long from, long to, long floor) {
+    while (needsOrder(group, from, to)) {
+      if (to - from <= leafSize) {
+        finishLeaf(group, from, to);
         return;
       }
       long pivot = pivot(from, to);
-      if (pivot == floor) {
-        from = pivot == Long.MAX_VALUE ? to : partition(from, to, pivot + 1);
-        continue;
-      }
-      long split = partition(from, to, pivot);
-      if (split - from < to - split) {
-        select(from, split, floor);
+      boolean peels = pivot == floor;
+      long split =
+          peels && pivot == Long.MAX_VALUE ? to : partition(from, to, peels ? pivot + 1 : pivot);
+      if (peels) {
+        if (needsOrder(group, from, split)) {
+          finishTie(group, from, split);
+        }
+        from = split;
+      } else if (split - from < to - split) {
+        select(group, from, split, floor);
         from = split;
         floor = pivot;
       } else {
-        select(split, to, pivot);
+        select(group, split, to, pivot);
         to = split;
       }
-    }
-    insertionSort(from, to);
-  }
-
-  /** Moves the keys below {@code pivot} to the front, and returns where the others start. */
-  private long partition(long from, long to, long pivot) {
-    long split = from;
-    for (; to - from > STRETCH; from += STRETCH) {
-      split = partition(split, from, STRETCH, pivot);
-      job.checkpoint();
-    }
-    return partition(split, from, (int) (to - from), pivot);
-  }
-
-  /**
-   * Lomuto's loop with no branch: it always swaps, and advances by the outcome of the comparison.
-   */
-  private long partition(long split, long from, int count, long pivot) {
-    Records all = records;
-    for (int i = 0; i < count; i++) {
-      long key = all.key(from + i);
-      long position = all.position(from + i);
-      all.set(from + i, all.key(split), all.position(split));
-      all.set(split, key, position);
-      long difference = key - pivot;
-      split += (difference ^ ((key ^ pivot) & (difference ^ key))) >>> 63;
-    }
-    return split;
-  }
-
-  private void insertionSort(long from, long to) {
-    Records all = records;
-    for (long i = from + 1; i < to; i++) {
-      long key = all.key(i);
-      long position = all.position(i);
-      long hole = i;
-      for (long above; hole > from && (above = all.key(hole - 1)) > key; hole--) {
-        all.set(hole, above, all.position(hole - 1));
-      }
-      all.set(hole, key, position);
     }
   }
 
   private long pivot(long from, long to) {
     if (to - from < NINTHER_SIZE) {
-      return median(records.key(from), records.key((from + to) >>> 1), records.key(to - 1));
+      return median(key(from), key((from + to) >>> 1), key(to - 1));
     }
     return median(randomMedian(from, to), randomMedian(from, to), randomMedian(from, to));
   }
 
   private long randomMedian(long from, long to) {
-    return median(randomKey(from, to), randomKey(from, to), randomKey(from, to));
-  }
-
-  private long randomKey(long from, long to) {
-    return records.key(from + Math.unsignedMultiplyHigh(random.nextLong(), to - from));
+    return median(
+        key(randomIndex(from, to)), key(randomIndex(from, to)), key(randomIndex(from, to)));
   }
 
   private static long median(long a, long b, long c) {

@@ -1,48 +1,48 @@
 package org.sufsel.sort;
 
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-
-import java.lang.foreign.MemorySegment;
+import org.sufsel.memory.Numbers;
 import org.sufsel.memory.Workspace;
-import org.sufsel.text.Symbols;
 
-/** Suffixes to be sorted: each a position, with a key beside it that the sorter overwrites. */
+/** Suffixes to be sorted: each a position, with a key that the sorter overwrites. */
 public final class Records implements AutoCloseable {
   public static final int BYTES = 2 * Long.BYTES;
 
-  /** So many suffixes can be {@link #touch touched} without pushing the first ones out again. */
-  public static final int BATCH = 256;
-
-  private final Workspace.Block block;
-  private final MemorySegment bytes;
-
-  /** Keeps the reads of {@link #touch} from being optimised away. */
-  @SuppressWarnings("UnusedVariable")
-  private int touched;
+  private final Numbers storage;
+  private final Numbers keys;
+  private final Numbers positions;
 
   public Records(Workspace workspace, long capacity) {
-    this.block = workspace.allocate(capacity * BYTES);
-    this.bytes = block.bytes();
+    this.storage = workspace.longs(2 * capacity);
+    this.keys = storage.slice(0, capacity);
+    this.positions = storage.slice(capacity, 2 * capacity);
   }
 
   public long capacity() {
-    return bytes.byteSize() / BYTES;
+    return keys.length();
+  }
+
+  public Numbers keys() {
+    return keys;
+  }
+
+  public Numbers positions() {
+    return positions;
   }
 
   public long key(long index) {
-    return bytes.get(JAVA_LONG_UNALIGNED, index * BYTES);
+    return keys.get(index);
   }
 
   public long position(long index) {
-    return bytes.get(JAVA_LONG_UNALIGNED, index * BYTES + Long.BYTES);
+    return positions.get(index);
   }
 
   public void setKey(long index, long key) {
-    bytes.set(JAVA_LONG_UNALIGNED, index * BYTES, key);
+    keys.set(index, key);
   }
 
   public void setPosition(long index, long position) {
-    bytes.set(JAVA_LONG_UNALIGNED, index * BYTES + Long.BYTES, position);
+    positions.set(index, position);
   }
 
   public void set(long index, long key, long position) {
@@ -50,28 +50,34 @@ public final class Records implements AutoCloseable {
     setPosition(index, position);
   }
 
-  /**
-   * Draws the text of {@code count} suffixes into the cache, at {@code depth}. Java has no
-   * prefetch, but in a loop this short many cache misses overlap.
-   */
-  public void touch(Symbols text, long from, int count, long depth) {
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += text.touch(position(from + i) + depth);
-    }
-    touched = sum;
+  void readKeys(long from, Batch batch, int offset, int count) {
+    keys.read(from, batch.keys, offset, count);
   }
 
-  /** Gives each of {@code count} suffixes, at most a {@link #BATCH}, its key at {@code depth}. */
-  public void loadKeys(Symbols text, long from, int count, long depth) {
-    touch(text, from, count, depth);
-    for (int i = 0; i < count; i++) {
-      setKey(from + i, text.key(position(from + i) + depth));
-    }
+  void readPositions(long from, Batch batch, int offset, int count) {
+    positions.read(from, batch.positions, offset, count);
+  }
+
+  void writeKeys(long from, Batch batch, int offset, int count) {
+    keys.write(from, batch.keys, offset, count);
+  }
+
+  void writePositions(long from, Batch batch, int offset, int count) {
+    positions.write(from, batch.positions, offset, count);
+  }
+
+  void write(long from, Batch batch, int offset, int count) {
+    writeKeys(from, batch, offset, count);
+    writePositions(from, batch, offset, count);
+  }
+
+  void copy(long from, long to, long count) {
+    keys.copy(from, to, count);
+    positions.copy(from, to, count);
   }
 
   @Override
   public void close() {
-    block.close();
+    storage.close();
   }
 }

@@ -2,21 +2,26 @@ package org.sufsel.sort;
 
 /** How one thread settles suffixes that agree on more than their keys. */
 public interface Ties {
-  /** A {@link #horizon} that is never reached. */
+  /** A length that is never reached. */
   long NEVER = Long.MAX_VALUE;
 
   /** The common prefix of two suffixes, or {@code limit} if that is less. */
   long commonPrefix(long a, long b, long limit);
 
-  /**
-   * Whether suffix {@code a} sorts before suffix {@code b}, with which it shares {@code known}
-   * symbols.
-   */
-  boolean isLess(long a, long b, long known);
+  /** Up to this length a common prefix is found by reading it. A longer one costs no more. */
+  long readLimit();
 
-  /** A length such that {@link #rank} orders all suffixes that share that much with this one. */
+  /** Whether {@link #horizon} and {@link #rank} may be asked yet. */
+  boolean hasRanks();
+
+  /** Suffixes that have the same horizon, and agree up to it, are in the order of their ranks. */
   long horizon(long position);
 
-  /** The last word on the order of suffixes that agree up to their {@link #horizon}. */
-  long rank(long position);
+  /** The last word on the order of such suffixes, or -1 if this one has another horizon. */
+  long rank(long position, long horizon);
+
+  /**
+   * Draws the horizons and ranks of {@code positions[0, count)} into the cache. It may use them up.
+   */
+  void prefetch(long[] positions, int count);
 }

@@ -29,6 +29,8 @@ public final class Symbols {
   private static final ValueLayout.OfLong WORD =
       ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
 
+  private static final int SHORT_MATCH_WORDS = 16;
+
   /** A long match is read this many bytes at a time. */
   private static final int STRIDE = 4 * Long.BYTES;
 
@@ -152,12 +154,24 @@ public final class Symbols {
    * has shrunk, where a plain read throws.
    */
   public long match(long a, long b, long limit) {
-    long first = word(a << shift);
-    long difference = first ^ word(b << shift);
-    // Most matches end within a word, and before any zero, which alone could be a terminator.
-    if (Long.numberOfTrailingZeros(difference) < Long.numberOfTrailingZeros(zeroSymbols(first))) {
-      return Math.min(limit, Long.numberOfTrailingZeros(difference) >> (3 + shift));
+    long common = 0;
+    // Most matches end soon, and before any zero, which alone could be a terminator.
+    for (int words = 0; words < SHORT_MATCH_WORDS && common < limit; words++) {
+      long word = word((a + common) << shift);
+      long difference = word ^ word((b + common) << shift);
+      long zeros = zeroSymbols(word);
+      if ((difference | zeros) != 0) {
+        int equalBits = Long.numberOfTrailingZeros(difference);
+        return equalBits < Long.numberOfTrailingZeros(zeros)
+            ? Math.min(limit, common + (equalBits >> (3 + shift)))
+            : common + matchToEnds(a + common, b + common, limit - common);
+      }
+      common += keyLength();
     }
+    return common >= limit ? limit : common + matchToEnds(a + common, b + common, limit - common);
+  }
+
+  private long matchToEnds(long a, long b, long limit) {
     long byteCount = Math.min(limit, Math.min(end(a) - a, end(b) - b)) << shift;
     return matchBytes(a << shift, b << shift, byteCount) >> shift;
   }

@@ -1,0 +1,36 @@
+package org.sufsel.sort;
+
+/**
+ * The suffixes at the indices {@code [from, to)}, which share {@code depth} symbols and are still
+ * to be ordered.
+ *
+ * @param baseRank index i stands for the rank {@code baseRank + i}
+ * @param round the keys that they get next
+ * @param triesRanks whether {@link Round#RANKS} is tried before that
+ */
+record Group(long from, long to, long depth, long baseRank, Round round, boolean triesRanks) {
+  /** The kinds of key. */
+  enum Round {
+    /** The next 8 bytes of each suffix. This settles nearly all of an ordinary text. */
+    TEXT,
+    /** Where each suffix leaves one member. This crosses a long shared stretch at once. */
+    PIVOT,
+    /** Where each suffix leaves the run that the shared prefix ends in. */
+    RUN,
+    /** The {@link Ties#rank}, which is final. */
+    RANKS
+  }
+
+  long size() {
+    return to - from;
+  }
+
+  Group in(Round next) {
+    return new Group(from, to, depth, baseRank, next, false);
+  }
+
+  /** The same suffixes, at indices that are larger by {@code distance}. */
+  Group moved(long distance) {
+    return new Group(from + distance, to + distance, depth, baseRank - distance, round, triesRanks);
+  }
+}

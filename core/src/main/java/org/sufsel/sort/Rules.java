@@ -1,0 +1,76 @@
+package org.sufsel.sort;
+
+import org.sufsel.sort.Group.Round;
+import org.sufsel.text.Symbols;
+
+/**
+ * Chooses each group's next round. The key is the next 8 bytes until that fails to halve a group.
+ * From then on it is where each member leaves a pivot or, in turn, the run that they are all in.
+ */
+record Rules(Symbols text, Ties ties) {
+  /** So few suffixes with equal keys are likely copies, which more keys would not tell apart. */
+  private static final int SMALL_GROUP = 4;
+
+  /** A group is in a run if the last so many symbols that it shares repeat at least twice. */
+  private static final int RUN_WINDOW = 16;
+
+  /** In a smaller group, looking for a run costs more than it saves. */
+  private static final int RUN_GROUP = 16;
+
+  /** At a lesser depth, most horizons are still ahead. */
+  private static final int RANK_DEPTH = 64;
+
+  /** The least that a comparison with a pivot may read. */
+  private static final int MIN_REACH = 56;
+
+  /** A group that has had no round yet, and has the suffix at {@code member}. */
+  Group first(long from, long to, long depth, long firstRank, long member) {
+    Round round = isInRun(to - from, member, depth) ? Round.RUN : Round.TEXT;
+    return new Group(from, to, depth, firstRank - from, round, false);
+  }
+
+  /** The part of a group whose members, such as the one at {@code member}, all got this key. */
+  Group part(Group whole, long from, long to, long key, long member) {
+    long depth = whole.depth() + shared(whole, key);
+    Round round;
+    if (to - from > whole.size() / 2) {
+      boolean inRun = whole.round() != Round.RUN && isInRun(to - from, member, depth);
+      round = inRun ? Round.RUN : Round.PIVOT;
+    } else {
+      round = to - from <= SMALL_GROUP || depth == whole.depth() ? Round.PIVOT : Round.TEXT;
+    }
+    boolean deep = depth >= Math.min(RANK_DEPTH, ties.readLimit());
+    return new Group(from, to, depth, whole.baseRank(), round, deep && ties.hasRanks());
+  }
+
+  /**
+   * How far suffixes that share {@code depth} symbols are compared with a pivot. The depth doubles,
+   * so that few rounds are needed and little is prefetched in vain.
+   */
+  long reach(long depth) {
+    return depth < ties.readLimit() ? Math.max(MIN_REACH, depth) : Ties.NEVER;
+  }
+
+  /** A period of the last symbols of a group's shared prefix, or 0. */
+  int periodBefore(long member, long depth) {
+    long start = member + depth - RUN_WINDOW;
+    for (int period = 1; depth >= RUN_WINDOW && period <= RUN_WINDOW / 2; period++) {
+      if (text.match(start, start + period, RUN_WINDOW - period) == RUN_WINDOW - period) {
+        return period;
+      }
+    }
+    return 0;
+  }
+
+  /** How many more symbols the suffixes that got this key are known to share. */
+  private long shared(Group group, long key) {
+    if (group.round() == Round.TEXT) {
+      return text.mayBePadded(key) ? 0 : text.keyLength();
+    }
+    return key == PivotKeys.LEVEL ? reach(group.depth()) : PivotKeys.shared(text, key);
+  }
+
+  private boolean isInRun(long size, long member, long depth) {
+    return size >= RUN_GROUP && periodBefore(member, depth) > 0;
+  }
+}
