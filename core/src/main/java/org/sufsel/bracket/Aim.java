@@ -56,21 +56,22 @@ final class Aim {
     Records sample = new Records(scan.job().workspace(), size);
     SplittableRandom random = scan.job().random();
     Job.Phase phase = scan.job().phase("sampling", size);
+    long[] positions = new long[Job.BLOCK];
     for (long from = 0; from < size; from += Job.BLOCK) {
       int count = (int) Math.min(Job.BLOCK, size - from);
-      drawPositions(sample, from, count, random);
+      drawPositions(positions, from, count, random);
+      sample.positions().write(from, positions, 0, count);
       phase.advance(count);
     }
     return sample;
   }
 
-  private void drawPositions(Records sample, long from, int count, SplittableRandom random) {
+  private void drawPositions(long[] positions, long from, int count, SplittableRandom random) {
     double stretch = (double) text.length() / size;
     long start = (long) (from * stretch);
     for (int i = 0; i < count; i++) {
       long end = Math.min(text.length(), (long) ((from + i + 1) * stretch));
-      sample.setPosition(
-          from + i, start + Math.unsignedMultiplyHigh(random.nextLong(), end - start));
+      positions[i] = start + Math.unsignedMultiplyHigh(random.nextLong(), end - start);
       start = end;
     }
   }

@@ -7,7 +7,6 @@ import org.sufsel.job.Job;
 import org.sufsel.kernel.ByteKernel;
 import org.sufsel.kernel.Kernels;
 import org.sufsel.scan.Scan;
-import org.sufsel.sort.Records;
 import org.sufsel.text.Symbols;
 
 /**
@@ -17,6 +16,8 @@ import org.sufsel.text.Symbols;
 final class BracketPass implements LongConsumer {
   /** A task is large enough for the system's read-ahead, and for threads to share little. */
   private static final int BLOCKS_PER_TASK = 64;
+
+  private static final int STORED_AT_ONCE = 512;
 
   private final Scan scan;
   private final Symbols text;
@@ -31,6 +32,10 @@ final class BracketPass implements LongConsumer {
   /** The bits of the suffixes inside one bracket. */
   private final int[] inside;
 
+  private final int[] occupiedWords;
+  private final long[] keys = new long[STORED_AT_ONCE];
+  private final long[] positions = new long[STORED_AT_ONCE];
+
   private BracketPass(Scan scan, List<Catch> catches, Job.Phase phase) {
     this.scan = scan;
     this.text = scan.text();
@@ -41,6 +46,7 @@ final class BracketPass implements LongConsumer {
     this.low = new Divider(text, block, matcher);
     this.high = new Divider(text, block, matcher);
     this.below = new long[catches.size()];
+    this.occupiedWords = new int[Block.capacityInWords(text)];
     this.inside = new int[Block.capacityInWords(text) * Long.SIZE + 2];
   }
 
@@ -112,16 +118,23 @@ final class BracketPass implements LongConsumer {
     int count = listInside(low.less(), high.less(), block.words());
     long slot = found.inside.getAndAdd(count);
     if (slot + count <= found.records.capacity()) {
-      store(found.records, slot, count, found.bracket.depth());
+      for (int from = 0; from < count; from += keys.length) {
+        store(found, slot + from, from, Math.min(keys.length, count - from));
+      }
     }
   }
 
-  /**
-   * Most words hold up to two suffixes, and writing two regardless spares a mispredicted branch.
-   */
+  /** Most words hold no suffix, and most others one or two. Neither case takes a branch. */
   private int listInside(long[] belowLow, long[] belowHigh, int words) {
-    int count = 0;
+    int occupied = 0;
     for (int word = 0; word < words; word++) {
+      long mask = belowHigh[word] & ~belowLow[word];
+      occupiedWords[occupied] = word;
+      occupied += (int) ((mask | -mask) >>> 63);
+    }
+    int count = 0;
+    for (int i = 0; i < occupied; i++) {
+      int word = occupiedWords[i];
       long rest = belowHigh[word] & ~belowLow[word];
       int end = count + Long.bitCount(rest);
       do {
@@ -135,10 +148,13 @@ final class BracketPass implements LongConsumer {
     return count;
   }
 
-  private void store(Records records, long slot, int count, long depth) {
+  private void store(Catch found, long slot, int from, int count) {
+    long depth = found.bracket.depth();
     for (int i = 0; i < count; i++) {
-      long position = block.position(inside[i]);
-      records.set(slot + i, text.key(position + depth), position);
+      positions[i] = block.position(inside[from + i]);
+      keys[i] = text.key(positions[i] + depth);
     }
+    found.records.positions().write(slot, positions, 0, count);
+    found.records.keys().write(slot, keys, 0, count);
   }
 }
