@@ -3,9 +3,11 @@
 # The JVM's settings keep its own memory within the allowance that MemoryCap.java makes for it.
 # Without compressed pointers, one ahead-of-time cache fits a heap of any size.
 # The cache holds no profiles: those of a short rehearsal make the JIT compile hot loops badly.
+# Loops are compiled early, and profiled at once however busy the optimiser is: most runs are short.
 jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
   -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:-AOTReplayTraining
-  -Xss1m -XX:CICompilerCount=2 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+  -Xss1m -XX:CICompilerCount=2 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr
+  -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true'
 
 # Sets $memory to the value of --memory among the arguments, or to nothing.
 find_memory_option() {

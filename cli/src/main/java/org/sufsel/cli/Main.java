@@ -1,12 +1,14 @@
 package org.sufsel.cli;
 
 import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.VectorModule;
 
 /** The process's entry point. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    VectorModule.anticipate(args);
     int status = Sufsel.run(Console.ofProcess(), args);
     // Everything is closed by now, and System.exit would spend milliseconds looking for a logger.
     Runtime.getRuntime().halt(status);

@@ -1,6 +1,5 @@
 package org.sufsel.kernel;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -10,23 +9,27 @@ import java.util.concurrent.locks.LockSupport;
  *
  * <p>Vector code is far slower than plain code until the JIT has compiled it, and stays so where
  * the processor lacks the instructions. So scans start on the {@link WordKernel}, while a
- * background thread exercises the {@link VectorKernel} and switches to it once it is measurably
- * faster.
+ * background thread exercises the {@link VectorKernel} and switches to it once it is fast.
  */
 public final class Kernels {
   /** A smaller scan is over before the vector classes have loaded. */
   private static final long WORTH_VECTORS = 8 << 20;
 
-  private static final int TRIAL_WORDS = 8;
-  private static final int TRIAL_CALLS = 200;
+  private static final int TRIAL_WORDS = 256;
 
-  /** The JIT takes up a method after some thousands of calls. From then on the trials only wait. */
-  private static final int BUSY_TRIALS = 40;
+  /**
+   * The JIT takes up a method after some thousands of calls. Calls with no words count too, and
+   * unlike real ones cost next to nothing before then.
+   */
+  private static final int EMPTY_CALLS = 400;
 
-  private static final int MAX_TRIALS = 2000;
+  private static final int MAX_TRIALS = 4000;
 
-  /** Only compiled vector code takes under a quarter of a nanosecond a byte. */
-  private static final long COMPILED_NANOS = TRIAL_CALLS * TRIAL_WORDS * Long.SIZE / 4;
+  /** Only compiled vector code takes under this for a word. The twin takes about as long. */
+  private static final long COMPILED_NANOS = 12;
+
+  /** Allows for reading the clock. */
+  private static final long CLOCK_NANOS = 400;
 
   private static final AtomicBoolean started = new AtomicBoolean();
   private static volatile ByteKernel fastest = new WordKernel();
@@ -58,24 +61,26 @@ public final class Kernels {
   private static void warmUp() {
     ByteKernel vector = vector().orElse(null);
     for (int trial = 0; vector != null && trial < MAX_TRIALS; trial++) {
-      if (time(vector) < Math.min(time(fastest), COMPILED_NANOS)) {
+      time(vector, EMPTY_CALLS, 0);
+      if (isFast(vector, 2) && isFast(vector, TRIAL_WORDS)) {
         fastest = vector;
         return;
       }
-      if (trial > BUSY_TRIALS) {
-        LockSupport.parkNanos(2_000_000);
-      }
+      LockSupport.parkNanos(1_000_000);
     }
   }
 
-  private static long time(ByteKernel kernel) {
-    byte[] block = new byte[TRIAL_WORDS * Long.SIZE];
-    long[] tied = new long[TRIAL_WORDS];
-    long[] less = new long[TRIAL_WORDS];
-    Arrays.fill(tied, 1, TRIAL_WORDS, -1);
+  private static boolean isFast(ByteKernel kernel, int words) {
+    return time(kernel, 1, words) < CLOCK_NANOS + words * COMPILED_NANOS;
+  }
+
+  private static long time(ByteKernel kernel, int calls, int words) {
+    byte[] block = new byte[words * Long.SIZE];
+    long[] tied = new long[words];
+    long[] less = new long[words];
     long start = System.nanoTime();
-    for (int call = 0; call < TRIAL_CALLS; call++) {
-      kernel.narrow(block, 0, (byte) 0, tied, less, TRIAL_WORDS);
+    for (int call = 0; call < calls; call++) {
+      kernel.narrow(block, 0, (byte) 0, tied, less, words);
     }
     return System.nanoTime() - start;
   }

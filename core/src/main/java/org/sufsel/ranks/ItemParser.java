@@ -1,6 +1,6 @@
 package org.sufsel.ranks;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /** Reads one item of the rank syntax. */
 final class ItemParser {
@@ -57,11 +57,13 @@ final class ItemParser {
     boolean percent = text.endsWith("%");
     String number = text.substring(negative ? 1 : 0, text.length() - (percent ? 1 : 0));
     int point = percent ? number.indexOf('.') : -1;
-    if (!isDigits(point < 0 ? number : number.substring(0, point) + number.substring(point + 1))) {
+    String digits = point < 0 ? number : number.substring(0, point) + number.substring(point + 1);
+    if (!isDigits(digits)) {
       throw malformed();
     }
-    BigDecimal amount = new BigDecimal(number);
-    return new Place(amount, percent, negative && amount.signum() != 0);
+    BigInteger amount = new BigInteger(digits);
+    int decimals = point < 0 ? 0 : digits.length() - point;
+    return new Place(amount, decimals, percent, negative && amount.signum() != 0);
   }
 
   private long count(String text) {

@@ -1,38 +1,43 @@
 package org.sufsel.ranks;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.math.BigInteger;
 
 /**
- * A rank as it was written, before the number of rows is known.
+ * A rank as it was written, before the number of rows is known. It holds no {@link BigDecimal},
+ * whose class takes a tenth of a short run to initialise.
  *
- * @param amount a whole number or a percentage, not negative
+ * @param digits a whole number or a percentage without its point, not negative
+ * @param decimals how many of the digits follow the point
  * @param fromEnd whether it counts back from the number of rows
  */
-record Place(BigDecimal amount, boolean percent, boolean fromEnd) {
+record Place(BigInteger digits, int decimals, boolean percent, boolean fromEnd) {
   /** Far past any text, and far from overflow. */
-  private static final BigDecimal HUGE = BigDecimal.valueOf(1L << 61);
-
-  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+  private static final BigInteger HUGE = BigInteger.valueOf(1L << 61);
 
   static Place of(long rank) {
-    return new Place(BigDecimal.valueOf(rank), false, false);
+    return new Place(BigInteger.valueOf(rank), 0, false, false);
   }
 
   /** The rank meant, which may lie outside the text. */
   long resolve(long rows) {
-    BigDecimal exact =
-        percent ? amount.multiply(BigDecimal.valueOf(rows)).movePointLeft(2) : amount;
-    long distance = exact.min(HUGE).setScale(0, RoundingMode.FLOOR).longValueExact();
+    BigInteger exact = percent ? digits.multiply(BigInteger.valueOf(rows)).divide(whole()) : digits;
+    long distance = exact.min(HUGE).longValueExact();
     return fromEnd ? rows - distance : distance;
   }
 
   boolean isHundredPercent() {
-    return percent && !fromEnd && amount.compareTo(HUNDRED) == 0;
+    return percent && !fromEnd && digits.equals(whole());
   }
 
   @Override
   public String toString() {
-    return (fromEnd ? "-" : "") + amount.toPlainString() + (percent ? "%" : "");
+    String amount = new BigDecimal(digits, decimals).toPlainString();
+    return (fromEnd ? "-" : "") + amount + (percent ? "%" : "");
+  }
+
+  /** The digits of 100%. */
+  private BigInteger whole() {
+    return BigInteger.TEN.pow(2 + decimals);
   }
 }

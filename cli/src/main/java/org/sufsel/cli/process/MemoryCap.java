@@ -1,6 +1,6 @@
 package org.sufsel.cli.process;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +23,7 @@ public record MemoryCap(long bytes) {
 
   private static final String UNITS = "KMGT";
   private static final Pattern SIZE =
-      Pattern.compile("([0-9]+(?:\\.[0-9]+)?)(?:([KMGT])(?:I?B)?)?");
+      Pattern.compile("([0-9]+)(?:\\.([0-9]+))?(?:([KMGT])(?:I?B)?)?");
 
   /** Without {@code --memory}, the launcher lets the heap reach half the machine or container. */
   static MemoryCap ofMachine() {
@@ -36,10 +36,14 @@ public record MemoryCap(long bytes) {
     if (!size.matches()) {
       throw new CommandException("malformed --memory '" + text + "': write it like 128M or 2G");
     }
-    String unit = size.group(2);
+    String unit = size.group(3);
     long unitBytes = unit == null ? 1 : 1L << (10 * (UNITS.indexOf(unit) + 1));
-    BigDecimal bytes = new BigDecimal(size.group(1)).multiply(BigDecimal.valueOf(unitBytes));
-    if (bytes.compareTo(BigDecimal.valueOf(LARGEST)) > 0) {
+    String decimals = size.group(2) == null ? "" : size.group(2);
+    BigInteger bytes =
+        new BigInteger(size.group(1) + decimals)
+            .multiply(BigInteger.valueOf(unitBytes))
+            .divide(BigInteger.TEN.pow(decimals.length()));
+    if (bytes.compareTo(BigInteger.valueOf(LARGEST)) > 0) {
       throw new CommandException(
           "--memory " + text + " is too large: the most is " + new MemoryCap(LARGEST));
     }

@@ -1,6 +1,5 @@
 package org.sufsel.cli.process;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sufsel.Engine;
@@ -129,7 +128,7 @@ public final class Resources implements Monitor, AutoCloseable {
       long millis = (System.nanoTime() - startNanos) / 1_000_000;
       statistics.putIfAbsent("threads", Integer.toString(threads)); // An engine may use fewer.
       statistic("memory-cap-bytes", Long.toString(cap.bytes()));
-      statistic("seconds", BigDecimal.valueOf(millis, 3).toPlainString());
+      statistic("seconds", millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1));
       statistics.forEach((name, value) -> console.printLine(name + ": " + value));
     }
   }

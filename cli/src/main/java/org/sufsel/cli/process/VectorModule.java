@@ -1,5 +1,7 @@
 package org.sufsel.cli.process;
 
+import java.io.File;
+
 /**
  * Loads the Vector API's module into the running JVM, where the library then finds it.
  *
@@ -10,18 +12,45 @@ public final class VectorModule {
   /** Below this, a scan in plain arithmetic is over before vector code has been compiled. */
   private static final long WORTHWHILE_BYTES = 16 << 20;
 
+  private static boolean tried;
+
   private VectorModule() {}
+
+  /** If an argument names a large file, loads the module while the arguments are being parsed. */
+  public static void anticipate(String[] arguments) {
+    for (String argument : arguments) {
+      if (new File(argument).length() >= WORTHWHILE_BYTES) {
+        Thread.ofPlatform().daemon().name("sufsel-vectors").start(VectorModule::load);
+        return;
+      }
+    }
+  }
 
   /** Loads the module if a text of this size stands to gain from it. */
   public static void loadFor(long textBytes) {
     if (textBytes >= WORTHWHILE_BYTES) {
-      try {
-        Class.forName("jdk.internal.module.Modules")
-            .getMethod("loadModule", String.class)
-            .invoke(null, "jdk.incubator.vector");
-      } catch (ReflectiveOperationException _) {
-        // Not started from the jar, whose manifest allows the call. The rows are the same without.
-      }
+      load();
     }
+  }
+
+  private static void load() {
+    try {
+      if (loadModuleOnce()) {
+        Class.forName("jdk.incubator.vector.ByteVector");
+      }
+    } catch (ReflectiveOperationException _) {
+      // Not started from the jar, whose manifest allows the call. The rows are the same without.
+    }
+  }
+
+  private static synchronized boolean loadModuleOnce() throws ReflectiveOperationException {
+    if (tried) {
+      return false;
+    }
+    tried = true;
+    Class.forName("jdk.internal.module.Modules")
+        .getMethod("loadModule", String.class)
+        .invoke(null, "jdk.incubator.vector");
+    return true;
   }
 }
