@@ -94,8 +94,9 @@ public final class InducedSort {
     job.inBlocks(
         length,
         (from, count) -> {
+          text.read(from, count, letters);
           for (int i = 0; i < count; i++) {
-            bounds.getAndAdd(text.get(from + i) + 1, 1);
+            bounds.getAndAdd(letters[i] + 1, 1);
           }
         });
     bounds.accumulate();

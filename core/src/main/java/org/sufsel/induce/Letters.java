@@ -53,6 +53,19 @@ public final class Letters {
     }
   }
 
+  /** Reads {@code count} consecutive letters. */
+  void read(long from, int count, long[] letters) {
+    if (width == 1) {
+      for (int i = 0; i < count; i++) {
+        letters[i] = Byte.toUnsignedLong(bytes.get(JAVA_BYTE, from + i));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        letters[i] = getWide(from + i);
+      }
+    }
+  }
+
   /** The common prefix of two suffixes, up to {@code limit}, which neither is shorter than. */
   long match(long a, long b, long limit) {
     int shift = Integer.numberOfTrailingZeros(width);

@@ -9,6 +9,7 @@ import org.sufsel.job.Job;
 final class Valleys {
   private final Letters text;
   private final long[] found;
+  private final long[] letters;
 
   /** 1 if the suffix last looked at is smaller than the next one. */
   private long rising;
@@ -22,6 +23,7 @@ final class Valleys {
   private Valleys(Letters text) {
     this.text = text;
     this.found = new long[(int) Math.min(Job.BLOCK, text.length())];
+    this.letters = new long[found.length + 1];
   }
 
   static void forEach(Job job, Letters text, Batch batch) {
@@ -39,9 +41,10 @@ final class Valleys {
   private int findLeftOf(long position, int steps) {
     int count = 0;
     long rises = rising;
-    long letter = text.get(position);
+    text.read(position - steps, steps + 1, letters);
+    long letter = letters[steps];
     for (int step = 0; step < steps; step++) {
-      long previous = text.get(position - step - 1);
+      long previous = letters[steps - step - 1];
       long previousRises = (previous - letter - rises) >>> 63;
       found[count] = position - step;
       count += (int) (rises & ~previousRises);
