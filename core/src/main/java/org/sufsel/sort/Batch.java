@@ -6,7 +6,7 @@ package org.sufsel.sort;
  */
 final class Batch {
   /** The text of this many suffixes fits the second-level cache. */
-  static final int CAPACITY = 1 << 11;
+  static final int CAPACITY = 1 << 10;
 
   /** The most records that {@link #sort} takes. */
   static final int SORTED_SIZE = 16;

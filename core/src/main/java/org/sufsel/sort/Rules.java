@@ -39,7 +39,10 @@ record Rules(Symbols text, Ties ties) {
     } else {
       round = to - from <= SMALL_GROUP || depth == whole.depth() ? Round.PIVOT : Round.TEXT;
     }
-    boolean deep = depth >= Math.min(RANK_DEPTH, ties.readLimit());
+    // Ranks apply only where the members go on agreeing, as those that kept up with a pivot tend
+    // to.
+    boolean level = whole.round() == Round.PIVOT && key == PivotKeys.LEVEL;
+    boolean deep = (level && depth >= RANK_DEPTH) || depth >= ties.readLimit();
     return new Group(from, to, depth, whole.baseRank(), round, deep && ties.hasRanks());
   }
 

@@ -29,7 +29,7 @@ public final class Symbols {
   private static final ValueLayout.OfLong WORD =
       ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
 
-  private static final int SHORT_MATCH_WORDS = 16;
+  private static final int SHORT_MATCH_WORDS = 48;
 
   /** A long match is read this many bytes at a time. */
   private static final int STRIDE = 4 * Long.BYTES;
@@ -39,7 +39,7 @@ public final class Symbols {
   private final long length;
   private final @Nullable Documents documents;
 
-  /** The lowest and the highest bit of each symbol in a word. */
+  /** The lowest bit of each symbol in a word and, in a collection, the highest. */
   private final long lowBits;
 
   private final long highBits;
@@ -51,7 +51,7 @@ public final class Symbols {
     this.length = bytes.byteSize() >> shift;
     this.documents = documents;
     this.lowBits = Long.divideUnsigned(-1, (1L << (8 * width)) - 1);
-    this.highBits = lowBits << (8 * width - 1);
+    this.highBits = documents == null ? 0 : lowBits << (8 * width - 1);
   }
 
   /** The number of stored symbols, terminators included. */
@@ -130,7 +130,7 @@ public final class Symbols {
    */
   public long key(long position) {
     long word = word(position << shift);
-    if (documents != null && zeroSymbols(word) != 0) {
+    if (possibleTerminators(word) != 0) {
       long bitsLeft = (end(position) - position) << (shift + 3);
       word &= bitsLeft < Long.SIZE ? (1L << bitsLeft) - 1 : -1;
     }
@@ -154,20 +154,25 @@ public final class Symbols {
    * has shrunk, where a plain read throws.
    */
   public long match(long a, long b, long limit) {
-    long common = 0;
+    long left = a << shift;
+    long right = b << shift;
+    long room = (length - Math.max(a, b)) >> (3 - shift);
+    int words = (int) Math.min(Math.min(room, SHORT_MATCH_WORDS), (limit >> (3 - shift)) + 1);
     // Most matches end soon, and before any zero, which alone could be a terminator.
-    for (int words = 0; words < SHORT_MATCH_WORDS && common < limit; words++) {
-      long word = word((a + common) << shift);
-      long difference = word ^ word((b + common) << shift);
-      long zeros = zeroSymbols(word);
+    int equal = 0;
+    for (; equal < words; equal++) {
+      long word = bytes.get(WORD, left + equal * (long) Long.BYTES);
+      long difference = word ^ bytes.get(WORD, right + equal * (long) Long.BYTES);
+      long zeros = possibleTerminators(word);
       if ((difference | zeros) != 0) {
         int equalBits = Long.numberOfTrailingZeros(difference);
-        return equalBits < Long.numberOfTrailingZeros(zeros)
-            ? Math.min(limit, common + (equalBits >> (3 + shift)))
-            : common + matchToEnds(a + common, b + common, limit - common);
+        if (equalBits >= Long.numberOfTrailingZeros(zeros)) {
+          break;
+        }
+        return Math.min(limit, (equal * Long.SIZE + equalBits) >> (3 + shift));
       }
-      common += keyLength();
     }
+    long common = (long) equal * keyLength();
     return common >= limit ? limit : common + matchToEnds(a + common, b + common, limit - common);
   }
 
@@ -234,8 +239,8 @@ public final class Symbols {
     return offset <= bytes.byteSize() - Long.BYTES ? bytes.get(WORD, offset) : tail(offset);
   }
 
-  /** The high bit of the first symbol that is zero, and perhaps of later ones. */
-  private long zeroSymbols(long word) {
+  /** In a collection, the high bit of the first symbol that is zero, and perhaps of later ones. */
+  private long possibleTerminators(long word) {
     return (word - lowBits) & ~word & highBits;
   }
 
