@@ -81,6 +81,25 @@ class ScanEngineTest {
                 random.nextBoolean() ? tiny(random) : Tuning.DEFAULT));
   }
 
+  /**
+   * Groups larger than the sorter's batch, tied for longer than its keys, pivots and runs reach.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"BRACKETS", "BUCKETS"})
+  void largeTiesEqualBruteForce(Strategy strategy) {
+    Seeds.forEach(
+        12,
+        random -> {
+          String unit = "a".repeat(random.nextInt(20)) + Long.toString(random.nextLong(), 3);
+          String period = unit.substring(0, 1 + random.nextInt(8));
+          StringBuilder text = new StringBuilder();
+          while (text.length() < 15_000) {
+            text.append(period.repeat(random.nextInt(400))).append(random.nextInt(3));
+          }
+          checkRandom(random, Sample.of(text.toString()), strategy, tiny(random));
+        });
+  }
+
   @Test
   void aBracketThatMissesIsAimedAgain() {
     assertThat(countOverWindows(new Tuning(12, 1, 0, 5, 8, 100, null), "missed-brackets"))
