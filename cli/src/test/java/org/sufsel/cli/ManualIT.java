@@ -92,9 +92,9 @@ class ManualIT {
     };
   }
 
-  /** The commands of a session without their prompts, or else what they print. */
-  private static String lines(String session, boolean commands) {
-    return session
+  /** The commands of a transcript without their prompts, or else what they print. */
+  private static String lines(String transcript, boolean commands) {
+    return transcript
         .lines()
         .filter(line -> line.startsWith("$ ") == commands)
         .map(line -> commands ? line.substring(2) : line)

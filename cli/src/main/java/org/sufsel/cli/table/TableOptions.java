@@ -67,10 +67,7 @@ public final class TableOptions implements Serializable {
 
   /** Checks the options, for a table of rows. */
   public TableLayout layout(RowKind kind) {
-    if (context != null && (context < 1 || context > LONGEST_CONTEXT)) {
-      throw new CommandException(
-          "--context must be from 1 to " + LONGEST_CONTEXT + ", not " + context);
-    }
+    checkContext(context);
     TableFormat chosen = format();
     return new TableLayout(
         chosen,
@@ -78,6 +75,14 @@ public final class TableOptions implements Serializable {
         columns != null,
         !noHeader,
         context == null ? OptionalInt.empty() : OptionalInt.of(context));
+  }
+
+  /** Checks a value of {@code --context}, which trees have too. */
+  public static void checkContext(@Nullable Integer symbols) {
+    if (symbols != null && (symbols < 1 || symbols > LONGEST_CONTEXT)) {
+      throw new CommandException(
+          "--context must be from 1 to " + LONGEST_CONTEXT + ", not " + symbols);
+    }
   }
 
   private TableFormat format() {

@@ -1,5 +1,6 @@
 package org.sufsel.cli.tree;
 
+import org.sufsel.cli.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.SuffixTree;
@@ -12,8 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options that shape a written tree. */
 public final class TreeOptions {
-  private static final int LONGEST_LABEL = 100_000;
-
   /** A picture of this many leaves is some nine pages tall. */
   private static final int MOST_PICTURED = 256;
 
@@ -48,10 +47,7 @@ public final class TreeOptions {
   /** Checks the options. */
   public void check() {
     var _ = format();
-    if (context != null && (context < 1 || context > LONGEST_LABEL)) {
-      throw new CommandException(
-          "--context must be from 1 to " + LONGEST_LABEL + ", not " + context);
-    }
+    TableOptions.checkContext(context);
   }
 
   /** Sets aside the memory for a tree of so many leaves, or refuses it before any work is done. */
