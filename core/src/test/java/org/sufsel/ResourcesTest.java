@@ -96,7 +96,7 @@ class ResourcesTest {
               .uncaughtExceptionHandler((_, e) -> failure.set(e))
               .start(() -> workspace.allocate(1 << 20));
       while (helper.isAlive()) {
-        Thread.yield(); // Joining would clear the interrupt.
+        Thread.onSpinWait(); // Joining would clear the interrupt.
       }
     } finally {
       assertThat(Thread.interrupted()).isTrue();

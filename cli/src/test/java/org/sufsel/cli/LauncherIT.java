@@ -40,7 +40,7 @@ class LauncherIT {
       String help = Run.of("", topic, "--help").text();
       String examples = help.substring(help.lastIndexOf("Examples:") + "Examples:".length());
       assertThat(examples).contains("sufsel " + topic);
-      assertThat(shell.run("set -e" + examples).bytes()).as(examples).isNotEmpty();
+      assertThat(shell.output("set -o pipefail" + examples)).as(examples).isNotEmpty();
     }
   }
 

@@ -1,6 +1,5 @@
 package org.sufsel.cli.tree;
 
-import org.sufsel.cli.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.SuffixTree;
@@ -9,6 +8,7 @@ import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.table.TableOptions;
 import picocli.CommandLine.Option;
 
 /** The options that shape a written tree. */
