@@ -6,7 +6,8 @@
 # Loops are compiled early, and profiled at once however busy the optimiser is: most runs are short.
 jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
   -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:-AOTReplayTraining
-  -Xss1m -XX:CICompilerCount=2 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr
+  -Xss1m -XX:CICompilerCount=2 -XX:InlineSmallCode=1000 -XX:TrimNativeHeapInterval=500
+  -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr
   -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true'
 
 # Sets $memory to the value of --memory among the arguments, or to nothing.

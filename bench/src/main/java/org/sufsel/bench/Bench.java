@@ -21,6 +21,7 @@ public final class Bench implements Callable<Integer> {
   enum Name {
     WINDOW(WindowSuite::run),
     COMMAND(CommandSuite::run),
+    STARTUP(CommandSuite::startUp),
     REPEATS(RepeatsSuite::run),
     QUANTILES(QuantilesSuite::run),
     CURVE(CurveSuite::run),
