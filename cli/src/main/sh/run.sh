@@ -48,7 +48,7 @@ to_megabytes() {
 size_heap() {
   find_memory_option "$@"
   if to_megabytes "$memory"; then
-    heap_options="-Xmx$((megabytes - 36))m -XX:MaxDirectMemorySize=${megabytes}m"
+    heap_options="-Xmx$((megabytes - 40))m -XX:MaxDirectMemorySize=${megabytes}m"
   else
     heap_options=-XX:MaxRAMPercentage=50
   fi

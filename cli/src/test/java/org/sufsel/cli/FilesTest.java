@@ -44,7 +44,7 @@ class FilesTest {
   @Test
   void tooManyRanksNameACapThatHoldsThem() throws IOException {
     Path ranks = write("ranks", "1\n".repeat(1_000_000));
-    Run.of("banana", RANKS_FROM, ranks, "--memory=72M").failsWith("--memory 78M");
+    Run.of("banana", RANKS_FROM, ranks, "--memory=72M").failsWith("--memory 82M");
     assertThat(Run.of("banana", RANKS_FROM, ranks, "--memory=78M").lines()).containsExactly("1");
   }
 

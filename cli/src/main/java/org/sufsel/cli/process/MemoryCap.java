@@ -11,12 +11,12 @@ public record MemoryCap(long bytes) {
   private static final long GIGABYTE = 1 << 30;
 
   /**
-   * What the JVM takes for itself under the launcher's settings: up to 36M outside the heap, mostly
+   * What the JVM takes for itself under the launcher's settings: up to 40M outside the heap, mostly
    * while it compiles, and the 24M of heap that short-lived objects cycle through.
    */
-  private static final long JVM_ALLOWANCE = 60 * MEGABYTE;
+  private static final long JVM_ALLOWANCE = 64 * MEGABYTE;
 
-  private static final long SMALLEST = JVM_ALLOWANCE + 12 * MEGABYTE;
+  private static final long SMALLEST = JVM_ALLOWANCE + 8 * MEGABYTE;
 
   /** The launcher reserves address space for a heap of the cap's size, and knows this limit too. */
   private static final long LARGEST = 16384 * GIGABYTE;
