@@ -13,9 +13,9 @@
   <description>Selection and builds as Spark jobs.</description>
 
   <properties>
-    <!-- What spark-submit would give a driver, but for the vector module. Short runs need no second JIT. -->
+    <!-- What spark-submit would give a driver, but for the vector module. -->
     <spark.test.options>
-      -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1
+      -Xmx1g -XX:+UseSerialGC
       --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED

@@ -64,8 +64,8 @@ class ClusterIT {
             .set("spark.executor.memory", "512m")
             .set("spark.executor.cores", "1")
             // So little that the larger parts spill, and that a run is sorted in a scratch file.
-            .set("spark.executor.memoryOverhead", "16m")
-            .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1")
+            .set("spark.executor.memoryOverhead", "8m")
+            .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC")
             .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
             .set("spark.shuffle.io.maxRetries", "0")
             .set("spark.sql.shuffle.partitions", "2")

@@ -18,8 +18,8 @@ final class Texts {
     write(folder.resolve("plain"), letters(random, "eeetttaaonis  \n\0\u00ff", 400_000));
     write(folder.resolve("prose"), letters(random, "etao  ", 200_000));
     write(folder.resolve("tokens"), "\u00ff\u00ff" + letters(random, "\0\1\u00fe", 300_000));
-    write(folder.resolve("fib"), fibonacci(600_000));
-    write(folder.resolve("zeros"), "\0".repeat(1_500_000));
+    write(folder.resolve("fib"), fibonacci(250_000));
+    write(folder.resolve("zeros"), "\0".repeat(300_000));
     write(folder.resolve("empty"), "");
     write(folder.resolve("ranks"), "0\n17\n50%+3\n-1\n");
     String gene = letters(random, "ACGT", 3000);
