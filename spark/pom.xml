@@ -73,6 +73,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${spark.test.options}</argLine>
+          <workingDirectory>${project.build.directory}</workingDirectory>
         </configuration>
       </plugin>
       <plugin>
@@ -166,6 +167,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${spark.test.options}</argLine>
+          <workingDirectory>${project.build.directory}</workingDirectory>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/home</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>

@@ -69,20 +69,22 @@ public final class Distributor implements LongConsumer {
     this.buffers = scan.job().workspace().longs((long) bufferLength * buffered.length);
   }
 
-  /** A distributor whose caller gives it blocks one by one, and then has it {@link #finish}. */
+  /**
+   * A distributor whose caller gives it blocks one by one, and then has it {@link #finish}. Its
+   * buffers may take all of the budget.
+   */
   public static Distributor of(
       Scan scan, Classifier classifier, Buckets buckets, List<Slice> slices, Outlet outlet) {
-    Workspace workspace = scan.job().workspace();
-    workspace.account(heapBytes(1, buckets));
+    long room = scan.job().workspace().available();
     Routes routes = new Routes(buckets, slices);
-    return new Distributor(
-        scan, classifier, routes, outlet, scan.pass("collecting"), workspace.available());
+    return new Distributor(scan, classifier, routes, outlet, scan.pass("collecting"), room);
   }
 
   /** Fills {@code spill} in one pass, on all threads. */
   static void run(Scan scan, Classifier classifier, Buckets buckets, Spill spill) {
     Job job = scan.job();
-    try (Workspace.Lease _ = job.workspace().account(heapBytes(job.threads(), buckets))) {
+    long heapBytes = job.threads() * 2L * Walker.HEAP_BYTES + 3L * buckets.count();
+    try (Workspace.Lease _ = job.workspace().account(heapBytes)) {
       Routes routes = new Routes(buckets, spill.slices());
       long room = job.workspace().available() / job.threads();
       Job.Phase phase = scan.pass("collecting");
@@ -91,10 +93,6 @@ public final class Distributor implements LongConsumer {
               () -> new Distributor(scan, classifier, routes, spill, phase, room))
           .forEach(Distributor::finish);
     }
-  }
-
-  private static long heapBytes(int threads, Buckets buckets) {
-    return threads * 2L * Walker.HEAP_BYTES + 3L * buckets.count();
   }
 
   @Override

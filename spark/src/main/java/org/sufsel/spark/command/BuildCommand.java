@@ -57,6 +57,7 @@ final class BuildCommand extends SparkCommand {
         primaryDraft = targets.addFile(name.suffix(".primary"));
       }
     }
+    driver.staging(); // A bad folder should show before the input is decoded.
     try (Input input = arrayOptions.open(inputOptions, driver.resources())) {
       Blueprint blueprint = Internals.blueprint(input.describe(files), input.corpus());
       if (buildOptions.isDryRun()) {

@@ -46,6 +46,7 @@ final class SelectCommand extends SparkCommand {
             : driver
                 .targets()
                 .addFolder(driver.storage().resolve(asTyped(outputOptions.file().get())));
+    driver.staging(); // A bad folder should show before the input is decoded.
     int parts;
     try (Input input = inputOptions.open(driver.resources())) {
       Ranks ranks = request.checkedAgainst(input.suffixes(driver.resources()));

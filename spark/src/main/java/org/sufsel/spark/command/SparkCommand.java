@@ -65,10 +65,7 @@ abstract class SparkCommand {
     }
     try (Resources resources = resourceOptions.open(console)) {
       try (Driver driver = new Driver(conf, resources, clusterOptions)) {
-        for (ArgSpec argument : spec.args()) {
-          fetchIfRead(argument, driver);
-        }
-        run(driver);
+        fetchAndRun(spec, driver);
       }
       resources.printStatistics();
     } catch (IllegalArgumentException e) {
@@ -79,6 +76,17 @@ abstract class SparkCommand {
   /** A path as the user wrote it. */
   final String asTyped(Path path) {
     return Objects.requireNonNullElse(typed.get(path), path.toString());
+  }
+
+  private void fetchAndRun(CommandSpec spec, Driver driver) throws IOException {
+    for (ArgSpec argument : spec.args()) {
+      fetchIfRead(argument, driver);
+    }
+    try {
+      run(driver);
+    } catch (CommandException e) {
+      throw new CommandException(driver.sources().restoreNames(String.valueOf(e.getMessage())), e);
+    }
   }
 
   private Path remember(String name) {

@@ -61,6 +61,20 @@ class BeforeSparkTest {
   }
 
   @Test
+  void aFaultInACopiedFileNamesTheOriginal() throws IOException {
+    Files.writeString(folder.resolve("bad.jsonl"), "{\"text\": ");
+    SparkConf conf =
+        new SparkConf(false)
+            .set("spark.hadoop.fs.viewfs.mounttable.far.link./in", folder.toUri().toString());
+    Run run =
+        Run.onSpark(
+            conf,
+            "build --sa @/sa --tmp @ viewfs://far/in/bad.jsonl".replace("@", folder.toString()));
+    assertThat(run.err()).singleElement().asString().contains("viewfs://far/in/bad.jsonl, line 1");
+    assertThat(Run.names(folder)).containsExactly("bad.jsonl");
+  }
+
+  @Test
   void helpListsTheOptionsThatApply() {
     assertThat(printed("--help")).contains("build", "select");
     assertThat(printed("build --help"))
