@@ -122,7 +122,8 @@ final class SparkSuite {
       boolean equal = true;
       for (Path part : files.filter(SparkSuite::isPart).sorted().toList()) {
         try (InputStream actual = Files.newInputStream(part)) {
-          for (byte[] block; (block = actual.readNBytes(1 << 20)).length > 0; ) {
+          while (actual.available() > 0) {
+            byte[] block = actual.readNBytes(1 << 20);
             equal &= Arrays.equals(block, expected.readNBytes(block.length));
           }
         }
