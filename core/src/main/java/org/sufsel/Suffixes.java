@@ -252,6 +252,10 @@ public final class Suffixes {
    * <p>Symbols are compared by value, so the pattern may be of another width. It never matches
    * across documents. The empty pattern matches every row.
    *
+   * <p>{@link Text#of(CharSequence)} gives UTF-16 units, which beyond ASCII do not match a text of
+   * UTF-8 bytes. Search such a text for {@code Text.of(string.getBytes(UTF_8))}, and a corpus for
+   * what its {@code pattern} method returns.
+   *
    * @throws IllegalArgumentException if the pattern is a collection: see {@link #findEach}
    * @throws IllegalStateException if these are the suffixes of a list
    */

@@ -104,20 +104,23 @@ public final class Corpus implements AutoCloseable {
   }
 
   /** Reads a pattern as {@link #pattern(byte[])} reads its UTF-8. */
-  public long[] pattern(String pattern) {
+  public Text pattern(String pattern) {
     return pattern(pattern.getBytes(UTF_8));
   }
 
   /**
-   * Returns a pattern's unsigned symbols, read as the text's were. Tokens are decimal, with spaces
-   * or commas between them. A word, line or number costs a binary search. One that the text lacks
-   * gets a symbol that the text lacks too, and that orders among the others just as it would.
+   * Returns a pattern for {@link org.sufsel.Suffixes#find}, with its symbols read as the text's
+   * were. It takes 4 bytes for each symbol, and needs no closing.
+   *
+   * <p>Tokens are decimal, with spaces or commas between them. A word, line or number costs a
+   * binary search. One that the text lacks gets a symbol that the text lacks too, and that orders
+   * among the others just as it would.
    *
    * @throws IllegalArgumentException if the pattern is not made of such symbols
    */
-  public long[] pattern(byte[] pattern) {
+  public Text pattern(byte[] pattern) {
     try {
-      return Spelling.parse(contents, pattern);
+      return Text.of(Spelling.parse(contents, pattern));
     } catch (BadInput e) {
       throw new IllegalArgumentException(e.describe("the pattern"), e);
     }

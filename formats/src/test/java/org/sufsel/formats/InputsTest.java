@@ -18,8 +18,18 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Settings;
+import org.sufsel.Suffixes;
 
 class InputsTest extends FolderFixture {
+  @Test
+  void aPatternBeyondAsciiIsFoundInBytesCharsAndWords() throws IOException {
+    Path file = file("menu", "café thé café");
+    for (SymbolType type : List.of(SymbolType.U8, SymbolType.CHARS, SymbolType.WORDS)) {
+      Corpus corpus = open(READER.withSymbols(type), file);
+      assertThat(Suffixes.of(corpus.text()).find(corpus.pattern("café")).count()).isEqualTo(2);
+    }
+  }
+
   @Test
   void anUnknownFileIsPlainBytesWhateverItLooksLike() throws IOException {
     for (String content : List.of("", ">a\r\nac\r\n", "{\"text\":\"a\"}\n")) {

@@ -39,7 +39,7 @@ class PackTest extends FolderFixture {
     Corpus corpus = open(file("old", version1()));
     assertThat(spellings(corpus)).containsExactly("to", "be", "$", "$", "or", "not", "to", "$");
     assertThat(names(corpus)).containsExactly("first", "a.jsonl:3", "b.txt:1");
-    assertThat(corpus.pattern("be nor")).containsExactly(1, 2);
+    assertThat(symbols(corpus.pattern("be nor"))).containsExactly(1, 2);
   }
 
   @Test

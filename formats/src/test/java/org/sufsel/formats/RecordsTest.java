@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.sufsel.formats.Samples.compress;
 import static org.sufsel.formats.Samples.documents;
 import static org.sufsel.formats.Samples.names;
+import static org.sufsel.formats.Samples.symbols;
 import static org.sufsel.formats.Samples.utf8;
 
 import java.io.IOException;
@@ -75,10 +76,10 @@ class RecordsTest extends FolderFixture {
   @Test
   void patternsFollowTheCaseOfTheText() throws IOException {
     Path fasta = file("a.fa", ">a\nacGT");
-    assertThat(open(fasta).pattern("aC")).containsExactly('A', 'C');
+    assertThat(symbols(open(fasta).pattern("aC"))).containsExactly('A', 'C');
     Corpus kept = open(READER.withKeepCase(), fasta);
     assertThat(documents(kept)).containsExactly("acGT");
-    assertThat(kept.pattern("aC")).containsExactly('a', 'C');
+    assertThat(symbols(kept.pattern("aC"))).containsExactly('a', 'C');
   }
 
   @Test

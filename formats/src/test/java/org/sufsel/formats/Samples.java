@@ -110,10 +110,11 @@ final class Samples {
 
   /** The symbols, with -1 for a terminator. */
   static long[] symbols(Corpus corpus) {
-    Text text = corpus.text();
-    return LongStream.range(0, text.length())
-        .map(position -> text.symbol(position) == Text.TERMINATOR ? -1 : text.symbol(position))
-        .toArray();
+    return symbols(corpus.text());
+  }
+
+  static long[] symbols(Text text) {
+    return LongStream.range(0, text.length()).map(text::symbol).toArray();
   }
 
   static List<String> documents(Corpus corpus) {

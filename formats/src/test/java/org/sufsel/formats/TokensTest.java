@@ -96,7 +96,7 @@ class TokensTest extends FolderFixture {
   void patternsAreNumbers() throws IOException {
     Corpus corpus = open(U16, file("a", numbers(2, 50256)));
     assertThat(corpus.spelling(0)).isEqualTo("50256");
-    assertThat(corpus.pattern(" 1, 65535 2")).containsExactly(1, 65535, 2);
+    assertThat(symbols(corpus.pattern(" 1, 65535 2"))).containsExactly(1, 65535, 2);
     assertThatIllegalArgumentException().isThrownBy(() -> corpus.pattern("65536"));
   }
 }

@@ -68,8 +68,8 @@ class UnicodeSymbolsTest extends FolderFixture {
 
   @Test
   void anAbsentWordFallsBetweenItsNeighbours() throws IOException {
-    assertThat(open(WORDS, file("a", "d b d")).pattern("a b c d e")).containsExactly(0, 1, 2, 3, 4);
-    assertThat(open(NUMBERS, file("b", "10 2")).pattern("1e1 3")).containsExactly(3, 2);
+    assertThat(symbols(open(WORDS, file("a", "d b d")).pattern("a b c d e"))).containsExactly(0, 1, 2, 3, 4);
+    assertThat(symbols(open(NUMBERS, file("b", "10 2")).pattern("1e1 3"))).containsExactly(3, 2);
   }
 
   @Test
@@ -105,7 +105,7 @@ class UnicodeSymbolsTest extends FolderFixture {
     String text = String.join("\n", tokens);
     Corpus corpus = open(reader, file("tokens", text));
     assertThat(symbols(corpus)).isEqualTo(expected);
-    assertThat(corpus.pattern(text)).isEqualTo(expected);
+    assertThat(symbols(corpus.pattern(text))).isEqualTo(expected);
   }
 
   private String pick(String... choices) {

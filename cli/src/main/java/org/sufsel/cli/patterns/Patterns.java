@@ -18,7 +18,7 @@ public final class Patterns implements Iterable<PatternCell> {
   /** An array's header, and its place in a list that grows. */
   private static final int OVERHEAD = 32;
 
-  /** A pattern's symbols are parsed into an array of longs, which is built in pieces. */
+  /** A pattern's symbols are parsed into longs, which are held in pieces and then copied. */
   private static final int PARSING_BYTES = 2 * Long.BYTES;
 
   private static final int LONGEST = 1 << 30;
@@ -69,7 +69,9 @@ public final class Patterns implements Iterable<PatternCell> {
     long[] ends = new long[size()];
     long offset = 0;
     for (int number = 0; number < ends.length; number++) {
-      for (long symbol : parse(number, input)) {
+      Text pattern = parse(number, input);
+      for (long at = 0; at < pattern.length(); at++) {
+        long symbol = pattern.symbol(at);
         for (int i = 0; i < width.bytes(); i++) {
           symbols.set(ValueLayout.JAVA_BYTE, offset++, (byte) (symbol >> (Byte.SIZE * i)));
         }
@@ -93,11 +95,11 @@ public final class Patterns implements Iterable<PatternCell> {
     return new PatternCell(number, written.get(number));
   }
 
-  private long[] parse(int number, Corpus input) {
+  private Text parse(int number, Corpus input) {
     String place = "pattern " + (number + 1) + " of " + size();
     try {
-      long[] symbols = input.pattern(written.get(number));
-      if (symbols.length == 0) {
+      Text symbols = input.pattern(written.get(number));
+      if (symbols.length() == 0) {
         throw new CommandException(place + " is blank, and so has no symbols: leave it out");
       }
       return symbols;

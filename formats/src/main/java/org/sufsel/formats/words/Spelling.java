@@ -23,8 +23,8 @@ public final class Spelling {
     };
   }
 
-  /** Reads a pattern in the way that the text was read. */
-  public static long[] parse(Contents contents, byte[] pattern) throws BadInput {
+  /** Reads a pattern's unsigned symbols in the way that the text was read. */
+  public static int[] parse(Contents contents, byte[] pattern) throws BadInput {
     Alphabet alphabet = contents.alphabet();
     LongStream.Builder symbols = LongStream.builder();
     Tokenizer tokenizer = new Tokenizer(MemorySegment.ofArray(pattern));
@@ -53,7 +53,7 @@ public final class Spelling {
         }
       }
     }
-    return symbols.build().toArray();
+    return symbols.build().mapToInt(symbol -> (int) symbol).toArray();
   }
 
   private static long token(String token, long max) throws BadInput {
