@@ -10,12 +10,40 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lists of ranks, output files and temporary files. */
 class FilesTest {
   private static final String RANKS_FROM = "select --columns rank --no-header - --ranks-from";
 
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "select -r :, x.npy, npy",
+    "sort -p :, x.JSONL, jsonl",
+    "find -e a, x.jsonl, jsonl",
+    "find -e a --rows, x.npy, npy",
+    "select -r :, x.svg, tsv",
+    "tree -r :, x.svg, svg",
+    "tree -r :, x.dot, dot",
+    "tree -r :, x.jsonl, jsonl",
+    "profile, x.json, json"
+  })
+  void theExtensionChoosesTheFormat(String command, String name, String format) {
+    Path file = folder.resolve(name);
+    Run.of("banana", command + " - -o", file).bytes();
+    assertThat(file)
+        .hasBinaryContent(Run.of("banana", command + " - --output-format", format).bytes());
+  }
+
+  @Test
+  void aNamedFormatOverridesTheExtension() {
+    Path file = folder.resolve("x.npy");
+    Run.of("banana", "select -r 0 --output-format tsv - -o", file).bytes();
+    assertThat(file).content().startsWith("rank\tposition");
+  }
 
   @Test
   void readsRanksAsPeopleSaveThem() throws IOException {

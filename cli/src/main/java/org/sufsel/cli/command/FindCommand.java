@@ -81,6 +81,7 @@ public final class FindCommand extends Subcommand {
     if (limit != null) {
       throw new CommandException("--limit counts rows: add --rows, or leave it out");
     }
+    tableOptions.chooseFormat(outputOptions);
     RangeTable table = tableOptions.rangeTable();
     return (patterns, ranges, _, out) -> table.print(patterns, ranges, out, resources);
   }
@@ -90,6 +91,7 @@ public final class FindCommand extends Subcommand {
     if (most < 0) {
       throw new CommandException("--limit must be 0 or more, not " + most);
     }
+    tableOptions.chooseFormat(outputOptions);
     TableLayout layout = tableOptions.layout(RowKind.FOUND);
     return (patterns, ranges, input, out) -> {
       resources.reserve("holding the patterns' ranks", 2L * Long.BYTES * ranges.size());

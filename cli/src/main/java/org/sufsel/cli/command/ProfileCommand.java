@@ -46,8 +46,8 @@ public final class ProfileCommand extends Subcommand {
       order = 53,
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
-      description = "text or json. Default: text.")
-  String formatName = "text";
+      description = "text or json. Default: by -o's extension, or text.")
+  @Nullable String formatName;
 
   @Option(
       names = "--html",
@@ -58,7 +58,7 @@ public final class ProfileCommand extends Subcommand {
 
   @Override
   int run(Resources resources) throws IOException {
-    ReportFormat format = Choices.parse("--output-format", formatName, ReportFormat.values());
+    ReportFormat format = outputOptions.format(formatName, ReportFormat.values());
     profileOptions.check(!rankOptions.isEmpty());
     if (html != null && outputOptions.writesTo(html)) {
       throw new CommandException(

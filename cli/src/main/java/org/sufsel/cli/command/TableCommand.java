@@ -31,6 +31,7 @@ abstract class TableCommand<T> extends Subcommand {
 
   @Override
   final int run(Resources resources) {
+    tableOptions.chooseFormat(outputOptions);
     TableLayout layout = tableOptions.layout(rowKind());
     Request<T> request = request(resources);
     try (Output out = outputOptions.open(resources, inputOptions.paths(), request.files())) {

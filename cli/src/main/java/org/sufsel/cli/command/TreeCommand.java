@@ -41,7 +41,7 @@ public final class TreeCommand extends Subcommand {
 
   @Override
   int run(Resources resources) {
-    treeOptions.check();
+    treeOptions.check(outputOptions);
     boolean ranked = !rankOptions.isEmpty();
     if (ranked != positionOptions.isEmpty()) {
       throw new CommandException(

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
@@ -23,6 +26,23 @@ public final class OutputOptions {
   /** The file that was named, unless it is standard output. */
   public Optional<Path> file() {
     return isStandardOutput(path) ? Optional.empty() : Optional.of(path);
+  }
+
+  /**
+   * The format that {@code --output-format} has {@code named}, or else the one that is the file's
+   * extension, or else the first.
+   */
+  public <E extends Enum<E>> E format(@Nullable String named, E[] formats) {
+    if (named != null) {
+      return Choices.parse("--output-format", named, formats);
+    }
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    for (E format : formats) {
+      if (name.endsWith("." + Choices.label(format))) {
+        return format;
+      }
+    }
+    return formats[0];
   }
 
   /** Opens the output, unless it is among the files that the command reads. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.table.RangeTable.Field;
@@ -55,23 +56,29 @@ public final class TableOptions implements Serializable {
       order = 53,
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
-      description = "tsv, jsonl, or npy, which holds only numbers. Default: tsv.")
-  String format = "tsv";
+      description = "tsv, jsonl, or npy, which holds only numbers. Default: by -o's extension, or tsv.")
+  @Nullable String formatName;
+
+  private TableFormat format = TableFormat.TSV;
+
+  /** Settles the format, which the output's name may imply. This precedes asking for a table. */
+  public void chooseFormat(OutputOptions output) {
+    format = output.format(formatName, TableFormat.values());
+  }
 
   /** Checks the options, for a table of patterns and their ranges. */
   public RangeTable rangeTable() {
     Field[] all = Field.values();
     return new RangeTable(
-        format(), columns == null ? List.of(all) : parse(columns, all), !noHeader);
+        format, columns == null ? List.of(all) : parse(columns, all), !noHeader);
   }
 
   /** Checks the options, for a table of rows. */
   public TableLayout layout(RowKind kind) {
     checkContext(context);
-    TableFormat chosen = format();
     return new TableLayout(
-        chosen,
-        columns == null ? defaultColumns(kind, chosen) : parseColumns(columns, kind, chosen),
+        format,
+        columns == null ? defaultColumns(kind, format) : parseColumns(columns, kind, format),
         columns != null,
         !noHeader,
         context == null ? OptionalInt.empty() : OptionalInt.of(context));
@@ -83,10 +90,6 @@ public final class TableOptions implements Serializable {
       throw new CommandException(
           "--context must be from 1 to " + LONGEST_CONTEXT + ", not " + symbols);
     }
-  }
-
-  private TableFormat format() {
-    return Choices.parse("--output-format", format, TableFormat.values());
   }
 
   private static List<Column> defaultColumns(RowKind kind, TableFormat format) {

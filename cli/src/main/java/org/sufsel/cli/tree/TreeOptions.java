@@ -5,6 +5,7 @@ import org.sufsel.InsufficientMemoryException;
 import org.sufsel.SuffixTree;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
+import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
@@ -29,13 +30,13 @@ public final class TreeOptions {
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
       description = {
-        "Default: text.",
+        "Default: by -o's extension, or text.",
         "text   an indented tree",
         "jsonl  a node to a line, in preorder",
         "svg    a picture of up to " + MOST_PICTURED + " leaves",
         "dot    the same for Graphviz"
       })
-  String format = "text";
+  @Nullable String formatName;
 
   @Option(
       names = "--context",
@@ -44,15 +45,17 @@ public final class TreeOptions {
       description = "Cut labels after N symbols. Default: 40 in text, 1000 in jsonl, else 16.")
   @Nullable Integer context;
 
-  /** Checks the options. */
-  public void check() {
-    var _ = format();
+  private TreeFormat format = TreeFormat.TEXT;
+
+  /** Checks the options, and settles the format, which the output's name may imply. */
+  public void check(OutputOptions output) {
+    format = output.format(formatName, TreeFormat.values());
     TableOptions.checkContext(context);
   }
 
   /** Sets aside the memory for a tree of so many leaves, or refuses it before any work is done. */
   public void admit(long leaves, Resources resources) {
-    if (format().isPicture() && leaves > MOST_PICTURED) {
+    if (format.isPicture() && leaves > MOST_PICTURED) {
       throw new CommandException(
           ("a picture of %d leaves could not be read: narrow it to %d at most, as in -r 50%%+20,"
                   + " --quantiles 20 or -p 0:20, or use --output-format text or jsonl")
@@ -74,18 +77,13 @@ public final class TreeOptions {
 
   /** Writes a tree of {@code input}, whose leaves may be {@code ranked}. */
   public void write(SuffixTree tree, boolean ranked, Input input, Output out) {
-    TreeFormat chosen = format();
-    Labels labels = new Labels(tree, ranked, input, context == null ? chosen.labelLength : context);
-    switch (chosen) {
+    Labels labels = new Labels(tree, ranked, input, context == null ? format.labelLength : context);
+    switch (format) {
       case TEXT -> TextTree.write(tree, labels, out);
       case JSONL -> JsonTree.write(tree, labels, out);
       case DOT -> DotTree.write(tree, labels, out);
       case SVG -> new SvgTree(tree, labels, out).write();
     }
-  }
-
-  private TreeFormat format() {
-    return Choices.parse("--output-format", format, TreeFormat.values());
   }
 
   static final class Formats extends Choices.Offered {

@@ -37,6 +37,7 @@ final class SelectCommand extends SparkCommand {
 
   @Override
   void run(Driver driver) throws IOException {
+    tableOptions.chooseFormat(outputOptions);
     TableLayout layout = tableOptions.layout(RowKind.RANKED);
     Request<Ranks> request = rankOptions.required(driver.resources());
     boolean printed = outputOptions.file().isEmpty();
