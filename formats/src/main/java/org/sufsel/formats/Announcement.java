@@ -16,11 +16,18 @@ final class Announcement {
   private int files;
   private String lastFile = "";
 
+  /** C4 and Dolma name their shards of JSON Lines .json.gz, which is read as plain text. */
+  private boolean mayBeJsonLines;
+
   /** Notes an input. Nothing is noted for one file of plain bytes. */
   void add(Source source, Input input) {
     files++;
     lastFile = source.label();
     kinds.add(input.kind());
+    mayBeJsonLines |=
+        input.format() == Format.TEXT
+            && source.namedCompression() != Compression.NONE
+            && source.extension().equals("json");
     if (input.compression() != Compression.NONE) {
       compressions.add(input.compression().toString());
     }
@@ -46,6 +53,10 @@ final class Announcement {
     Alphabet alphabet = contents.alphabet();
     line.append(
         count(symbols, alphabet.isBytes() ? "bytes" : alphabet.name().toLowerCase(Locale.ROOT)));
+    if (mayBeJsonLines) {
+      line.append("; --format jsonl reads ").append(files == 1 ? "it" : "them");
+      line.append(" as JSON Lines");
+    }
     return Escapes.oneLine(line.toString());
   }
 

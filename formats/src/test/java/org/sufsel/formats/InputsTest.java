@@ -22,6 +22,18 @@ import org.sufsel.Suffixes;
 
 class InputsTest extends FolderFixture {
   @Test
+  void compressedJsonIsPlainTextWithAHint() throws IOException {
+    String line = "{\"text\":\"a\"}\n";
+    Path shard = file("c4.json.gz", compress("gz", utf8(line)));
+    Corpus corpus = open(shard);
+    assertThat(documents(corpus)).containsExactly(line);
+    assertThat(corpus.announcement().orElseThrow())
+        .endsWith("; --format jsonl reads it as JSON Lines");
+    assertThat(open(READER.withFormat(Format.JSONL), shard).announcement().orElseThrow())
+        .doesNotContain("--format");
+  }
+
+  @Test
   void aPatternBeyondAsciiIsFoundInBytesCharsAndWords() throws IOException {
     Path file = file("menu", "café thé café");
     for (SymbolType type : List.of(SymbolType.U8, SymbolType.CHARS, SymbolType.WORDS)) {
