@@ -53,14 +53,24 @@ public final class Profile {
    */
   public record Figure(double value, boolean supported) {}
 
+  /** A kind of index whose size is estimated. */
+  public enum IndexKind {
+    /** A position for every row. */
+    SUFFIX_ARRAY,
+    /** A compressed BWT, with sampled positions. */
+    FM_INDEX,
+    /** The runs of the BWT, with positions at their ends. */
+    RUN_LENGTH_INDEX
+  }
+
   /**
    * The size to expect of an index.
    *
-   * @param name "suffix array", "FM-index" or "run-length index"
+   * @param kind which index
    * @param bytes its size
    * @param formula how that follows from the n rows, r runs and b bits per symbol
    */
-  public record IndexSize(String name, Figure bytes, String formula) {}
+  public record IndexSize(IndexKind kind, Figure bytes, String formula) {}
 
   /**
    * A long substring that occurs often.
@@ -175,13 +185,13 @@ public final class Profile {
     double runBits = r * (2 * log2(n) + log2(n / r) + symbolBits + 2);
     boolean supported = runsPerSymbol().supported();
     return List.of(
-        new IndexSize("suffix array", new Figure(n * entry, true), entry + " n"),
+        new IndexSize(IndexKind.SUFFIX_ARRAY, new Figure(n * entry, true), entry + " n"),
         new IndexSize(
-            "FM-index",
+            IndexKind.FM_INDEX,
             figure(Math.ceil(fmBits / Byte.SIZE), supported),
             "n (b + log2(n) / " + FM_SAMPLING + ") / 8"),
         new IndexSize(
-            "run-length index",
+            IndexKind.RUN_LENGTH_INDEX,
             figure(Math.ceil(runBits / Byte.SIZE), supported),
             "r (2 log2(n) + log2(n / r) + " + (symbolBits + 2) + ") / 8"));
   }

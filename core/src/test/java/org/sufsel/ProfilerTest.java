@@ -22,6 +22,13 @@ class ProfilerTest {
   private static final int LARGE = 1_100_000;
 
   @Test
+  void everyKindOfIndexHasASize() {
+    assertThat(Profiler.of(Suffixes.of(Text.of("banana"))).profile().indexSizes())
+        .extracting(Profile.IndexSize::kind)
+        .containsExactly(Profile.IndexKind.values());
+  }
+
+  @Test
   void smallTextsEqualBruteForce() {
     Seeds.forEach(
         120,

@@ -17,6 +17,14 @@ final class Figures {
     return String.format(Locale.ROOT, template, values);
   }
 
+  static String name(Profile.IndexKind kind) {
+    return switch (kind) {
+      case SUFFIX_ARRAY -> "suffix array";
+      case FM_INDEX -> "FM-index";
+      case RUN_LENGTH_INDEX -> "run-length index";
+    };
+  }
+
   static String count(double count) {
     return format("%,.0f", count);
   }

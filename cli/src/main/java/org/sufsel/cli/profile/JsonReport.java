@@ -77,7 +77,7 @@ final class JsonReport {
   }
 
   private void index(Profile.IndexSize size) {
-    json.writeName(size.name().toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"));
+    json.writeName(size.kind().name().toLowerCase(Locale.ROOT));
     object(
         () -> {
           json.writeNumberProperty("value", Math.round(size.bytes().value()));

@@ -181,7 +181,8 @@ public final class Page {
     put("</table></section><section><h2>%s</h2><table>", Report.INDEX_HEADING);
     row("th", List.of("Index", "Size", "Bytes"));
     for (Profile.IndexSize size : profile.indexSizes()) {
-      row("td", List.of(size.name(), Figures.of(size.bytes(), Figures::bytes), size.formula()));
+      String bytes = Figures.of(size.bytes(), Figures::bytes);
+      row("td", List.of(Figures.name(size.kind()), bytes, size.formula()));
     }
     put("</table></section></div>");
   }

@@ -95,7 +95,8 @@ final class Summary {
   private void indexes() {
     heading(Report.INDEX_HEADING);
     for (Profile.IndexSize size : profile.indexSizes()) {
-      line("%-22s%-10s %s", size.name(), Figures.of(size.bytes(), Figures::bytes), size.formula());
+      String bytes = Figures.of(size.bytes(), Figures::bytes);
+      line("%-22s%-10s %s", Figures.name(size.kind()), bytes, size.formula());
     }
   }
 
