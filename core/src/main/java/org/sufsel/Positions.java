@@ -1,5 +1,6 @@
 package org.sufsel;
 
+import java.util.Arrays;
 import java.util.Collection;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.Selection;
@@ -15,14 +16,16 @@ public final class Positions {
   private static final String NOUN = "position";
 
   private final Selection selection;
+  private final String items;
 
-  private Positions(Selection selection) {
+  private Positions(Selection selection, String items) {
     this.selection = selection;
+    this.items = items;
   }
 
   /** Returns these positions. The array is copied. */
   public static Positions of(long... positions) {
-    return new Positions(Selection.of(positions));
+    return new Positions(Selection.of(positions), ItemText.list(Arrays.stream(positions).boxed()));
   }
 
   /** Returns the positions {@code [from, to)}, or as many as there are. */
@@ -32,7 +35,7 @@ public final class Positions {
 
   /** Returns every {@code step}th position of {@code [from, to)}, starting with {@code from}. */
   public static Positions stride(long from, long to, long step) {
-    return new Positions(Selection.stride(from, to, step));
+    return new Positions(Selection.stride(from, to, step), ItemText.slice(from, to, step));
   }
 
   /**
@@ -41,12 +44,12 @@ public final class Positions {
    * @throws IllegalArgumentException naming the first malformed item
    */
   public static Positions parse(String list) {
-    return new Positions(Selection.parse(list, NOUN));
+    return new Positions(Selection.parse(list, NOUN), ItemText.cut(list));
   }
 
   /** Returns the positions that are in any of {@code parts}. */
   public static Positions union(Collection<Positions> parts) {
-    return new Positions(Selection.union(parts.stream().map(part -> part.selection).toList()));
+    return new Positions(Selection.union(parts.stream().map(part -> part.selection).toList()), ItemText.list(parts.stream().map(part -> part.items)));
   }
 
   /**
@@ -56,6 +59,12 @@ public final class Positions {
    */
   public long count(long rows) {
     return resolve(rows).count(0, rows);
+  }
+
+  /** Returns the items as they were asked for, as in {@code Positions[0:10,50%]}, or the first of many. */
+  @Override
+  public String toString() {
+    return "Positions[" + items + "]";
   }
 
   RankSet resolve(long rows) {

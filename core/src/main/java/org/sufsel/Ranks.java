@@ -1,5 +1,6 @@
 package org.sufsel;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import org.sufsel.ranks.RankSet;
@@ -16,14 +17,16 @@ public final class Ranks {
   private static final String NOUN = "rank";
 
   private final Selection selection;
+  private final String items;
 
-  private Ranks(Selection selection) {
+  private Ranks(Selection selection, String items) {
     this.selection = selection;
+    this.items = items;
   }
 
   /** Returns these ranks. The array is copied. */
   public static Ranks of(long... ranks) {
-    return new Ranks(Selection.of(ranks));
+    return new Ranks(Selection.of(ranks), ItemText.list(Arrays.stream(ranks).boxed()));
   }
 
   /** Returns every rank. */
@@ -33,7 +36,7 @@ public final class Ranks {
 
   /** Returns {@code count} ranks starting at {@code from}, or as many as there are. */
   public static Ranks window(long from, long count) {
-    return new Ranks(Selection.window(from, count));
+    return new Ranks(Selection.window(from, count), from + "+" + count);
   }
 
   /** Returns the ranks {@code [from, to)}, or as many as there are. */
@@ -43,12 +46,12 @@ public final class Ranks {
 
   /** Returns every {@code step}th rank of {@code [from, to)}, starting with {@code from}. */
   public static Ranks stride(long from, long to, long step) {
-    return new Ranks(Selection.stride(from, to, step));
+    return new Ranks(Selection.stride(from, to, step), ItemText.slice(from, to, step));
   }
 
   /** Returns the ranks floor(rows × j / q) for 0 &lt; j &lt; q. So {@code 2} gives the median. */
   public static Ranks quantiles(long q) {
-    return new Ranks(Selection.quantiles(q));
+    return new Ranks(Selection.quantiles(q), "quantiles(" + q + ")");
   }
 
   /**
@@ -64,12 +67,12 @@ public final class Ranks {
    * @throws IllegalArgumentException naming the first malformed item
    */
   public static Ranks parse(String list) {
-    return new Ranks(Selection.parse(list, NOUN));
+    return new Ranks(Selection.parse(list, NOUN), ItemText.cut(list));
   }
 
   /** Returns the ranks that are in any of {@code parts}. */
   public static Ranks union(Collection<Ranks> parts) {
-    return new Ranks(Selection.union(parts.stream().map(part -> part.selection).toList()));
+    return new Ranks(Selection.union(parts.stream().map(part -> part.selection).toList()), ItemText.list(parts.stream().map(part -> part.items)));
   }
 
   /**
@@ -95,6 +98,12 @@ public final class Ranks {
    */
   public long count(long rows) {
     return resolve(rows).count(0, rows);
+  }
+
+  /** Returns the items as they were asked for, as in {@code Ranks[0:10,50%]}, or the first of many. */
+  @Override
+  public String toString() {
+    return "Ranks[" + items + "]";
   }
 
   RankSet resolve(long rows) {

@@ -20,6 +20,15 @@ import org.sufsel.testing.Seeds;
 
 class RanksTest {
   @Test
+  void ranksAndPositionsPrintAsTheyWereAskedFor() {
+    assertThat(Ranks.union(List.of(Ranks.of(7, 3), Ranks.window(5, 2), Ranks.parse("50%"))))
+        .hasToString("Ranks[7,3,5+2,50%]");
+    assertThat(Ranks.all()).hasToString("Ranks[0:]");
+    assertThat(Positions.stride(1, 9, 2)).hasToString("Positions[1:9:2]");
+    assertThat(Positions.of(new long[1000]).toString()).hasSizeLessThan(120).endsWith("...]");
+  }
+
+  @Test
   void consecutiveRanksMakeTheRangeThatASearchGives() {
     RankRange found = Suffixes.of(Text.of("banana")).find(Text.of("an"));
     assertThat(Ranks.of(2, 1).asRange(6)).contains(found);
