@@ -39,6 +39,16 @@ class FilesTest {
   }
 
   @Test
+  void aFolderOfSparkPartsIsToBeJoined() throws IOException {
+    Path parts = Files.createDirectory(folder.resolve("x"));
+    Files.writeString(parts.resolve("part-00000"), "nnbaaa");
+    String join = "cat " + parts + "/part-*";
+    Run.of("banana", "verify - --sa", parts).failsWith(join);
+    Files.writeString(folder.resolve("x.primary"), "3\n");
+    Run.of("", "unbwt", parts).failsWith(join, "x.primary to FILE.primary");
+  }
+
+  @Test
   void aNamedFormatOverridesTheExtension() {
     Path file = folder.resolve("x.npy");
     Run.of("banana", "select -r 0 --output-format tsv - -o", file).bytes();

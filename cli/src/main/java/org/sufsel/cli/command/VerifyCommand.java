@@ -7,6 +7,7 @@ import org.sufsel.Fault;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.input.SparkParts;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
@@ -38,6 +39,7 @@ public final class VerifyCommand extends Subcommand {
     if (!paths.containsKey(Fault.Array.SA)) {
       throw new CommandException("no suffix array to check: give --sa, which --lcp and --bwt need");
     }
+    paths.values().forEach(SparkParts::refuse);
     ArrayFiles files = arrayOptions.files();
     Optional<Fault> found;
     try (Input input = arrayOptions.open(inputOptions, resources)) {

@@ -79,6 +79,7 @@ public final class StoredBwtOptions {
 
   /** Writes the text that the BWT was made from. */
   public void invertTo(OutputStream output, Resources resources) {
+    SparkParts.refuse(path);
     PrimaryFile recorded = recorded();
     PrimaryFile described = overriding(recorded);
     boolean indexed = primary != null || recorded != null;
