@@ -49,7 +49,9 @@ public final class Positions {
 
   /** Returns the positions that are in any of {@code parts}. */
   public static Positions union(Collection<Positions> parts) {
-    return new Positions(Selection.union(parts.stream().map(part -> part.selection).toList()), ItemText.list(parts.stream().map(part -> part.items)));
+    return new Positions(
+        Selection.union(parts.stream().map(part -> part.selection).toList()),
+        ItemText.list(parts.stream().map(part -> part.items)));
   }
 
   /**
@@ -61,7 +63,10 @@ public final class Positions {
     return resolve(rows).count(0, rows);
   }
 
-  /** Returns the items as they were asked for, as in {@code Positions[0:10,50%]}, or the first of many. */
+  /**
+   * Returns the items as they were asked for, as in {@code Positions[0:10,50%]}, or the first of
+   * many.
+   */
   @Override
   public String toString() {
     return "Positions[" + items + "]";

@@ -72,7 +72,9 @@ public final class Ranks {
 
   /** Returns the ranks that are in any of {@code parts}. */
   public static Ranks union(Collection<Ranks> parts) {
-    return new Ranks(Selection.union(parts.stream().map(part -> part.selection).toList()), ItemText.list(parts.stream().map(part -> part.items)));
+    return new Ranks(
+        Selection.union(parts.stream().map(part -> part.selection).toList()),
+        ItemText.list(parts.stream().map(part -> part.items)));
   }
 
   /**
@@ -100,7 +102,9 @@ public final class Ranks {
     return resolve(rows).count(0, rows);
   }
 
-  /** Returns the items as they were asked for, as in {@code Ranks[0:10,50%]}, or the first of many. */
+  /**
+   * Returns the items as they were asked for, as in {@code Ranks[0:10,50%]}, or the first of many.
+   */
   @Override
   public String toString() {
     return "Ranks[" + items + "]";

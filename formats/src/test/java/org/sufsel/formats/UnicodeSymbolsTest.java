@@ -68,7 +68,8 @@ class UnicodeSymbolsTest extends FolderFixture {
 
   @Test
   void anAbsentWordFallsBetweenItsNeighbours() throws IOException {
-    assertThat(symbols(open(WORDS, file("a", "d b d")).pattern("a b c d e"))).containsExactly(0, 1, 2, 3, 4);
+    assertThat(symbols(open(WORDS, file("a", "d b d")).pattern("a b c d e")))
+        .containsExactly(0, 1, 2, 3, 4);
     assertThat(symbols(open(NUMBERS, file("b", "10 2")).pattern("1e1 3"))).containsExactly(3, 2);
   }
 

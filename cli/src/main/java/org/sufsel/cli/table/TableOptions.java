@@ -56,7 +56,8 @@ public final class TableOptions implements Serializable {
       order = 53,
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
-      description = "tsv, jsonl, or npy, which holds only numbers. Default: by -o's extension, or tsv.")
+      description =
+          "tsv, jsonl, or npy, which holds only numbers. Default: by -o's extension, or tsv.")
   @Nullable String formatName;
 
   private TableFormat format = TableFormat.TSV;
@@ -69,8 +70,7 @@ public final class TableOptions implements Serializable {
   /** Checks the options, for a table of patterns and their ranges. */
   public RangeTable rangeTable() {
     Field[] all = Field.values();
-    return new RangeTable(
-        format, columns == null ? List.of(all) : parse(columns, all), !noHeader);
+    return new RangeTable(format, columns == null ? List.of(all) : parse(columns, all), !noHeader);
   }
 
   /** Checks the options, for a table of rows. */
