@@ -70,14 +70,14 @@ public final class Sources implements Closeable {
   }
 
   /** Where every executor can read a local file, if it was fetched or lies in a folder that was. */
-  Path origin(java.nio.file.Path file) {
+  Path origin(java.nio.file.Path file) throws IOException {
     for (Map.Entry<java.nio.file.Path, Path> copy : copies.entrySet()) {
       if (file.startsWith(copy.getKey())) {
         return new Path(
             copy.getValue(), new Path(null, null, copy.getKey().relativize(file).toString()));
       }
     }
-    return new Path(file.toAbsolutePath().toUri());
+    return new Path(file.toRealPath().toUri());
   }
 
   /** A line in which the name of each copy has given way to that of its original. */

@@ -79,6 +79,11 @@ public final class Staging implements Closeable {
     SharedFile origin = SharedFile.of(storage, sources.origin(file));
     try (Arena arena = Arena.ofConfined()) {
       MemorySegment bytes = Mapping.of(file, arena);
+      if (origin.size() != bytes.byteSize()) {
+        throw new IOException(
+            "%s has %d bytes, but the driver read %d: run the job again once nothing writes to it"
+                .formatted(origin.path(), origin.size(), bytes.byteSize()));
+      }
       boolean numbers = contents.alphabet().isBytes() || contents.alphabet() == Alphabet.TOKENS;
       if (contents.ends() == null && numbers && startAlike(bytes, contents)) {
         SharedText.Bare bare =

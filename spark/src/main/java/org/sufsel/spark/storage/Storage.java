@@ -2,6 +2,7 @@ package org.sufsel.spark.storage;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -33,11 +34,15 @@ public final class Storage implements Serializable {
     return name.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:/.*");
   }
 
-  /** The full path for a URI, or for a name on the default file system. */
+  /**
+   * The full path for a URI, or for a name on the default file system. On a mount, it is the file
+   * that the operating system means by that name.
+   */
   public Path resolve(String name) throws IOException {
     try {
       Path path = hasScheme(name) ? new Path(name) : new Path(null, null, name);
-      return fileSystem(path).makeQualified(path);
+      Path full = fileSystem(path).makeQualified(path);
+      return isMounted(full) ? followParents(name, full) : full;
     } catch (UnsupportedFileSystemException e) {
       throw new IOException(
           "cannot reach " + name + ": Spark has no connector for it: add one with --jars", e);
@@ -65,5 +70,23 @@ public final class Storage implements Serializable {
 
   Configuration configuration() {
     return configuration.value();
+  }
+
+  /** Hadoop has made {@code full} by dropping "link/.." as text, though it leads elsewhere. */
+  private static Path followParents(String name, Path full) throws IOException {
+    String local = hasScheme(name) ? name.replaceFirst("^[^:]*:(//[^/]*)?", "") : name;
+    java.nio.file.Path typed = java.nio.file.Path.of(local).toAbsolutePath();
+    java.nio.file.Path head = typed;
+    while (head != null && !head.endsWith("..")) {
+      head = head.getParent();
+    }
+    if (head == null) {
+      return full;
+    }
+    if (!Files.isDirectory(head)) {
+      throw new IOException("cannot reach " + name + ": no such folder: check the path");
+    }
+    String rest = typed.toString().substring(head.toString().length());
+    return new Path("file", null, head.toRealPath() + rest);
   }
 }
