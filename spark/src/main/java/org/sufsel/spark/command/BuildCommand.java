@@ -54,7 +54,7 @@ final class BuildCommand extends SparkCommand {
       Path name = driver.storage().resolve(asTyped(named.getValue()));
       drafts.add(targets.addFolder(name));
       if (named.getKey() == Fault.Array.BWT) {
-        primaryDraft = targets.addFile(name.suffix(".primary"));
+        primaryDraft = targets.addFile(driver.storage().resolve(name + ".primary"));
       }
     }
     driver.staging(); // A bad folder should show before the input is decoded.

@@ -61,6 +61,13 @@ class BeforeSparkTest {
   }
 
   @Test
+  void aNameMayHoldAColon() throws IOException {
+    Files.writeString(folder.resolve("text"), "banana");
+    assertThat(printed("build --dry-run --bwt @/a:b @/text".replace("@", folder.toString())))
+        .contains("/a:b, 6 bytes");
+  }
+
+  @Test
   void aFaultInACopiedFileNamesTheOriginal() throws IOException {
     Files.writeString(folder.resolve("bad.jsonl"), "{\"text\": ");
     SparkConf conf =

@@ -97,7 +97,7 @@ class ClusterIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--sa #/sa --lcp #/lcp --bwt #/bwt @/genome.fa.gz",
+        "--sa #/sa --lcp #/lcp --bwt #/a:b @/genome.fa.gz",
         "--sa #/sa --lcp #/lcp --bwt #/bwt --symbols u16 --sentinel @/tokens",
         "--sa #/sa.npy --lcp #/lcp --bwt #/bwt @/zeros",
         "--sa #/sa --lcp #/lcp --bwt #/bwt @/empty",
