@@ -26,6 +26,7 @@ public abstract class Subcommand {
     try (Resources resources = resourceOptions.open(console)) {
       try {
         int status = run(resources);
+        resources.recordLimits();
         resources.printStatistics();
         return status;
       } catch (InsufficientMemoryException e) {

@@ -121,13 +121,17 @@ public final class Resources implements Monitor, AutoCloseable {
     statistics.put(name, value);
   }
 
+  /** Adds this process's limits to the statistics. They say nothing of a cluster's work. */
+  public void recordLimits() {
+    statistics.putIfAbsent("threads", Integer.toString(threads)); // An engine may use fewer.
+    statistic("memory-cap-bytes", Long.toString(cap.bytes()));
+  }
+
   /** Prints the statistics, if they were asked for. */
   public void printStatistics() {
     progress.close();
     if (statisticsWanted) {
       long millis = (System.nanoTime() - startNanos) / 1_000_000;
-      statistics.putIfAbsent("threads", Integer.toString(threads)); // An engine may use fewer.
-      statistic("memory-cap-bytes", Long.toString(cap.bytes()));
       statistic("seconds", millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1));
       statistics.forEach((name, value) -> console.printLine(name + ": " + value));
     }

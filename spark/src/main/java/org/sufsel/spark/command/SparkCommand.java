@@ -37,6 +37,9 @@ abstract class SparkCommand {
           "--memory", "give spark-submit --conf spark.executor.memoryOverhead=SIZE",
           "--engine", "leave it out, as the scan engine always answers");
 
+  private static final String DRY_RUN =
+      "Check everything, and print the rows, passes, shuffle and output sizes.";
+
   @Mixin final InputOptions inputOptions = new InputOptions();
   @Mixin final ClusterOptions clusterOptions = new ClusterOptions();
   @Mixin final ResourceOptions resourceOptions = new ResourceOptions();
@@ -54,6 +57,10 @@ abstract class SparkCommand {
     for (String name : REFUSED.keySet()) {
       OptionSpec option = spec.findOption(name);
       spec.remove(option).addOption(option.toBuilder().hidden(true).build());
+    }
+    OptionSpec dryRun = spec.findOption("--dry-run");
+    if (dryRun != null) {
+      spec.remove(dryRun).addOption(dryRun.toBuilder().description(DRY_RUN).build());
     }
     if (Sufsel.parseOrHelp(parser, args, console)) {
       return;

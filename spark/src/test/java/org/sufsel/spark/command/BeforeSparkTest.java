@@ -61,6 +61,17 @@ class BeforeSparkTest {
   }
 
   @Test
+  void theDriversLimitsAreNeitherPromisedNorPrinted() throws IOException {
+    Files.writeString(folder.resolve("text"), "banana");
+    String line = "build --dry-run --stats --sa @/sa @/text".replace("@", folder.toString());
+    assertThat(Run.onSpark(new SparkConf(false), line).succeeded().err())
+        .singleElement()
+        .asString()
+        .startsWith("seconds: ");
+    assertThat(printed("build --help")).contains("shuffle").doesNotContain("memory,");
+  }
+
+  @Test
   void aNameMayHoldAColon() throws IOException {
     Files.writeString(folder.resolve("text"), "banana");
     assertThat(printed("build --dry-run --bwt @/a:b @/text".replace("@", folder.toString())))
