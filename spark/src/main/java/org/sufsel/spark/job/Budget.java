@@ -22,8 +22,11 @@ final class Budget {
             conf.getSizeAsMb("spark.executor.minMemoryOverhead", LEAST_OVERHEAD),
             (long) (heap * conf.getDouble("spark.executor.memoryOverheadFactor", OVERHEAD_FACTOR)));
     long overhead = conf.getSizeAsMb("spark.executor.memoryOverhead", usual + "m");
+    // Unless told otherwise, YARN and Kubernetes give an executor one core, and the others all.
+    String master = conf.get("spark.master", "");
+    int usualCores = master.equals("yarn") || master.startsWith("k8s:") ? 1 : processors;
     double tasks =
-        conf.getInt("spark.executor.cores", processors) / conf.getDouble("spark.task.cpus", 1);
+        conf.getInt("spark.executor.cores", usualCores) / conf.getDouble("spark.task.cpus", 1);
     // The JVM allows no more off the heap than on it.
     return (long) ((Math.min(overhead, heap) << 20) / 2.0 / Math.max(1, tasks));
   }

@@ -9,6 +9,12 @@ class BudgetTest {
   private final SparkConf conf = new SparkConf(false);
 
   @Test
+  void anExecutorInAContainerHasOneCoreByDefault() {
+    assertThat(Budget.ofTask(conf.setMaster("yarn"), 64)).isEqualTo(192 << 20);
+    assertThat(Budget.ofTask(conf.setMaster("k8s://127.0.0.1"), 64)).isEqualTo(192 << 20);
+  }
+
+  @Test
   void tasksShareHalfOfTheOverhead() {
     assertThat(Budget.ofTask(conf, 2)).isEqualTo(96 << 20);
     conf.set("spark.executor.memory", "40g").set("spark.executor.cores", "16");
