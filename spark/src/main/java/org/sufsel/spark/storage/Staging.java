@@ -68,6 +68,11 @@ public final class Staging implements Closeable {
     return new SharedText(SharedFile.of(storage, packed), null);
   }
 
+  /** From now on, only closing removes the folder. */
+  void outliveJvm() {
+    system.cancelDeleteOnExit(folder);
+  }
+
   @Override
   public void close() throws IOException {
     system.delete(folder, true);

@@ -14,7 +14,7 @@ import org.apache.hadoop.io.IOUtils;
 
 /**
  * The outputs of a job. Each is drafted in a hidden folder beside its name, and gets that name only
- * when all are complete. Closing discards the drafts.
+ * when all are complete. Closing discards the drafts, unless naming them has failed.
  */
 public final class Targets implements Closeable {
   /** What an earlier output holds, with the checksums that Hadoop's tools may have added. */
@@ -23,6 +23,9 @@ public final class Targets implements Closeable {
   private final Storage storage;
   private final List<Path> inputs;
   private final List<Target> targets = new ArrayList<>();
+  private boolean keepsDrafts;
+
+  private record Move(Path from, Path to) {}
 
   private record Target(Path name, Staging staging) {
     Path draft() {
@@ -69,25 +72,60 @@ public final class Targets implements Closeable {
     return targets.stream().findFirst().map(target -> target.name.getParent());
   }
 
-  /** Gives the drafts their names. What had them is moved aside whole, to go with the drafts. */
+  /**
+   * Gives the drafts their names. What had them is moved aside whole, and is discarded only once
+   * all have succeeded. After a failure the moves are undone, and the drafts are kept.
+   */
   public void publish() throws IOException {
-    for (Target target : targets) {
-      FileSystem system = storage.fileSystem(target.name);
-      if (system.exists(target.name)) {
-        storage.rename(target.name, target.staging.resolve("old"));
+    // From here on, not even the end of the JVM may remove the hidden folders.
+    keepsDrafts = true;
+    targets.forEach(target -> target.staging.outliveJvm());
+    List<Move> done = new ArrayList<>();
+    try {
+      for (Target target : targets) {
+        moveIfThere(new Move(target.name, target.staging.resolve("old")), done);
       }
-    }
-    for (Target target : targets.reversed()) {
-      FileSystem system = storage.fileSystem(target.name);
-      if (system.exists(target.draft())) {
-        storage.rename(target.draft(), target.name);
+      for (Target target : targets.reversed()) {
+        moveIfThere(new Move(target.draft(), target.name), done);
       }
+    } catch (IOException e) {
+      String old = undo(done) ? "are as they were" : "are in place, or beside those as 'old'";
+      List<Path> drafts = targets.stream().map(Target::draft).toList();
+      throw new IOException(
+          "%s; the new outputs are kept in %s, and any earlier ones %s"
+              .formatted(e.getMessage(), drafts, old),
+          e);
     }
+    keepsDrafts = false;
   }
 
   @Override
   public void close() {
-    IOUtils.closeStreams(targets.stream().map(Target::staging).toArray(Closeable[]::new));
+    if (!keepsDrafts) {
+      IOUtils.closeStreams(targets.stream().map(Target::staging).toArray(Closeable[]::new));
+    }
+  }
+
+  private void moveIfThere(Move move, List<Move> done) throws IOException {
+    if (storage.fileSystem(move.from).exists(move.from)) {
+      storage.rename(move.from, move.to);
+      done.add(move);
+    }
+  }
+
+  /** Stops at a name that is still taken, as Hadoop would move the old output into that folder. */
+  private boolean undo(List<Move> done) {
+    try {
+      for (Move move : done.reversed()) {
+        if (storage.fileSystem(move.from).exists(move.from)) {
+          return false;
+        }
+        storage.rename(move.to, move.from);
+      }
+      return true;
+    } catch (IOException _) {
+      return false;
+    }
   }
 
   private Path add(Path name) throws IOException {
