@@ -123,7 +123,8 @@ public final class SparkSuffixes {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Storage storage = new Storage(context.hadoopConfiguration());
     Path parent = stagingParent == null ? storage.workingFolder() : storage.resolve(stagingParent);
-    try (Sources sources = new Sources(storage, Settings.defaults().tempDirectory());
+    java.nio.file.Path temp = Settings.defaults().tempDirectory();
+    try (Sources sources = new Sources(storage, temp);
         Corpus corpus = open(sources);
         Staging work = new Staging(storage, parent)) {
       Suffixes suffixes = Suffixes.of(corpus.text());
@@ -133,7 +134,7 @@ public final class SparkSuffixes {
       Path draft = work.resolve("rows");
       int parts =
           new ClusterScan(
-                  context, storage, work, Internals.symbols(corpus.text()), shared, partitions)
+                  context, storage, work, temp, Internals.symbols(corpus.text()), shared, partitions)
               .run(query, new PartFolders(List.of(draft)), RowFile.FACTORY)
               .parts();
       Path kept = new Staging(storage, parent).resolve("rows");

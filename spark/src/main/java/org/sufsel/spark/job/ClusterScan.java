@@ -70,6 +70,7 @@ public final class ClusterScan {
   private final JavaSparkContext spark;
   private final Storage storage;
   private final Staging staging;
+  private final Path driverTemp;
   private final Symbols text;
   private final Task.Setup setup;
   private final int partitions;
@@ -81,6 +82,7 @@ public final class ClusterScan {
       JavaSparkContext spark,
       Storage storage,
       Staging staging,
+      Path driverTemp,
       Symbols text,
       SharedText shared,
       OptionalInt partitions)
@@ -88,6 +90,7 @@ public final class ClusterScan {
     this.spark = spark;
     this.storage = storage;
     this.staging = staging;
+    this.driverTemp = driverTemp;
     this.text = text;
     this.setup = new Task.Setup(Shared.of(spark, storage), shared);
     this.partitions = partitions.orElse(usualPartitions(spark, text));
@@ -112,9 +115,8 @@ public final class ClusterScan {
   /** Fills the folders with the rows, and commits them. */
   public Result run(Query query, PartFolders folders, PartWriter.Factory writers)
       throws IOException {
-    Path temp = Path.of(System.getProperty("java.io.tmpdir"));
     long budget = Runtime.getRuntime().maxMemory() / 2;
-    try (Job job = new Job(1, new Workspace(budget, temp), Reporter.SILENT)) {
+    try (Job job = new Job(1, new Workspace(budget, driverTemp), Reporter.SILENT)) {
       Scan scan = new Scan(job, text, Tuning.DEFAULT);
       Query prepared = query.prepared(job, text.length() + 1);
       Shared<Classifier> classifier = Shared.of(spark, classifier(scan, prepared));
