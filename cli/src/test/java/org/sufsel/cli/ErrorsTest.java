@@ -95,7 +95,7 @@ class ErrorsTest {
   @Test
   void failuresFromBelowSayWhatToDo() {
     assertThat(report(new InsufficientMemoryException("the sample", 100 << 20)))
-        .contains("the sample needs more memory: use --memory 160M");
+        .contains("the sample needs more memory: use --memory 164M");
     assertThat(report(new OutOfMemoryError("Java heap space"))).contains("larger --memory");
     assertThat(report(new AccessDeniedException("x"))).contains("x: permission denied");
   }

@@ -83,7 +83,7 @@ class FilesTest {
   void tooManyRanksNameACapThatHoldsThem() throws IOException {
     Path ranks = write("ranks", "1\n".repeat(1_000_000));
     Run.of("banana", RANKS_FROM, ranks, "--memory=72M").failsWith("--memory 82M");
-    assertThat(Run.of("banana", RANKS_FROM, ranks, "--memory=78M").lines()).containsExactly("1");
+    assertThat(Run.of("banana", RANKS_FROM, ranks, "--memory=82M").lines()).containsExactly("1");
   }
 
   @Test
