@@ -134,7 +134,13 @@ public final class SparkSuffixes {
       Path draft = work.resolve("rows");
       int parts =
           new ClusterScan(
-                  context, storage, work, temp, Internals.symbols(corpus.text()), shared, partitions)
+                  context,
+                  storage,
+                  work,
+                  temp,
+                  Internals.symbols(corpus.text()),
+                  shared,
+                  partitions)
               .run(query, new PartFolders(List.of(draft)), RowFile.FACTORY)
               .parts();
       Path kept = new Staging(storage, parent).resolve("rows");

@@ -83,7 +83,13 @@ final class Driver implements Closeable {
   ClusterScan scan(Corpus corpus, Contents contents) throws IOException {
     SharedText shared = staging().share(corpus, contents, sources);
     return new ClusterScan(
-        spark(), storage, staging(), resources.scratchFiles().directory(), Internals.symbols(contents.toText()), shared, partitions);
+        spark(),
+        storage,
+        staging(),
+        resources.scratchFiles().directory(),
+        Internals.symbols(contents.toText()),
+        shared,
+        partitions);
   }
 
   /** Spark stops first, so that no task writes to a folder that has been removed. */

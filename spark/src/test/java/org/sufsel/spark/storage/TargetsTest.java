@@ -31,7 +31,9 @@ class TargetsTest {
         drafts.add(targets.addFile(storage.resolve(folder + "/" + name)));
         targets.write(drafts.getLast(), "new".getBytes(UTF_8));
       }
-      assertThatIOException().isThrownBy(targets::publish).withMessageContaining("kept in " + drafts);
+      assertThatIOException()
+          .isThrownBy(targets::publish)
+          .withMessageContaining("kept in " + drafts);
     }
     assertThat(folder.resolve("sa")).hasContent("old");
     assertThat(folder.resolve("lcp")).hasContent("old");
@@ -42,7 +44,8 @@ class TargetsTest {
   static final class RefusesSa extends RawLocalFileSystem {
     @Override
     public boolean rename(Path from, Path to) throws IOException {
-      return !(from.getName().equals("draft") && to.getName().equals("sa")) && super.rename(from, to);
+      return !(from.getName().equals("draft") && to.getName().equals("sa"))
+          && super.rename(from, to);
     }
   }
 }
