@@ -74,6 +74,11 @@ final class Progress implements AutoCloseable {
     }
   }
 
+  /** The bar always prints its count of steps, which would only repeat the percentage. */
+  private void show(String line) {
+    console.showStatus(line.replaceFirst(" +[0-9]+/" + STEPS, ""));
+  }
+
   private void draw(long step, long now) {
     if (bar == null || phaseChanged) {
       watchForExit();
@@ -87,7 +92,7 @@ final class Progress implements AutoCloseable {
               .startsFrom(step, Duration.ofNanos(now - phaseStartNanos))
               .setStyle(ProgressBarStyle.ASCII)
               .continuousUpdate()
-              .setConsumer(new DelegatingProgressBarConsumer(console::showStatus, WIDTH))
+              .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
               .build();
       phaseChanged = false;
     }

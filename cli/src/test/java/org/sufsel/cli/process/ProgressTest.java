@@ -24,7 +24,10 @@ class ProgressTest {
       clock.set(SECOND);
       progress.update("scanning", 1, 4);
     }
-    assertThat(screen.toString(UTF_8)).contains("scanning", "25%").endsWith(ERASE_LINE);
+    assertThat(screen.toString(UTF_8))
+        .contains("scanning", "25%")
+        .doesNotContain("/1000")
+        .endsWith(ERASE_LINE);
   }
 
   @Test
