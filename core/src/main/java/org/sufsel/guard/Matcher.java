@@ -18,6 +18,9 @@ public final class Matcher implements Ties, AutoCloseable {
   /** Runs with a longer period are left to the index. */
   private static final int MAX_PERIOD = 32;
 
+  /** About a line of the cache. */
+  private static final int MIN_REACH = 56;
+
   /** Symbols read between two reports to the guard. */
   private static final int INSTALMENT = 1 << 20;
 
@@ -55,9 +58,10 @@ public final class Matcher implements Ties, AutoCloseable {
     return text.isLess(a, b, commonPrefix(a, b));
   }
 
+  /** The depth doubles, so that few rounds are needed and little is prefetched in vain. */
   @Override
-  public long readLimit() {
-    return direct;
+  public long reach(long position, long depth) {
+    return depth < direct ? Math.max(Math.min(MIN_REACH, direct), depth) : NEVER;
   }
 
   @Override

@@ -59,8 +59,8 @@ final class Phrases implements Ties {
   }
 
   @Override
-  public long readLimit() {
-    return NEVER;
+  public long reach(long position, long depth) {
+    return Math.max(1, horizon(position) - depth);
   }
 
   @Override

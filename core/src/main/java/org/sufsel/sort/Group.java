@@ -6,9 +6,19 @@ package org.sufsel.sort;
  *
  * @param baseRank index i stands for the rank {@code baseRank + i}
  * @param round the keys that they get next
+ * @param pivot the position of any one of them
+ * @param reach how far they are compared with that in a {@link Round#PIVOT} round
  * @param triesRanks whether {@link Round#RANKS} is tried before that
  */
-record Group(long from, long to, long depth, long baseRank, Round round, boolean triesRanks) {
+record Group(
+    long from,
+    long to,
+    long depth,
+    long baseRank,
+    Round round,
+    long pivot,
+    long reach,
+    boolean triesRanks) {
   /** The kinds of key. */
   enum Round {
     /** The next 8 bytes of each suffix. This settles nearly all of an ordinary text. */
@@ -26,11 +36,19 @@ record Group(long from, long to, long depth, long baseRank, Round round, boolean
   }
 
   Group in(Round next) {
-    return new Group(from, to, depth, baseRank, next, false);
+    return new Group(from, to, depth, baseRank, next, pivot, reach, false);
   }
 
   /** The same suffixes, at indices that are larger by {@code distance}. */
   Group moved(long distance) {
-    return new Group(from + distance, to + distance, depth, baseRank - distance, round, triesRanks);
+    return new Group(
+        from + distance,
+        to + distance,
+        depth,
+        baseRank - distance,
+        round,
+        pivot,
+        reach,
+        triesRanks);
   }
 }

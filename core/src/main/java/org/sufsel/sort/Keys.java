@@ -43,7 +43,7 @@ final class Keys {
     }
     long symbols =
         group.round() == Round.PIVOT
-            ? Math.min(rules.reach(group.depth()), Prefetcher.MAX_BYTES / text.width())
+            ? Math.min(group.reach(), Prefetcher.MAX_BYTES / text.width())
             : text.keyLength();
     for (int i = from; i < to; i++) {
       prefetcher.add(positions[i] + group.depth(), (int) symbols);
@@ -62,10 +62,9 @@ final class Keys {
   /**
    * Gives keys to the members {@code [from, to)} of the batch. Where ranks are tried and do not
    * apply, it returns false.
-   *
-   * @param pivot any one member of the whole group
    */
-  boolean assign(Group group, int from, int to, long pivot) {
+  boolean assign(Group group, int from, int to) {
+    long pivot = group.pivot();
     long depth = group.depth();
     if (group.triesRanks()) {
       long horizon = ties.horizon(pivot);
@@ -74,7 +73,7 @@ final class Keys {
     if (group.round() == Round.TEXT) {
       loadText(from, to, depth);
     } else if (group.round() == Round.PIVOT) {
-      compareWithPivot(from, to, depth, pivot + depth);
+      compareWithPivot(from, to, depth, pivot + depth, group.reach());
     } else {
       compareWithRun(from, to, depth, rules.periodBefore(pivot, depth));
     }
@@ -95,8 +94,7 @@ final class Keys {
     loaded += to - from;
   }
 
-  private void compareWithPivot(int from, int to, long depth, long pivotRest) {
-    long reach = rules.reach(depth);
+  private void compareWithPivot(int from, int to, long depth, long pivotRest, long reach) {
     for (int i = from; i < to; i++) {
       long rest = positions[i] + depth;
       long common = rest == pivotRest ? reach : ties.commonPrefix(rest, pivotRest, reach);

@@ -17,19 +17,13 @@ record Rules(Symbols text, Ties ties) {
   /** In a smaller group, looking for a run costs more than it saves. */
   private static final int RUN_GROUP = 16;
 
-  /** At a lesser depth, most horizons are still ahead. */
-  private static final int RANK_DEPTH = 64;
-
-  /** The least that a comparison with a pivot may read. */
-  private static final int MIN_REACH = 56;
-
   /** A group that has had no round yet, and has the suffix at {@code member}. */
   Group first(long from, long to, long depth, long firstRank, long member) {
     Round round = isInRun(to - from, member, depth) ? Round.RUN : Round.TEXT;
-    return new Group(from, to, depth, firstRank - from, round, false);
+    return new Group(from, to, depth, firstRank - from, round, member, 0, false);
   }
 
-  /** The part of a group whose members, such as the one at {@code member}, all got this key. */
+  /** The part of a group whose members all got this key. {@code member} is a random one. */
   Group part(Group whole, long from, long to, long key, long member) {
     long depth = whole.depth() + shared(whole, key);
     Round round;
@@ -39,19 +33,12 @@ record Rules(Symbols text, Ties ties) {
     } else {
       round = to - from <= SMALL_GROUP || depth == whole.depth() ? Round.PIVOT : Round.TEXT;
     }
-    // Ranks apply only where the members go on agreeing, as those that kept up with a pivot tend
-    // to.
+    long reach = ties.reach(member, depth);
+    // Ranks apply only to members that go on agreeing, as those level with a pivot tend to.
     boolean level = whole.round() == Round.PIVOT && key == PivotKeys.LEVEL;
-    boolean deep = (level && depth >= RANK_DEPTH) || depth >= ties.readLimit();
-    return new Group(from, to, depth, whole.baseRank(), round, deep && ties.hasRanks());
-  }
-
-  /**
-   * How far suffixes that share {@code depth} symbols are compared with a pivot. The depth doubles,
-   * so that few rounds are needed and little is prefetched in vain.
-   */
-  long reach(long depth) {
-    return depth < ties.readLimit() ? Math.max(MIN_REACH, depth) : Ties.NEVER;
+    boolean deep = level || reach == Ties.NEVER;
+    return new Group(
+        from, to, depth, whole.baseRank(), round, member, reach, deep && ties.hasRanks());
   }
 
   /** A period of the last symbols of a group's shared prefix, or 0. */
@@ -70,7 +57,7 @@ record Rules(Symbols text, Ties ties) {
     if (group.round() == Round.TEXT) {
       return text.mayBePadded(key) ? 0 : text.keyLength();
     }
-    return key == PivotKeys.LEVEL ? reach(group.depth()) : PivotKeys.shared(text, key);
+    return key == PivotKeys.LEVEL ? group.reach() : PivotKeys.shared(text, key);
   }
 
   private boolean isInRun(long size, long member, long depth) {

@@ -51,7 +51,7 @@ public final class Sorter extends KeySelect {
    * Symbols#key} at that depth, and have the ranks from {@code firstRank} on.
    */
   public void sortKeyed(long count, long depth, long firstRank) {
-    select(new Group(0, count, depth, firstRank, Round.TEXT, false), 0, count);
+    select(new Group(0, count, depth, firstRank, Round.TEXT, 0, 0, false), 0, count);
     finish();
   }
 
@@ -103,7 +103,7 @@ public final class Sorter extends KeySelect {
   @Override
   void finishTie(Group group, long from, long to) {
     if (group.round() != Round.RANKS) {
-      add(rules.part(group, from, to, key(from), records.position(from)));
+      add(rules.part(group, from, to, key(from), records.position(randomIndex(from, to))));
     }
   }
 
@@ -116,12 +116,11 @@ public final class Sorter extends KeySelect {
   }
 
   private void round(Group group) {
-    long pivot = records.position(randomIndex(group.from(), group.to()));
     for (long from = group.from(); from < group.to(); from += Batch.CAPACITY) {
       int count = load(from, group.to());
       keys.foresee(group, 0, count);
       keys.fetch();
-      if (!keys.assign(group, 0, count, pivot)) {
+      if (!keys.assign(group, 0, count)) {
         add(group.in(group.round()));
         return;
       }

@@ -8,8 +8,11 @@ public interface Ties {
   /** The common prefix of two suffixes, or {@code limit} if that is less. */
   long commonPrefix(long a, long b, long limit);
 
-  /** Up to this length a common prefix is found by reading it. A longer one costs no more. */
-  long readLimit();
+  /**
+   * How much further the suffixes that share {@code depth} symbols with this one are best compared
+   * in one round: at least 1, or {@link #NEVER} if stopping early would save nothing.
+   */
+  long reach(long position, long depth);
 
   /** Whether {@link #horizon} and {@link #rank} may be asked yet. */
   boolean hasRanks();

@@ -95,7 +95,8 @@ final class Waves extends KeySelect {
   @Override
   void finishTie(Group group, long from, long to) {
     if (group.round() != Round.RANKS) {
-      nextWave.add(rules.part(group, from, to, key(from), batch.positions[(int) from]));
+      long member = batch.positions[(int) randomIndex(from, to)];
+      nextWave.add(rules.part(group, from, to, key(from), member));
     }
   }
 
@@ -116,7 +117,7 @@ final class Waves extends KeySelect {
     int to = (int) group.to();
     if (to - from == 2 && group.round() == Round.PIVOT && !group.triesRanks()) {
       orderPair(group, from);
-    } else if (keys.assign(group, from, to, batch.positions[(int) randomIndex(from, to)])) {
+    } else if (keys.assign(group, from, to)) {
       select(group.triesRanks() ? group.in(Round.RANKS) : group, from, to);
     } else {
       nextWave.add(group.in(group.round()));
@@ -127,7 +128,7 @@ final class Waves extends KeySelect {
   private void orderPair(Group pair, int index) {
     long first = batch.positions[index];
     long second = batch.positions[index + 1];
-    long reach = rules.reach(pair.depth());
+    long reach = pair.reach();
     long common = rules.ties().commonPrefix(first + pair.depth(), second + pair.depth(), reach);
     if (common == reach) {
       nextWave.add(rules.part(pair, index, index + 2L, PivotKeys.LEVEL, first));
