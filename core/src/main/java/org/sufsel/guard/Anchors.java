@@ -42,6 +42,7 @@ final class Anchors {
 
       long count = 0;
       for (long word = 0; word <= last; word++) {
+        job.checkpoint(word);
         count += Long.bitCount(bits.get(word));
       }
       this.positions = job.workspace().numbers(count, length);

@@ -56,6 +56,10 @@ public final class Guard {
     return new Matcher(job, text, this, 3 * span);
   }
 
+  public boolean hasIndex() {
+    return index != null;
+  }
+
   @Nullable AnchorIndex index() {
     return index;
   }

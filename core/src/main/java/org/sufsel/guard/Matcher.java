@@ -66,7 +66,7 @@ public final class Matcher implements Ties, AutoCloseable {
 
   @Override
   public boolean hasRanks() {
-    return guard.index() != null;
+    return guard.hasIndex();
   }
 
   @Override

@@ -33,6 +33,7 @@ final class Phrases implements Ties {
     long count = anchors.count();
     try (Records records = new Records(job.workspace(), count)) {
       for (long anchor = 0; anchor < count; anchor++) {
+        job.checkpoint(anchor);
         records.setPosition(anchor, anchors.position(anchor));
       }
       new Sorter(job, text, phrases, records, RankSet.range(0, count)).sort(count);

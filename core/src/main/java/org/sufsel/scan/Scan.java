@@ -27,10 +27,13 @@ public record Scan(Job job, Symbols text, Tuning tuning, Guard guard) {
     return records;
   }
 
-  /** This scan, or one whose guard suits sorting so many of the suffixes better. */
+  /**
+   * This scan, or one whose guard suits sorting so many of the suffixes better. An index that was
+   * paid for is kept.
+   */
   public Scan forSorting(long suffixes) {
     boolean dense = suffixes > text.length() / 64 && tuning.anchorSpan() > DENSE_SPAN;
-    return dense
+    return dense && !guard.hasIndex()
         ? new Scan(job, text, tuning, new Guard(job, text, DENSE_SPAN, tuning.patience()))
         : this;
   }

@@ -35,8 +35,16 @@ record Group(
     return to - from;
   }
 
-  Group in(Round next) {
-    return new Group(from, to, depth, baseRank, next, pivot, reach, false);
+  /** This group, once it has got its keys. */
+  Group keyed() {
+    return triesRanks
+        ? new Group(from, to, depth, baseRank, Round.RANKS, pivot, reach, false)
+        : this;
+  }
+
+  /** This group, once its ranks have proved not to apply. */
+  Group withoutRanks() {
+    return new Group(from, to, depth, baseRank, round, pivot, reach, false);
   }
 
   /** The same suffixes, at indices that are larger by {@code distance}. */

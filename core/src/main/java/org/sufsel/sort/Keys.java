@@ -61,7 +61,7 @@ final class Keys {
 
   /**
    * Gives keys to the members {@code [from, to)} of the batch. Where ranks are tried and do not
-   * apply, it returns false.
+   * apply, it returns false, and the keys are rubbish.
    */
   boolean assign(Group group, int from, int to) {
     long pivot = group.pivot();

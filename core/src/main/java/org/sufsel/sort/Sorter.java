@@ -121,12 +121,12 @@ public final class Sorter extends KeySelect {
       keys.foresee(group, 0, count);
       keys.fetch();
       if (!keys.assign(group, 0, count)) {
-        add(group.in(group.round()));
+        add(group.withoutRanks());
         return;
       }
       records.writeKeys(from, batch, 0, count);
     }
-    select(group.triesRanks() ? group.in(Round.RANKS) : group, group.from(), group.to());
+    select(group.keyed(), group.from(), group.to());
   }
 
   /**

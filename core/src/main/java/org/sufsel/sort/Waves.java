@@ -118,9 +118,9 @@ final class Waves extends KeySelect {
     if (to - from == 2 && group.round() == Round.PIVOT && !group.triesRanks()) {
       orderPair(group, from);
     } else if (keys.assign(group, from, to)) {
-      select(group.triesRanks() ? group.in(Round.RANKS) : group, from, to);
+      select(group.keyed(), from, to);
     } else {
-      nextWave.add(group.in(group.round()));
+      nextWave.add(group.withoutRanks());
     }
   }
 

@@ -1,15 +1,30 @@
 package org.sufsel.guard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.job.Job;
+import org.sufsel.scan.Scan;
+import org.sufsel.scan.Tuning;
 import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Sample;
 import org.sufsel.testing.Seeds;
 
 class GuardTest {
+  @Test
+  void anIndexThatWasBuiltIsKeptForSorting() {
+    try (Job job = Jobs.ample()) {
+      Scan scan = new Scan(job, Sample.of("ab".repeat(5000)).symbols(), Tuning.DEFAULT);
+      assertNotSame(scan.guard(), scan.forSorting(10_000).guard());
+      scan.guard().charge(Long.MAX_VALUE);
+      assertSame(scan.guard(), scan.forSorting(10_000).guard());
+    }
+  }
+
   /** Neighbouring rows have the longest matches, and rows far apart the widest range minima. */
   @ParameterizedTest(name = "with index: {0}")
   @ValueSource(booleans = {false, true})

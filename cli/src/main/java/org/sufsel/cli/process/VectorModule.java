@@ -20,7 +20,7 @@ public final class VectorModule {
   public static void anticipate(String[] arguments) {
     for (String argument : arguments) {
       if (new File(argument).length() >= WORTHWHILE_BYTES) {
-        Thread.ofPlatform().daemon().name("sufsel-vectors").start(VectorModule::load);
+        Thread.ofPlatform().daemon().name("sufsel-vectors").start(VectorModule::loadAndInitialise);
         return;
       }
     }
@@ -33,24 +33,26 @@ public final class VectorModule {
     }
   }
 
-  private static void load() {
+  /** Its classes take longer to initialise than the module takes to load. */
+  private static void loadAndInitialise() {
+    load();
     try {
-      if (loadModuleOnce()) {
-        Class.forName("jdk.incubator.vector.ByteVector");
-      }
-    } catch (ReflectiveOperationException _) {
-      // Not started from the jar, whose manifest allows the call. The rows are the same without.
+      Class.forName("jdk.incubator.vector.ByteVector");
+    } catch (ClassNotFoundException _) {
+      // The module did not load.
     }
   }
 
-  private static synchronized boolean loadModuleOnce() throws ReflectiveOperationException {
-    if (tried) {
-      return false;
+  private static synchronized void load() {
+    if (!tried) {
+      tried = true;
+      try {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, "jdk.incubator.vector");
+      } catch (ReflectiveOperationException _) {
+        // Not started from the jar, whose manifest allows the call. The rows are the same without.
+      }
     }
-    tried = true;
-    Class.forName("jdk.internal.module.Modules")
-        .getMethod("loadModule", String.class)
-        .invoke(null, "jdk.incubator.vector");
-    return true;
   }
 }
