@@ -23,6 +23,8 @@ public final class InducedSort {
   /** In a shorter string, too few pieces repeat. */
   private static final int MIN_DICTIONARY_LENGTH = 1 << 10;
 
+  private static final int LOOKED_UP_AT_ONCE = 1 << 12;
+
   private final Job job;
   private final Job.Phase phase;
   private final Letters text;
@@ -60,6 +62,26 @@ public final class InducedSort {
           .sort(tryDictionary);
     }
     return array;
+  }
+
+  /** Replaces each of the {@code indices} by that entry of the {@code table}, on all threads. */
+  static void lookUpAll(Job job, Numbers indices, Numbers table) {
+    job.forEach(
+        Math.ceilDiv(indices.length(), LOOKED_UP_AT_ONCE),
+        () -> {
+          long[] values = new long[(int) Math.min(LOOKED_UP_AT_ONCE, indices.length())];
+          return block -> {
+            long from = block * LOOKED_UP_AT_ONCE;
+            int count = (int) Math.min(values.length, indices.length() - from);
+            for (int i = 0; i < count; i++) {
+              values[i] = indices.get(from + i);
+            }
+            table.gather(values, count, values);
+            for (int i = 0; i < count; i++) {
+              indices.set(from + i, values[i]);
+            }
+          };
+        });
   }
 
   /** Expects the array to be all zeros. */
@@ -146,13 +168,7 @@ public final class InducedSort {
             back.set(valleyCount - 1 - before - i, found[i]);
           }
         });
-    job.inBlocks(
-        valleyCount,
-        (from, count) -> {
-          for (int i = 0; i < count; i++) {
-            front.set(from + i, back.get(front.get(from + i)));
-          }
-        });
+    lookUpAll(job, front, back);
   }
 
   /** Moves the sorted valleys to the ends of their buckets, the last first, and clears the rest. */

@@ -62,13 +62,7 @@ final class PieceDictionary implements AutoCloseable {
       return false;
     }
     try (Numbers ranks = rankPieces()) {
-      job.inBlocks(
-          valleys,
-          (from, count) -> {
-            for (int i = 0; i < count; i++) {
-              names.set(from + i, ranks.get(names.get(from + i)));
-            }
-          });
+      InducedSort.lookUpAll(job, names, ranks);
     }
     return true;
   }
