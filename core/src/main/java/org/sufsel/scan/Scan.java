@@ -34,7 +34,7 @@ public record Scan(Job job, Symbols text, Tuning tuning, Guard guard) {
   public Scan forSorting(long suffixes) {
     boolean dense = suffixes > text.length() / 64 && tuning.anchorSpan() > DENSE_SPAN;
     return dense && !guard.hasIndex()
-        ? new Scan(job, text, tuning, new Guard(job, text, DENSE_SPAN, tuning.patience()))
+        ? new Scan(job, text, tuning, new Guard(job, text, DENSE_SPAN, tuning.patience(DENSE_SPAN)))
         : this;
   }
 

@@ -26,4 +26,9 @@ public record Tuning(
 
   /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
   public static final Tuning DEFAULT = new Tuning(510, 16, 2.8, 4.5, 127, 1 << 19, null);
+
+  /** The patience for a guard of this span. Closer anchors cost more, and so are put off longer. */
+  public int patience(int span) {
+    return patience * (anchorSpan / span);
+  }
 }

@@ -86,7 +86,7 @@ record PartSort(
   private void sort(Task task, Division all, Division.Part part, Spill spill, Delivery delivery) {
     Scan plain = task.scan();
     double perSuffix =
-        (double) plain.tuning().patience()
+        (double) plain.tuning().patience(span)
             * plain.text().length()
             / Math.max(1, all.buckets().collected());
     LongSummaryStatistics sizes =
