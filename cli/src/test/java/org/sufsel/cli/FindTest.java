@@ -94,6 +94,17 @@ class FindTest {
   }
 
   @Test
+  void theMemoryThatAnErrorAsksForIsEnough() throws IOException {
+    Path file = Files.writeString(folder.resolve("many"), "an\n".repeat(300_000));
+    Run refused = Run.of("banana", "find - --memory 72M --patterns-from", file);
+    refused.failsWith("use --memory");
+    String advised = refused.err.substring(refused.err.lastIndexOf(' ')).strip();
+    assertThat(counts("banana", "--memory " + advised + " --patterns-from", file))
+        .hasSize(300_000)
+        .containsOnly("2");
+  }
+
+  @Test
   void anArrayNumbersThePatterns() {
     byte[] npy = Run.of("banana", "find -e a -e n --output-format npy -").bytes();
     assertThat(new String(npy, ISO_8859_1)).contains("'pattern'", "(2,)");

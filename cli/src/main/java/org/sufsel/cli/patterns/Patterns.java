@@ -5,6 +5,7 @@ import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
@@ -20,6 +21,9 @@ public final class Patterns implements Iterable<PatternCell> {
 
   /** A pattern's symbols are parsed into longs, which are held in pieces and then copied. */
   private static final int PARSING_BYTES = 2 * Long.BYTES;
+
+  /** What a search holds on the heap for each pattern. */
+  private static final int SEARCH_BYTES = 6 * Long.BYTES;
 
   private static final int LONGEST = 1 << 30;
   private static final long[] BYTE_ORDER_MARK = {0xEF, 0xBB, 0xBF};
@@ -44,28 +48,30 @@ public final class Patterns implements Iterable<PatternCell> {
       throw new CommandException(
           name + " does not hold text: write each pattern on a line, and tokens as numbers");
     }
-    long[] bytes = {0};
+    LongSummaryStatistics lengths = new LongSummaryStatistics();
     split(
         text,
         (from, to) -> {
           if (to - from > LONGEST) {
             throw new CommandException(name + " has a pattern of over 1G: search for a part of it");
           }
-          bytes[0] += to - from + OVERHEAD;
+          lengths.accept(to - from);
         });
-    resources.reserve("holding the patterns of " + name, bytes[0]);
+    resources.reserve(
+        "holding the patterns of " + name,
+        lengths.getSum() + lengths.getCount() * OVERHEAD,
+        symbolBytes(lengths, SymbolWidth.U8) + lengths.getCount() * SEARCH_BYTES);
     split(text, (from, to) -> add(copy(text, from, to)));
   }
 
   /** The patterns in the symbols of {@code input}, a document each. */
   public Text readAs(Corpus input, Resources resources) {
     SymbolWidth width = input.text().width();
-    long mostSymbols = written.stream().mapToLong(pattern -> pattern.length + 1L).sum();
-    long longest = written.stream().mapToLong(pattern -> pattern.length).max().orElse(0);
-    long words = Math.ceilDiv(mostSymbols * width.bytes(), Long.BYTES);
+    LongSummaryStatistics lengths =
+        written.stream().mapToLong(pattern -> pattern.length).summaryStatistics();
     resources.reserve(
-        "holding " + size() + " patterns", (words + size()) * Long.BYTES + longest * PARSING_BYTES);
-    MemorySegment symbols = MemorySegment.ofArray(new long[Math.toIntExact(words)]);
+        "holding the patterns", symbolBytes(lengths, width), (long) size() * SEARCH_BYTES);
+    MemorySegment symbols = MemorySegment.ofArray(new long[Math.toIntExact(words(lengths, width))]);
     long[] ends = new long[size()];
     long offset = 0;
     for (int number = 0; number < ends.length; number++) {
@@ -93,6 +99,16 @@ public final class Patterns implements Iterable<PatternCell> {
 
   PatternCell cell(int number) {
     return new PatternCell(number, written.get(number));
+  }
+
+  private static long words(LongSummaryStatistics lengths, SymbolWidth width) {
+    return Math.ceilDiv((lengths.getSum() + lengths.getCount()) * width.bytes(), Long.BYTES);
+  }
+
+  /** What it takes to read patterns of these lengths as symbols. */
+  private static long symbolBytes(LongSummaryStatistics lengths, SymbolWidth width) {
+    return (words(lengths, width) + lengths.getCount()) * Long.BYTES
+        + Math.max(0, lengths.getMax()) * PARSING_BYTES;
   }
 
   private Text parse(int number, Corpus input) {

@@ -67,8 +67,13 @@ public final class Resources implements Monitor, AutoCloseable {
 
   /** Takes from the budget what {@code subject}, a noun phrase, holds for the rest of the run. */
   public void reserve(String subject, long bytes) {
-    if (!hasRoomFor(bytes)) {
-      throw new InsufficientMemoryException(subject, bytes + SMALLEST_BUDGET);
+    reserve(subject, bytes, 0);
+  }
+
+  /** As {@link #reserve(String, long)}, but a refusal counts what will be needed later too. */
+  public void reserve(String subject, long bytes, long later) {
+    if (!hasRoomFor(bytes + later)) {
+      throw new InsufficientMemoryException(subject, bytes + later + SMALLEST_BUDGET);
     }
     reserved += bytes;
   }
