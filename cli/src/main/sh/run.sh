@@ -4,11 +4,14 @@
 # Without compressed pointers, one ahead-of-time cache fits a heap of any size.
 # The cache holds no profiles: those of a short rehearsal make the JIT compile hot loops badly.
 # Loops are compiled early, and profiled at once however busy the optimiser is: most runs are short.
+# The class generator behind picocli's annotations is done with before compiling it would pay.
 jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
   -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:-AOTReplayTraining
   -Xss1m -XX:CICompilerCount=2 -XX:InlineSmallCode=1000 -XX:TrimNativeHeapInterval=500
   -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr
-  -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true'
+  -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true
+  -XX:CompileCommand=quiet -XX:CompileCommand=exclude,jdk.internal.classfile.*::*
+  -Djdk.reflect.useNativeAccessorOnly=true'
 
 # Sets $memory to the value of --memory among the arguments, or to nothing.
 find_memory_option() {
@@ -61,7 +64,7 @@ record_cache() (
   trap 'exit 130' HUP INT TERM
   # shellcheck disable=SC2086
   "$jdk/bin/java" $jvm_options -XX:AOTMode=record -XX:AOTConfiguration="$partial.classes" \
-    -cp "$1" org.sufsel.cli.Rehearsal &&
+    -Dsufsel.rehearse=true -jar "$1" &&
     "$jdk/bin/java" $jvm_options -XX:AOTMode=create -XX:AOTConfiguration="$partial.classes" \
       -XX:AOTCache="$partial" -cp "$1" ||
     : >"$partial"
@@ -90,6 +93,7 @@ find_cache() {
 run_sufsel() {
   home=$1
   shift
+  set -f # The options hold stars that are no file patterns.
   find_cache "$home"
   size_heap "$@"
   set -- -jar "$home/sufsel.jar" "$@"

@@ -1,5 +1,6 @@
 package org.sufsel.cli;
 
+import java.io.IOException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.VectorModule;
 
@@ -7,8 +8,12 @@ import org.sufsel.cli.process.VectorModule;
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     VectorModule.anticipate(args);
+    if (Boolean.getBoolean("sufsel.rehearse")) {
+      Rehearsal.run();
+      return;
+    }
     int status = Sufsel.run(Console.ofProcess(), args);
     // Everything is closed by now, and System.exit would spend milliseconds looking for a logger.
     Runtime.getRuntime().halt(status);

@@ -18,7 +18,7 @@ import org.sufsel.cli.process.Console;
  * Runs typical commands once, while the launcher records the JVM's ahead-of-time cache. The classes
  * and lambdas that they touch are then ready at the start of every real run.
  */
-public final class Rehearsal {
+final class Rehearsal {
   private static final List<String> COMMANDS =
       List.of(
           "select -r 50%+10 TEXT",
@@ -41,7 +41,7 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] args) throws IOException {
+  static void run() throws IOException {
     Path text = Files.createTempFile("sufsel", ".txt");
     Path out = Files.createTempFile("sufsel", ".out");
     try {

@@ -71,8 +71,14 @@ final class Walker {
 
   private void findStripes() {
     int[] byValue = classifier.stripes;
-    for (int i = 0; i < bytes.length; i++) {
-      stripes[i] = byValue[bytes[text.byteOffset(i)] & 0xff];
+    if (text.width() == 1) { // The JIT unrolls only this plain form.
+      for (int i = 0; i < bytes.length; i++) {
+        stripes[i] = byValue[bytes[i] & 0xff];
+      }
+    } else {
+      for (int i = 0; i < bytes.length; i++) {
+        stripes[i] = byValue[bytes[text.byteOffset(i)] & 0xff];
+      }
     }
   }
 

@@ -188,11 +188,11 @@ public final class Job implements AutoCloseable {
     } finally {
       joinAll(helpers);
     }
-    switch (failure.get()) {
-      case null -> {}
-      case RuntimeException e -> throw e;
-      case Error e -> throw e;
-      case Throwable e -> throw new IllegalStateException(e);
+    Throwable failed = failure.get();
+    if (failed instanceof Error error) {
+      throw error;
+    } else if (failed != null) {
+      throw failed instanceof RuntimeException e ? e : new IllegalStateException(failed);
     }
     return started;
   }
