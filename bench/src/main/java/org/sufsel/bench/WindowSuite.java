@@ -16,7 +16,8 @@ import org.sufsel.Text;
 /** The headline: a window of 1,000 rows with all columns, warm, on one thread. */
 final class WindowSuite {
   private static final int ROWS = 1000;
-  private static final int RUNS = 7;
+  private static final int RUNS = 15;
+  private static final int WARM_UP_SECONDS = 3;
 
   private WindowSuite() {}
 
@@ -60,7 +61,7 @@ final class WindowSuite {
   /** The warm time of each window. */
   static double[] times(Text text) {
     Suffixes suffixes = Suffixes.of(text).withThreads(1);
-    for (int warmUp = 0; warmUp < 3; warmUp++) {
+    for (long start = System.nanoTime(); Stopwatch.since(start) < WARM_UP_SECONDS; ) {
       Arrays.stream(windows(text)).forEach(suffixes::select);
     }
     return Arrays.stream(windows(text))
