@@ -279,7 +279,11 @@ public final class Suffixes {
     Symbols text = integers("a search");
     return settings.run(
         job -> {
-          Probes probes = new Probes(job, patterns.symbols(), text.width());
+          Probes probes;
+          // The probes can move to scratch files, and the engine's share cannot.
+          try (var _ = job.workspace().account(engineBytes())) {
+            probes = new Probes(job, patterns.symbols(), text.width());
+          }
           long[] below = probes.count() == 0 ? new long[0] : source().countBelow(job, probes);
           for (int probe = 0; probe < below.length; probe++) {
             boolean aboveSentinel = sentinel && probes.length(probe) > 0;
@@ -348,6 +352,10 @@ public final class Suffixes {
     return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;
   }
 
+  private long engineBytes() {
+    return source() instanceof ScanEngine ? ScanEngine.LEAST_BYTES : 0;
+  }
+
   /** Reserves the memory to hold these rows at once, and returns a list for their batches. */
   private List<RowBatch> roomFor(Job job, RankSet wanted, boolean ranked, Columns chosen) {
     long size = Math.min(wanted.sizeBound(), rowCount());
@@ -356,8 +364,7 @@ public final class Suffixes {
     }
     long bytes = 2 * size * chosen.bytesPerRow();
     // A refusal must name a cap that leaves the engine its share too.
-    long forEngine = source() instanceof ScanEngine ? ScanEngine.LEAST_BYTES : 0;
-    job.workspace().reserve("holding " + size + " rows at once", bytes + forEngine).close();
+    job.workspace().reserve("holding " + size + " rows at once", bytes + engineBytes()).close();
     job.workspace().account(bytes);
     return new ArrayList<>(List.of(RowBatch.blank(0, ranked, chosen)));
   }
