@@ -115,14 +115,14 @@ class LauncherIT {
         xz -k -0 --lzma2=preset=0,dict=32M text
         zstd -q -1 --long=25 < text > text.zst
         for file in text.xz text.zst; do
-          sufsel select -r 0:1000000 --memory 96M -o /dev/null $file 2>> messages &
+          sufsel select -r 0:1000000 --memory 100M -o /dev/null $file 2>> messages &
           while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
           wait $!
         done
         """;
     assertThat(shell.run(script).lines())
         .isNotEmpty()
-        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
+        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 100 << 10);
     assertThat(folder.resolve("messages")).content().matches("(sufsel: read .*\n){2}");
   }
 
