@@ -41,7 +41,7 @@ public final class RowAssembler {
     RankSet wanted = sentinel ? ranks.withoutFirstRow() : ranks;
     this.needed = columns.lcp() ? wanted.withPredecessors() : wanted;
     this.neededCursor = new RankCursor(needed);
-    this.wantedCursor = new RankCursor(wanted);
+    this.wantedCursor = columns.lcp() ? new RankCursor(wanted) : neededCursor;
     this.batch = RowBatch.blank(Math.clamp(ranks.sizeBound(), 1, RowBatch.MAX_ROWS), true, columns);
     if (sentinel && ranks.next(0) == 0) {
       write(0, text.length(), 0, bwt(text.length()));
