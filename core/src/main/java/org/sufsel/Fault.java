@@ -1,13 +1,10 @@
 package org.sufsel;
 
-/**
- * A row at which an array is wrong.
- *
- * @param array which array it is
- * @param row the 0-based row
- * @param reason a clause for people to read, such as "it holds 7, not 5"
- */
-public record Fault(Array array, long row, String reason) {
+import java.util.List;
+import java.util.Objects;
+
+/** A row at which an array is wrong. It is immutable, and equal to one with the same parts. */
+public final class Fault {
   /** The arrays that can be built and checked. */
   public enum Array {
     /** The suffix array. */
@@ -16,5 +13,50 @@ public record Fault(Array array, long row, String reason) {
     LCP,
     /** The Burrows-Wheeler transform. */
     BWT
+  }
+
+  private final Array array;
+  private final long row;
+  private final String reason;
+
+  /** Describes a fault that a check of stored arrays has found beside those of {@link Verifier}. */
+  public Fault(Array array, long row, String reason) {
+    this.array = Objects.requireNonNull(array);
+    this.row = row;
+    this.reason = Objects.requireNonNull(reason);
+  }
+
+  /** Returns which array it is. */
+  public Array array() {
+    return array;
+  }
+
+  /** Returns the 0-based row. */
+  public long row() {
+    return row;
+  }
+
+  /** Returns a clause for people to read, such as "it holds 7, not 5". */
+  public String reason() {
+    return reason;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Fault that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Fault[array=%s, row=%s, reason=%s]".formatted(array, row, reason);
+  }
+
+  private List<Object> parts() {
+    return List.of(array, row, reason);
   }
 }

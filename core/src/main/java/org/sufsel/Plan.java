@@ -4,16 +4,38 @@ import org.sufsel.engine.Estimate;
 
 /**
  * What a call is expected to take, on a text without long repeats. Those add one index, in what is
- * left of the memory or else in scratch files.
- *
- * @param strategy the name of the method, for people to read
- * @param memory the most bytes held at once, which is within the cap
- * @param temporaryDisk the most bytes in scratch files at once
- * @param passes how often the text is read from end to end
+ * left of the memory or else in scratch files. It is immutable.
  */
-public record Plan(String strategy, long memory, long temporaryDisk, long passes) {
-  static Plan of(Estimate estimate) {
-    return new Plan(
-        estimate.strategy().label(), estimate.memory(), estimate.disk(), estimate.passes());
+public final class Plan {
+  private final Estimate estimate;
+
+  Plan(Estimate estimate) {
+    this.estimate = estimate;
+  }
+
+  /** Returns the name of the method, for people to read. */
+  public String strategy() {
+    return estimate.strategy().label();
+  }
+
+  /** Returns the most bytes held at once, which is within the cap. */
+  public long memory() {
+    return estimate.memory();
+  }
+
+  /** Returns the most bytes in scratch files at once. */
+  public long temporaryDisk() {
+    return estimate.disk();
+  }
+
+  /** Returns how often the text is read from end to end. */
+  public long passes() {
+    return estimate.passes();
+  }
+
+  @Override
+  public String toString() {
+    return "Plan[strategy=%s, memory=%s, temporaryDisk=%s, passes=%s]"
+        .formatted(strategy(), memory(), temporaryDisk(), passes());
   }
 }

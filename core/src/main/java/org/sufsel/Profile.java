@@ -14,7 +14,8 @@ import org.sufsel.profile.TopRepeats;
  * What a {@link Profiler} found. It is immutable, and does not refer to its text.
  *
  * <p>A {@link Share} is measured, and has a confidence interval. A {@link Figure} rests on a model,
- * and has none. A profile of chosen ranks has only runs, bits and entropies: the rest is empty.
+ * and has none. A profile of chosen ranks has only runs, bits and entropies: the rest is empty. The
+ * nested types are immutable too, and equal if their parts are.
  */
 public final class Profile {
   /** With fewer windows, the coder is still learning when they end. */
@@ -35,23 +36,102 @@ public final class Profile {
     this.symbolBits = Byte.SIZE * width;
   }
 
-  /**
-   * A proportion of rows.
-   *
-   * @param value the estimate, from 0 to 1
-   * @param low the lower end of its 95% confidence interval, which is the value if that is exact
-   * @param high the upper end
-   * @param supported false if the sample is too small to give more than these bounds
-   */
-  public record Share(double value, double low, double high, boolean supported) {}
+  /** A proportion of rows. */
+  public static final class Share {
+    private final double value;
+    private final double low;
+    private final double high;
+    private final boolean supported;
 
-  /**
-   * A model's figure.
-   *
-   * @param value what the model gives
-   * @param supported false if the sample is too small for it
-   */
-  public record Figure(double value, boolean supported) {}
+    private Share(double value, double low, double high, boolean supported) {
+      this.value = value;
+      this.low = low;
+      this.high = high;
+      this.supported = supported;
+    }
+
+    /** Returns the estimate, from 0 to 1. */
+    public double value() {
+      return value;
+    }
+
+    /**
+     * Returns the lower end of its 95% confidence interval, which is the value if that is exact.
+     */
+    public double low() {
+      return low;
+    }
+
+    /** Returns the upper end of that interval. */
+    public double high() {
+      return high;
+    }
+
+    /** Returns false if the sample is too small to give more than these bounds. */
+    public boolean supported() {
+      return supported;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Share that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return "Share[value=%s, low=%s, high=%s, supported=%s]"
+          .formatted(value, low, high, supported);
+    }
+
+    private List<Object> parts() {
+      return List.of(value, low, high, supported);
+    }
+  }
+
+  /** A model's figure. */
+  public static final class Figure {
+    private final double value;
+    private final boolean supported;
+
+    private Figure(double value, boolean supported) {
+      this.value = value;
+      this.supported = supported;
+    }
+
+    /** Returns what the model gives. */
+    public double value() {
+      return value;
+    }
+
+    /** Returns false if the sample is too small for it. */
+    public boolean supported() {
+      return supported;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Figure that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return "Figure[value=%s, supported=%s]".formatted(value, supported);
+    }
+
+    private List<Object> parts() {
+      return List.of(value, supported);
+    }
+  }
 
   /** A kind of index whose size is estimated. */
   public enum IndexKind {
@@ -63,39 +143,164 @@ public final class Profile {
     RUN_LENGTH_INDEX
   }
 
-  /**
-   * The size to expect of an index.
-   *
-   * @param kind which index
-   * @param bytes its size
-   * @param formula how that follows from the n rows, r runs and b bits per symbol
-   */
-  public record IndexSize(IndexKind kind, Figure bytes, String formula) {}
+  /** The size to expect of an index. */
+  public static final class IndexSize {
+    private final IndexKind kind;
+    private final Figure bytes;
+    private final String formula;
 
-  /**
-   * A long substring that occurs often.
-   *
-   * @param length its symbols. A run such as NNN… is represented by a short piece
-   * @param count the exact number of its occurrences, overlapping ones included
-   * @param positions where two or three of them start, in ascending order
-   * @param truncated whether it is the first 16,384 symbols of what may be a longer repeat
-   */
-  public record Repeat(long length, long count, List<Long> positions, boolean truncated) {
-    /** Copies the list. */
-    public Repeat {
-      positions = List.copyOf(positions);
+    private IndexSize(IndexKind kind, Figure bytes, String formula) {
+      this.kind = kind;
+      this.bytes = bytes;
+      this.formula = formula;
+    }
+
+    /** Returns which index it is. */
+    public IndexKind kind() {
+      return kind;
+    }
+
+    /** Returns its size. */
+    public Figure bytes() {
+      return bytes;
+    }
+
+    /**
+     * Returns how that follows from the n rows, r runs and b bits per symbol, for people to read.
+     */
+    public String formula() {
+      return formula;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof IndexSize that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return "IndexSize[kind=%s, bytes=%s, formula=%s]".formatted(kind, bytes, formula);
+    }
+
+    private List<Object> parts() {
+      return List.of(kind, bytes, formula);
     }
   }
 
-  /**
-   * A stretch of the BWT.
-   *
-   * @param from its first rank
-   * @param to the rank after its last
-   * @param position where a suffix from its middle starts, which shows the contexts that it holds
-   * @param bitsPerSymbol what the coder takes there
-   */
-  public record Stretch(long from, long to, long position, double bitsPerSymbol) {}
+  /** A long substring that occurs often. */
+  public static final class Repeat {
+    private final long length;
+    private final long count;
+    private final List<Long> positions;
+    private final boolean truncated;
+
+    private Repeat(long length, long count, List<Long> positions, boolean truncated) {
+      this.length = length;
+      this.count = count;
+      this.positions = List.copyOf(positions);
+      this.truncated = truncated;
+    }
+
+    /** Returns the number of its symbols. A run such as NNN… is represented by a short piece. */
+    public long length() {
+      return length;
+    }
+
+    /** Returns the exact number of its occurrences, overlapping ones included. */
+    public long count() {
+      return count;
+    }
+
+    /** Returns where two or three of them start, in ascending order. */
+    public List<Long> positions() {
+      return positions;
+    }
+
+    /** Returns whether it is the first 16,384 symbols of what may be a longer repeat. */
+    public boolean truncated() {
+      return truncated;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Repeat that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return "Repeat[length=%s, count=%s, positions=%s, truncated=%s]"
+          .formatted(length, count, positions, truncated);
+    }
+
+    private List<Object> parts() {
+      return List.of(length, count, positions, truncated);
+    }
+  }
+
+  /** A stretch of the BWT. */
+  public static final class Stretch {
+    private final long from;
+    private final long to;
+    private final long position;
+    private final double bitsPerSymbol;
+
+    private Stretch(long from, long to, long position, double bitsPerSymbol) {
+      this.from = from;
+      this.to = to;
+      this.position = position;
+      this.bitsPerSymbol = bitsPerSymbol;
+    }
+
+    /** Returns its first rank. */
+    public long from() {
+      return from;
+    }
+
+    /** Returns the rank after its last. */
+    public long to() {
+      return to;
+    }
+
+    /** Returns where a suffix from its middle starts, which shows the contexts that it holds. */
+    public long position() {
+      return position;
+    }
+
+    /** Returns what the coder takes there. */
+    public double bitsPerSymbol() {
+      return bitsPerSymbol;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Stretch that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return "Stretch[from=%s, to=%s, position=%s, bitsPerSymbol=%s]"
+          .formatted(from, to, position, bitsPerSymbol);
+    }
+
+    private List<Object> parts() {
+      return List.of(from, to, position, bitsPerSymbol);
+    }
+  }
 
   /** Returns the number of rows that the profile describes. */
   public long rows() {

@@ -302,7 +302,7 @@ public final class Suffixes {
   public Plan plan(Ranks ranks) {
     RankSet wanted = ranks.resolve(rowCount());
     ScanEngine scanner = new ScanEngine(integers("a plan"));
-    return Plan.of(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
+    return new Plan(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
   }
 
   /** One of the ways in which an engine finds rows. */

@@ -115,7 +115,11 @@ class ProfilerTest {
     assertThat(profile.repeatShares().get(1024L).value()).isGreaterThan(0.99);
     assertThat(profile.bitsPerSymbol().supported()).isFalse();
     assertThat(profile.topRepeats())
-        .containsExactly(new Profile.Repeat(16384, 2, List.of(0L, LARGE / 2L), true));
+        .singleElement()
+        .returns(16384L, Profile.Repeat::length)
+        .returns(2L, Profile.Repeat::count)
+        .returns(List.of(0L, LARGE / 2L), Profile.Repeat::positions)
+        .returns(true, Profile.Repeat::truncated);
   }
 
   @Test

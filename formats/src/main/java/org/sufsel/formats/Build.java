@@ -84,7 +84,10 @@ final class Build {
     }
     return new BuildPlan(
         range,
-        new Plan(sorting.strategy(), sorting.memory(), spill + sorted.copyBytes(), passes),
+        sorting.strategy(),
+        sorting.memory(),
+        spill + sorted.copyBytes(),
+        passes,
         outputs.values().stream()
             .map(o -> new BuildPlan.Output(o.spec.name(), o.spec.encoder().width(), o.size))
             .toList());

@@ -18,32 +18,41 @@ import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Escapes;
 
 /**
- * What it takes to invert a stored BWT, which a build records in a small text file beside it.
+ * What it takes to invert a stored BWT, which a build records in a small text file beside it. It is
+ * immutable.
  *
- * @param index the primary index, as {@code layout} defines it
- * @param layout {@link Layout#PLAIN} or {@link Layout#LIBSAIS}
- * @param width the size of a symbol
- * @param sentinel whether the text had a sentinel
- * @param terminator the stored value of the sentinel, or else of a collection's terminators
+ * {@snippet :
+ * Path bwt = Path.of("chrX.bwt");
+ * PrimaryFile primary = PrimaryFile.read(PrimaryFile.nameFor(bwt));
+ * try (Text symbols = Text.map(bwt, primary.width())) {
+ *   primary.inverse(symbols).writeTo(System.out);
+ * }
+ * }
  */
-public record PrimaryFile(
-    long index, Layout layout, SymbolWidth width, boolean sentinel, OptionalLong terminator) {
+public final class PrimaryFile {
   private static final String VERSION = "sufsel-primary 1";
   private static final int MAX_BYTES = 4 << 10;
   private static final String FIX = "build the BWT again, or remove this file";
 
-  /**
-   * Checks that the parts fit each other.
-   *
-   * @throws IllegalArgumentException if the layout has no such BWT
-   */
-  public PrimaryFile {
+  private final long index;
+  private final Layout layout;
+  private final SymbolWidth width;
+  private final boolean sentinel;
+  private final OptionalLong terminator;
+
+  PrimaryFile(
+      long index, Layout layout, SymbolWidth width, boolean sentinel, OptionalLong terminator) {
     if (layout.isCorpusTool()) {
       throw new IllegalArgumentException("the layout " + layout + " has no BWT");
     }
     if (layout == Layout.LIBSAIS && (sentinel || terminator.isPresent())) {
       throw new IllegalArgumentException("the BWT of libsais holds no sentinel or terminator");
     }
+    this.index = index;
+    this.layout = layout;
+    this.width = width;
+    this.sentinel = sentinel;
+    this.terminator = terminator;
   }
 
   /** Returns the name of the file that belongs to a BWT: its own, plus {@code .primary}. */
@@ -61,6 +70,31 @@ public record PrimaryFile(
     } catch (IllegalArgumentException e) {
       throw new InputException(file.toString(), String.valueOf(e.getMessage()), FIX);
     }
+  }
+
+  /** Returns the primary index, as the {@link #layout} defines it. */
+  public long index() {
+    return index;
+  }
+
+  /** Returns {@link Layout#PLAIN} or {@link Layout#LIBSAIS}. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Returns the size of a symbol. */
+  public SymbolWidth width() {
+    return width;
+  }
+
+  /** Returns whether the text had a sentinel. */
+  public boolean hasSentinel() {
+    return sentinel;
+  }
+
+  /** Returns the stored value of the sentinel, or else of a collection's terminators. */
+  public OptionalLong terminator() {
+    return terminator;
   }
 
   /**

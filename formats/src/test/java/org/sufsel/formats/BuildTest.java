@@ -83,7 +83,7 @@ class BuildTest extends ArrayFixture {
     ArrayFiles files = all().withSettings(settings().withMemory(3 << 20).withThreads(2));
     Corpus corpus = open(file("text", text));
     BuildPlan plan = files.plan(corpus);
-    assertThat(plan.sorting().temporaryDisk()).isBetween(1L, 8L * n);
+    assertThat(plan.temporaryDisk()).isBetween(1L, 8L * n);
     assertThat(plan.outputs())
         .extracting(BuildPlan.Output::size)
         .containsExactly(4L * n, 4L * n, 1L * n);

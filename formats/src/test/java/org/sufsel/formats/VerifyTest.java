@@ -68,7 +68,11 @@ class VerifyTest extends ArrayFixture {
   @Test
   void readsAPrimaryFileAsAnEditorSavesIt() throws IOException {
     assertThat(PrimaryFile.read(file("p", "\uFEFF7\r\nsymbols: u16\r\nterminator: 9\r\n\r\n")))
-        .isEqualTo(new PrimaryFile(7, Layout.PLAIN, SymbolWidth.U16, false, OptionalLong.of(9)));
+        .returns(7L, PrimaryFile::index)
+        .returns(Layout.PLAIN, PrimaryFile::layout)
+        .returns(SymbolWidth.U16, PrimaryFile::width)
+        .returns(false, PrimaryFile::hasSentinel)
+        .returns(OptionalLong.of(9), PrimaryFile::terminator);
     for (String bad : new String[] {"", "x", "1\nlayout: dedup", "1\nformat: 2", "1\n2"}) {
       assertThatThrownBy(() -> PrimaryFile.read(file("p", bad))).isInstanceOf(InputException.class);
     }

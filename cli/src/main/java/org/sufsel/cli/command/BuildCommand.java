@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import org.sufsel.Plan;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.arrays.BuildOptions;
 import org.sufsel.cli.input.Input;
@@ -67,13 +66,12 @@ public final class BuildCommand extends Subcommand {
   }
 
   private static void print(BuildPlan plan, Resources resources) {
-    Plan sorting = plan.sorting();
     StringBuilder lines = new StringBuilder();
     lines.append("rows: " + plan.rows().from() + ":" + plan.rows().to() + "\n");
-    lines.append("strategy: " + sorting.strategy() + "\n");
-    lines.append("passes: " + sorting.passes() + "\n");
-    lines.append("memory: " + MemoryCap.toHold(sorting.memory()) + "\n");
-    lines.append("temporary disk: " + sorting.temporaryDisk() + " bytes\n");
+    lines.append("strategy: " + plan.strategy() + "\n");
+    lines.append("passes: " + plan.passes() + "\n");
+    lines.append("memory: " + MemoryCap.toHold(plan.memory()) + "\n");
+    lines.append("temporary disk: " + plan.temporaryDisk() + " bytes\n");
     for (BuildPlan.Output output : plan.outputs()) {
       lines.append(
           "output: %s, %d bytes, %d per entry\n"

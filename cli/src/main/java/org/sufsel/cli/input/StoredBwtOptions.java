@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.InverseBwt;
 import org.sufsel.SymbolWidth;
@@ -81,20 +82,9 @@ public final class StoredBwtOptions {
   public void invertTo(OutputStream output, Resources resources) {
     SparkParts.refuse(path);
     PrimaryFile recorded = recorded();
-    PrimaryFile described = overriding(recorded);
-    boolean indexed = primary != null || recorded != null;
-    if (!indexed && described.terminator().isEmpty()) {
-      throw new CommandException(
-          "%s has no .primary file beside it: give its primary index with --primary"
-              .formatted(Console.sourceName(path)));
-    }
+    Function<Text, InverseBwt> inverse = inverse(recorded);
     try (Input input = inputOptions(recorded).open(resources)) {
-      Text bwt = input.text();
-      InverseBwt inverse =
-          indexed
-              ? described.inverse(bwt)
-              : InverseBwt.ofCollection(bwt, described.terminator().getAsLong());
-      inverse.withSettings(resources.settings()).writeTo(output);
+      inverse.apply(input.text()).withSettings(resources.settings()).writeTo(output);
     } catch (IllegalArgumentException e) {
       throw new CommandException(
           "cannot invert %s: %s: check that it is whole, and its --primary, --layout and --symbols"
@@ -112,30 +102,48 @@ public final class StoredBwtOptions {
     }
   }
 
-  private PrimaryFile overriding(@Nullable PrimaryFile recorded) {
-    PrimaryFile base =
-        recorded != null
-            ? recorded
-            : new PrimaryFile(0, Layout.PLAIN, SymbolWidth.U8, false, OptionalLong.empty());
-    Layout[] layouts = {Layout.PLAIN, Layout.LIBSAIS};
-    Layout chosen = layout == null ? base.layout() : Choices.parse("--layout", layout, layouts);
+  /** Chooses among the kinds of BWT, before any input is read. */
+  private Function<Text, InverseBwt> inverse(@Nullable PrimaryFile recorded) {
+    boolean libsais = layout(recorded) == Layout.LIBSAIS;
+    boolean hasSentinel = sentinel || (recorded != null && recorded.hasSentinel());
     OptionalLong ending =
-        terminator == null
-            ? base.terminator()
+        terminator == null && recorded != null
+            ? recorded.terminator()
             : InputOptions.symbolValue("--terminator", terminator);
-    if (chosen == Layout.LIBSAIS && (sentinel || base.sentinel() || ending.isPresent())) {
+    if (libsais && (hasSentinel || ending.isPresent())) {
       throw new CommandException(
           "the BWT of libsais holds no sentinel or terminator: leave out --layout");
     }
-    if (sentinel && primary == null && recorded == null) {
+    Long index = primary == null && recorded != null ? Long.valueOf(recorded.index()) : primary;
+    if (index == null) {
+      return withoutIndex(ending);
+    } else if (libsais) {
+      return bwt -> InverseBwt.ofLibsais(bwt, index);
+    } else if (hasSentinel) {
+      return bwt -> InverseBwt.ofSentinel(bwt, index);
+    }
+    return ending.isPresent()
+        ? bwt -> InverseBwt.ofCollection(bwt, ending.getAsLong(), index)
+        : bwt -> InverseBwt.of(bwt, index);
+  }
+
+  private Function<Text, InverseBwt> withoutIndex(OptionalLong ending) {
+    if (sentinel) {
       throw new CommandException("--sentinel needs the sentinel's row: give it with --primary");
     }
-    return new PrimaryFile(
-        primary == null ? base.index() : primary,
-        chosen,
-        base.width(),
-        sentinel || base.sentinel(),
-        ending);
+    if (ending.isEmpty()) {
+      throw new CommandException(
+          "%s has no .primary file beside it: give its primary index with --primary"
+              .formatted(Console.sourceName(path)));
+    }
+    return bwt -> InverseBwt.ofCollection(bwt, ending.getAsLong());
+  }
+
+  private Layout layout(@Nullable PrimaryFile recorded) {
+    if (layout != null) {
+      return Choices.parse("--layout", layout, new Layout[] {Layout.PLAIN, Layout.LIBSAIS});
+    }
+    return recorded == null ? Layout.PLAIN : recorded.layout();
   }
 
   /** A BWT may begin with any bytes, so no magic number is believed. */

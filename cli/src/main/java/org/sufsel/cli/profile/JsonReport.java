@@ -81,7 +81,7 @@ final class JsonReport {
     object(
         () -> {
           json.writeNumberProperty("value", Math.round(size.bytes().value()));
-          model(size.bytes());
+          model(size.bytes().supported());
           json.writeStringProperty("formula", size.formula());
         });
   }
@@ -114,7 +114,7 @@ final class JsonReport {
     json.writeNumberProperty("to", stretch.to());
     quotation("context", stretch.position(), report.contextEnd(stretch));
     boolean supported = profile.bitsPerSymbol().supported();
-    object("bits_per_symbol", () -> figure(new Profile.Figure(stretch.bitsPerSymbol(), supported)));
+    object("bits_per_symbol", () -> figure(stretch.bitsPerSymbol(), supported));
   }
 
   private void share(Profile.Share share) {
@@ -125,13 +125,17 @@ final class JsonReport {
   }
 
   private void figure(Profile.Figure figure) {
-    json.writeNumberProperty("value", figure.value());
-    model(figure);
+    figure(figure.value(), figure.supported());
   }
 
-  private void model(Profile.Figure figure) {
+  private void figure(double value, boolean supported) {
+    json.writeNumberProperty("value", value);
+    model(supported);
+  }
+
+  private void model(boolean supported) {
     json.writeBooleanProperty("model", true);
-    json.writeBooleanProperty("supported", figure.supported());
+    json.writeBooleanProperty("supported", supported);
   }
 
   /** The text need not be UTF-8, so it is escaped as in every other output. */
