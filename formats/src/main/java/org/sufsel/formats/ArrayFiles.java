@@ -80,7 +80,8 @@ public final class ArrayFiles {
 
   /**
    * Stores terminators or the sentinel in the BWT as this value, which the text must not use. The
-   * default is that of {@link Corpus#storedTerminator}.
+   * default is {@code $}, or among tokens all ones. If the text uses that, it is the smallest
+   * unused value, and the monitor gets a notice.
    */
   public ArrayFiles withTerminator(long value) {
     return with(copy -> copy.terminator = OptionalLong.of(value));

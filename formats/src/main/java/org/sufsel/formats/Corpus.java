@@ -14,11 +14,10 @@ import org.sufsel.Monitor;
 import org.sufsel.Text;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.OutputFile;
-import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.Opened;
 import org.sufsel.formats.store.PackedFormat;
 import org.sufsel.formats.store.RawLayout;
-import org.sufsel.formats.store.Terminators;
 import org.sufsel.formats.words.Spelling;
 
 /**
@@ -29,10 +28,14 @@ import org.sufsel.formats.words.Spelling;
  * one up takes at most a binary search.
  */
 public final class Corpus implements AutoCloseable {
+  static {
+    Opened.setOpener(corpus -> ((Corpus) corpus).opened);
+  }
+
+  private final Opened opened;
   private final Contents contents;
   private final Text text;
   private final List<Path> inputFiles;
-  private final @Nullable String announcement;
   private final Monitor monitor;
   private final Arena arena;
 
@@ -42,10 +45,10 @@ public final class Corpus implements AutoCloseable {
       @Nullable String announcement,
       Monitor monitor,
       Arena arena) {
+    this.opened = new Opened(contents, Optional.ofNullable(announcement), monitor);
     this.contents = contents;
     this.text = contents.toText();
     this.inputFiles = List.copyOf(inputFiles);
-    this.announcement = announcement;
     this.monitor = monitor;
     this.arena = arena;
   }
@@ -73,24 +76,9 @@ public final class Corpus implements AutoCloseable {
     return inputFiles;
   }
 
-  /** Returns one printable line on how the input was read, unless as one file of plain bytes. */
-  public Optional<String> announcement() {
-    return Optional.ofNullable(announcement);
-  }
-
   /** Returns what counts as a symbol. */
   public SymbolType symbolType() {
     return SymbolType.of(contents.width(), contents.alphabet());
-  }
-
-  /** Returns whether symbols are tokens, which are written as numbers even if they have 8 bits. */
-  public boolean hasTokens() {
-    return contents.alphabet() == Alphabet.TOKENS;
-  }
-
-  /** Returns whether the text was raised to upper case, as {@link #pattern} then raises its own. */
-  public boolean isUpperCased() {
-    return contents.alphabet() == Alphabet.UPPER_CASE_BYTES;
   }
 
   /**
@@ -110,7 +98,8 @@ public final class Corpus implements AutoCloseable {
 
   /**
    * Returns a pattern for {@link org.sufsel.Suffixes#find}, with its symbols read as the text's
-   * were. It takes 4 bytes for each symbol, and needs no closing.
+   * were: it is raised to upper case if the text was. It takes 4 bytes for each symbol, and needs
+   * no closing.
    *
    * <p>Tokens are decimal, with spaces or commas between them. A word, line or number costs a
    * binary search. One that the text lacks gets a symbol that the text lacks too, and that orders
@@ -124,28 +113,6 @@ public final class Corpus implements AutoCloseable {
     } catch (BadInput e) {
       throw new IllegalArgumentException(e.describe("the pattern"), e);
     }
-  }
-
-  /**
-   * Returns the value that shows a terminator or the sentinel: the chosen one, or else {@code $},
-   * or among tokens all ones. The text may use it too. Among characters, words, lines and numbers
-   * it is a code point.
-   *
-   * @throws IllegalArgumentException if the chosen value is no symbol
-   */
-  public long terminator(OptionalLong chosen) {
-    return Terminators.shown(contents, chosen);
-  }
-
-  /**
-   * Returns the {@link #terminator} for a stored file, which must differ from every symbol. If the
-   * text uses the usual one, it is the smallest unused value, and the monitor gets a notice. This
-   * reads the text, in 1 MiB.
-   *
-   * @throws IllegalArgumentException if the text uses the chosen value, or every value
-   */
-  public long storedTerminator(OptionalLong chosen) {
-    return Terminators.stored(contents, chosen, monitor);
   }
 
   /**
@@ -165,14 +132,28 @@ public final class Corpus implements AutoCloseable {
    * Writes the bare symbols to {@code output}, and a TSV table of the documents to its name plus
    * {@code .tsv}, with the costs and guarantees of {@link #pack}.
    *
-   * <p>In a collection each document is followed by the {@link #storedTerminator}.
+   * <p>In a collection each document is followed by {@code $}, or among tokens by all ones. If the
+   * text uses that value, the smallest unused one is taken, and the monitor gets a notice. The
+   * table records it.
    *
-   * @param terminator a value to write instead
-   * @throws IllegalArgumentException if the text uses the chosen value or every value, or its
-   *     symbols are words, lines or numbers
+   * @throws IllegalArgumentException if the text uses every value, or its symbols are words, lines
+   *     or numbers
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
-  public void packRaw(Path output, OptionalLong terminator) throws IOException {
+  public void packRaw(Path output) throws IOException {
+    packRaw(output, OptionalLong.empty());
+  }
+
+  /**
+   * As {@link #packRaw(Path)}, with this value after each document of a collection.
+   *
+   * @throws IllegalArgumentException also if the value is no symbol, or the text uses it
+   */
+  public void packRaw(Path output, long terminator) throws IOException {
+    packRaw(output, OptionalLong.of(terminator));
+  }
+
+  private void packRaw(Path output, OptionalLong terminator) throws IOException {
     if (contents.alphabet().hasDictionary()) {
       throw new IllegalArgumentException(
           "a bare text has no place for the dictionary of its %s: leave out --layout raw"
@@ -183,7 +164,7 @@ public final class Corpus implements AutoCloseable {
         OutputFile table = new OutputFile(tableName, inputFiles)) {
       OptionalLong used =
           text.isCollection()
-              ? OptionalLong.of(storedTerminator(terminator))
+              ? OptionalLong.of(opened.storedTerminator(terminator))
               : OptionalLong.empty();
       RawLayout.write(contents, used, bare, table, monitor);
       bare.flush(); // A full disk must show before either file appears.
@@ -200,13 +181,22 @@ public final class Corpus implements AutoCloseable {
    * offset.N} beside {@code tokenized.N}, or else to the name plus {@code .offset}. Tokengrams has
    * none, and gets bytes as 16-bit tokens.
    *
-   * @param terminator for tokengrams, the token after each document instead of all ones. It is an
-   *     ordinary token to that tool, so the text may use it too.
    * @throws IllegalArgumentException if the layout is not a corpus tool's, or cannot hold the text
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
-  public void packFor(Layout tool, Path output, OptionalLong terminator) throws IOException {
-    new ToolPacking(contents, inputFiles, monitor).write(tool, output, terminator);
+  public void packFor(Layout tool, Path output) throws IOException {
+    new ToolPacking(contents, inputFiles, monitor).write(tool, output, OptionalLong.empty());
+  }
+
+  /**
+   * As {@link #packFor(Layout, Path)}, with this token after each document instead of all ones. It
+   * is an ordinary token to the tool, so the text may use it too.
+   *
+   * @throws IllegalArgumentException also if the tool has its own separator, as all but {@link
+   *     Layout#TOKENGRAMS} do
+   */
+  public void packFor(Layout tool, Path output, long terminator) throws IOException {
+    new ToolPacking(contents, inputFiles, monitor).write(tool, output, OptionalLong.of(terminator));
   }
 
   Contents contents() {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,11 +14,10 @@ import org.junit.jupiter.api.Test;
 class CorpusToolsTest extends ArrayFixture {
   private static final CorpusReader BYTES = READER.withFormat(Format.RAW);
   private static final CorpusReader TOKENS = BYTES.withSymbols(SymbolType.U16);
-  private static final OptionalLong USUAL = OptionalLong.empty();
 
   @Test
   void dedup() throws IOException {
-    lines("ab\nab\n").packFor(Layout.DEDUP, path("data"), USUAL);
+    lines("ab\nab\n").packFor(Layout.DEDUP, path("data"));
     assertThat(hex("data")).isEqualTo("ff ff 01 00 00 00 61 62 ff ff 02 00 00 00 61 62");
     assertThat(numbers("data.size", 8)).containsExactly(0, 8, 16);
     for (CorpusReader reader : List.of(BYTES, TOKENS)) {
@@ -39,7 +37,7 @@ class CorpusToolsTest extends ArrayFixture {
 
   @Test
   void infiniGram() throws IOException {
-    twoDocuments().packFor(Layout.INFINI_GRAM, path("tokenized.0"), USUAL);
+    twoDocuments().packFor(Layout.INFINI_GRAM, path("tokenized.0"));
     assertThat(hex("tokenized.0")).isEqualTo("ff ff 01 00 00 01 ff ff 02 00");
     assertThat(numbers("offset.0", 8)).containsExactly(0, 6);
     Corpus data = open(TOKENS, path("tokenized.0"));
@@ -74,15 +72,15 @@ class CorpusToolsTest extends ArrayFixture {
     buildAndVerify(Layout.TOKENGRAMS, tokens(TOKENS, "ffff01000001ffff0200"));
     assertThat(numbers("sa", 8)).containsExactly(1, 4, 2, 0, 3);
 
-    twoDocuments().packFor(Layout.TOKENGRAMS, path("data"), USUAL);
+    twoDocuments().packFor(Layout.TOKENGRAMS, path("data"));
     assertThat(numbers("data", 2)).containsExactly(1, 256, 65535, 2, 65535);
-    lines("ab\nc").packFor(Layout.TOKENGRAMS, path("data"), OptionalLong.of(256));
+    lines("ab\nc").packFor(Layout.TOKENGRAMS, path("data"), 256);
     assertThat(numbers("data", 2)).containsExactly('a', 'b', 256, 'c', 256);
   }
 
   @Test
   void refusesWhatAToolCannotHold() throws IOException {
-    assertThatThrownBy(() -> tokens(TOKENS, "ffff").packFor(Layout.INFINI_GRAM, path("d"), USUAL))
+    assertThatThrownBy(() -> tokens(TOKENS, "ffff").packFor(Layout.INFINI_GRAM, path("d")))
         .hasMessageContaining("--separator 65535");
     assertThatThrownBy(() -> table().withLayout(Layout.DEDUP).build(twoDocuments()))
         .hasMessageContaining("pack --layout dedup");

@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
+import org.sufsel.formats.store.Opened;
 
 class InputsTest extends FolderFixture {
   @Test
@@ -27,9 +28,9 @@ class InputsTest extends FolderFixture {
     Path shard = file("c4.json.gz", compress("gz", utf8(line)));
     Corpus corpus = open(shard);
     assertThat(documents(corpus)).containsExactly(line);
-    assertThat(corpus.announcement().orElseThrow())
+    assertThat(Opened.of(corpus).announcement().orElseThrow())
         .endsWith("; --format jsonl reads it as JSON Lines");
-    assertThat(open(READER.withFormat(Format.JSONL), shard).announcement().orElseThrow())
+    assertThat(Opened.of(open(READER.withFormat(Format.JSONL), shard)).announcement().orElseThrow())
         .doesNotContain("--format");
   }
 
@@ -48,7 +49,7 @@ class InputsTest extends FolderFixture {
       Corpus corpus = open(file("notes.txt", content));
       assertThat(documents(corpus)).containsExactly(content);
       assertThat(corpus.text().isCollection()).isFalse();
-      assertThat(corpus.announcement()).isEmpty();
+      assertThat(Opened.of(corpus).announcement()).isEmpty();
     }
     for (String content : List.of("banana", "> he said\nso it is\n", "@echo off\ncls\n", "{\n}")) {
       assertThat(documents(pipe(READER, utf8(content)))).containsExactly(content);

@@ -18,14 +18,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Settings;
+import org.sufsel.formats.store.Opened;
 
 class PackTest extends FolderFixture {
-  private static final OptionalLong USUAL = OptionalLong.empty();
 
   /** Written by the first release. It must never be made again. */
   static byte[] version1() throws IOException {
@@ -62,7 +61,7 @@ class PackTest extends FolderFixture {
         assertThat(spellings(copy)).isEqualTo(spellings(original));
         assertThat(names(copy)).isEqualTo(names(original));
         assertThat(copy.symbolType()).isEqualTo(original.symbolType());
-        assertThat(copy.isUpperCased()).isEqualTo(original.isUpperCased());
+        assertThat(Opened.of(copy).isUpperCased()).isEqualTo(Opened.of(original).isUpperCased());
       }
     }
   }
@@ -103,7 +102,7 @@ class PackTest extends FolderFixture {
   void theRawLayoutHasATableBesideIt() throws IOException {
     Path input = file("a.jsonl", "{\"id\":\"=a\\tb\",\"text\":\"ab\"}\n{\"text\":\"c\"}");
     Path output = folder.resolve("out");
-    open(announcing(), input).packRaw(output, USUAL);
+    open(announcing(), input).packRaw(output);
     assertThat(notices).isEmpty();
     assertThat(Files.readString(output)).isEqualTo("ab$c$");
     assertThat(Files.readAllLines(folder.resolve("out.tsv")))
@@ -117,12 +116,11 @@ class PackTest extends FolderFixture {
   void aTerminatorIsAValueThatTheTextLacks() throws IOException {
     Corpus corpus = open(announcing().withSeparator(9), file("a", npy(1, "<u2", 65535, 0, 9, 2)));
     Path output = folder.resolve("out");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> corpus.packRaw(output, OptionalLong.of(2)));
+    assertThatIllegalArgumentException().isThrownBy(() -> corpus.packRaw(output, 2));
     Path all = file("all", numbers(1, LongStream.range(0, 256).toArray()));
-    assertThatIllegalArgumentException().isThrownBy(() -> open(all, all).packRaw(output, USUAL));
+    assertThatIllegalArgumentException().isThrownBy(() -> open(all, all).packRaw(output));
     assertThat(filesInFolder()).containsExactly("a", "all");
-    corpus.packRaw(output, USUAL);
+    corpus.packRaw(output);
     assertThat(notices).singleElement().asString().endsWith("stored as 1");
     assertThat(output).hasBinaryContent(numbers(2, 65535, 0, 1, 2, 1));
   }
@@ -133,7 +131,7 @@ class PackTest extends FolderFixture {
     Path link = Files.createSymbolicLink(folder.resolve("link"), input);
     Corpus corpus = open(input);
     assertThatIOException().isThrownBy(() -> corpus.pack(link)).withMessageContaining("an input");
-    assertThatIOException().isThrownBy(() -> corpus.packRaw(folder.resolve("in"), USUAL));
+    assertThatIOException().isThrownBy(() -> corpus.packRaw(folder.resolve("in")));
     assertThat(input).hasContent("ab");
     assertThat(filesInFolder()).containsExactly("in.tsv", "link");
   }

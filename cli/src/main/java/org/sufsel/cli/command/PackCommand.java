@@ -2,6 +2,7 @@ package org.sufsel.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.OutputOptions;
@@ -72,17 +73,34 @@ public final class PackCommand extends Subcommand {
     OutputOptions.check(output, inputOptions.paths());
     try (Input input = inputOptions.open(resources)) {
       Corpus corpus = input.corpus();
+      OptionalLong terminator = input.chosenTerminator();
       switch (chosen) {
         case PACKED -> corpus.pack(output);
-        case RAW -> corpus.packRaw(output, input.chosenTerminator());
-        case DEDUP -> corpus.packFor(Layout.DEDUP, output, input.chosenTerminator());
-        case INFINI_GRAM -> corpus.packFor(Layout.INFINI_GRAM, output, input.chosenTerminator());
-        case TOKENGRAMS -> corpus.packFor(Layout.TOKENGRAMS, output, input.chosenTerminator());
+        case RAW -> packRaw(corpus, terminator);
+        case DEDUP -> packFor(Layout.DEDUP, corpus, terminator);
+        case INFINI_GRAM -> packFor(Layout.INFINI_GRAM, corpus, terminator);
+        case TOKENGRAMS -> packFor(Layout.TOKENGRAMS, corpus, terminator);
       }
     } catch (IOException | IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
     return SUCCESS;
+  }
+
+  private void packRaw(Corpus corpus, OptionalLong terminator) throws IOException {
+    if (terminator.isPresent()) {
+      corpus.packRaw(output, terminator.getAsLong());
+    } else {
+      corpus.packRaw(output);
+    }
+  }
+
+  private void packFor(Layout tool, Corpus corpus, OptionalLong terminator) throws IOException {
+    if (terminator.isPresent()) {
+      corpus.packFor(tool, output, terminator.getAsLong());
+    } else {
+      corpus.packFor(tool, output);
+    }
   }
 
   static final class Layouts extends Choices.Offered {

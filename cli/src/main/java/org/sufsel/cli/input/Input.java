@@ -7,10 +7,12 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Corpus;
+import org.sufsel.formats.store.Opened;
 
 /** The open text, as the options describe it. Close it before an output is committed. */
 public final class Input implements AutoCloseable {
   private final Corpus corpus;
+  private final Opened opened;
   private final boolean sentinel;
   private final OptionalLong chosenTerminator;
   private final long terminator;
@@ -24,9 +26,10 @@ public final class Input implements AutoCloseable {
               + " leave out --sentinel, or make one plain text with --join");
     }
     this.corpus = corpus;
+    this.opened = Opened.of(corpus);
     this.sentinel = sentinel;
     this.chosenTerminator = chosenTerminator;
-    this.terminator = corpus.terminator(chosenTerminator);
+    this.terminator = opened.terminator(chosenTerminator);
     this.watch = new ShrinkWatch(corpus.inputFiles());
   }
 
@@ -74,6 +77,11 @@ public final class Input implements AutoCloseable {
     return text().isCollection() ? text().documentAt(position) : 0;
   }
 
+  /** Whether symbols are tokens, which are written as numbers even if they have 8 bits. */
+  public boolean hasTokens() {
+    return opened.hasTokens();
+  }
+
   /** Whether symbols are characters, words, lines or numbers, and so are written as text. */
   public boolean isSpelt() {
     return switch (corpus.symbolType()) {
@@ -92,7 +100,7 @@ public final class Input implements AutoCloseable {
   /** What is written between two symbols. */
   public String separator() {
     return switch (corpus.symbolType()) {
-      case U8, U16, U32 -> corpus.hasTokens() ? " " : "";
+      case U8, U16, U32 -> hasTokens() ? " " : "";
       case CHARS -> "";
       case WORDS, NUMBERS -> " ";
       case LINES -> "\n";
@@ -113,7 +121,7 @@ public final class Input implements AutoCloseable {
   public long storedTerminator() {
     try {
       return sentinel || text().isCollection()
-          ? corpus.storedTerminator(chosenTerminator)
+          ? opened.storedTerminator(chosenTerminator)
           : terminator;
     } catch (IllegalArgumentException e) {
       throw CommandException.explainedBy(e);

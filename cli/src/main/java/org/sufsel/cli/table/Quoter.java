@@ -20,7 +20,7 @@ public final class Quoter {
 
   public Quoter(Input input, Escaper.Syntax syntax) {
     this.input = input;
-    this.ofBytes = !input.isSpelt() && !input.corpus().hasTokens();
+    this.ofBytes = !input.isSpelt() && !input.hasTokens();
     this.escaper = new Escaper(syntax, toEscapes);
   }
 

@@ -95,7 +95,7 @@ public final class TableLayout {
   private SymbolCells symbolCells(Input input) {
     return switch (input.corpus().symbolType()) {
       case U8, U16, U32 ->
-          input.corpus().hasTokens()
+          input.hasTokens()
               ? new TokenCells(input, context.orElse(TOKENS_OF_CONTEXT))
               : new ByteCells(input, context.orElse(BYTES_OF_CONTEXT));
       case CHARS -> new SpeltCells(input, context.orElse(BYTES_OF_CONTEXT));

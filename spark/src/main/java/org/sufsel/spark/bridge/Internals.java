@@ -18,6 +18,7 @@ import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.arrays.Blueprint;
 import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.Opened;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.text.Symbols;
@@ -28,7 +29,6 @@ import org.sufsel.text.Symbols;
  */
 public final class Internals {
   private static final MethodHandle SYMBOLS = method(Text.class, "symbols", Symbols.class);
-  private static final MethodHandle CONTENTS = method(Corpus.class, "contents", Contents.class);
   private static final MethodHandle RESOLVE =
       method(Ranks.class, "resolve", RankSet.class, long.class);
   private static final MethodHandle BLUEPRINT =
@@ -46,7 +46,7 @@ public final class Internals {
   }
 
   public static Contents contents(Corpus corpus) {
-    return (Contents) call(CONTENTS, corpus);
+    return Opened.of(corpus).contents();
   }
 
   /** The ranks that are meant among so many rows. */
