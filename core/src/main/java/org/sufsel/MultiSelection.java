@@ -33,7 +33,7 @@ public final class MultiSelection {
   /**
    * Returns the elements at the given ranks, in O(B + N) comparisons and time in the worst case.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside the list
+   * @throws OutOfRangeException if a single rank is outside the list
    */
   @SuppressWarnings("exports") // Callers do not need JSpecify.
   public static <T extends @Nullable Object> List<T> elements(
@@ -50,7 +50,7 @@ public final class MultiSelection {
    * <p>It takes O(B + N + L) comparisons of symbols, where L counts the symbols that tell the
    * wanted strings from the others. A string that is not {@link RandomAccess} is copied first.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside the list
+   * @throws OutOfRangeException if a single rank is outside the list
    */
   @SuppressWarnings("exports") // Callers do not need JSpecify.
   public static <T extends @Nullable Object, S extends List<? extends T>> List<S> strings(

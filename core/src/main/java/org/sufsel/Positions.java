@@ -57,7 +57,7 @@ public final class Positions {
   /**
    * Returns how many positions these are in a text of so many rows.
    *
-   * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rows)}
+   * @throws OutOfRangeException if a single position is outside {@code [0, rows)}
    */
   public long count(long rows) {
     return resolve(rows).count(0, rows);
@@ -73,6 +73,10 @@ public final class Positions {
   }
 
   RankSet resolve(long rows) {
-    return selection.resolve(rows, NOUN);
+    try {
+      return selection.resolve(rows, NOUN);
+    } catch (IndexOutOfBoundsException e) {
+      throw new OutOfRangeException(e);
+    }
   }
 }

@@ -138,7 +138,7 @@ public final class Profiler {
    * Suffixes#stream} them, 2 MiB more, and up to 720 bytes for each distinct symbol.
    *
    * @throws IllegalArgumentException if the ranks hold no row
-   * @throws IndexOutOfBoundsException if a single rank is outside the text
+   * @throws OutOfRangeException if a single rank is outside the text
    */
   public Profile profile(Ranks ranks) {
     RankSet wanted = ranks.resolve(suffixes.rowCount());

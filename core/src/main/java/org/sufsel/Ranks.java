@@ -80,7 +80,7 @@ public final class Ranks {
   /**
    * Returns these ranks among so many rows as one range, or nothing if there is a gap between them.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rows)}
+   * @throws OutOfRangeException if a single rank is outside {@code [0, rows)}
    */
   public Optional<RankRange> asRange(long rows) {
     RankSet ranks = resolve(rows);
@@ -96,7 +96,7 @@ public final class Ranks {
    * Returns how many ranks these are in a text of so many rows, in at most linear time in that
    * number.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rows)}
+   * @throws OutOfRangeException if a single rank is outside {@code [0, rows)}
    */
   public long count(long rows) {
     return resolve(rows).count(0, rows);
@@ -111,6 +111,10 @@ public final class Ranks {
   }
 
   RankSet resolve(long rows) {
-    return selection.resolve(rows, NOUN);
+    try {
+      return selection.resolve(rows, NOUN);
+    } catch (IndexOutOfBoundsException e) {
+      throw new OutOfRangeException(e);
+    }
   }
 }

@@ -162,7 +162,7 @@ public final class Suffixes {
    * at K = N. {@link Engine#COMPARISON} states its own costs. The result counts against the cap, at
    * 16 bytes for each row and column while it is put together: {@link #stream} a larger one.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
+   * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    */
   public Rows select(Ranks ranks) {
     return hold(source()::select, ranks.resolve(rowCount()), true, columns);
@@ -174,7 +174,7 @@ public final class Suffixes {
    * <p>The comparison engine answers, with no more comparisons than for the rows alone, and 4 more
    * bytes for each symbol.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
+   * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    * @throws IllegalStateException if the scan engine was chosen
    */
   public Partition partition(Ranks ranks) {
@@ -198,7 +198,7 @@ public final class Suffixes {
    * <p>The consumer is called by one thread at a time, not always the caller's. It may keep the
    * slices. {@link Rows#shared} runs on across them. An exception from it ends the call.
    *
-   * @throws IndexOutOfBoundsException if a single rank is outside {@code [0, rowCount())}
+   * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    */
   public void stream(Ranks ranks, Consumer<? super Rows> consumer) {
     handOn(source()::select, ranks.resolve(rowCount()), columns, consumer);
@@ -213,7 +213,7 @@ public final class Suffixes {
    * comparison engine takes O(K log K + N) comparisons for a segment, O(N log(N/q) + N) for every
    * qth position, and O(N log N) at worst.
    *
-   * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rowCount())}
+   * @throws OutOfRangeException if a single position is outside {@code [0, rowCount())}
    */
   public Rows sort(Positions positions) {
     return hold(source()::sort, positions.resolve(rowCount()), false, columns.withoutLcp());
@@ -233,7 +233,7 @@ public final class Suffixes {
    * sorts the whole text instead. The comparison engine takes O(N) comparisons for each position,
    * and O(N log N) at most.
    *
-   * @throws IndexOutOfBoundsException if a single position is outside {@code [0, rowCount())}
+   * @throws OutOfRangeException if a single position is outside {@code [0, rowCount())}
    */
   public Rows rank(Positions positions) {
     return hold(source()::rank, positions.resolve(rowCount()), true, columns);

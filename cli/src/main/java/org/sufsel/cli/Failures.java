@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.CancellationException;
 import org.sufsel.InsufficientMemoryException;
+import org.sufsel.OutOfRangeException;
 import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.output.ClosedPipeException;
 import org.sufsel.cli.process.CommandException;
@@ -40,17 +41,16 @@ public final class Failures {
     }
     String message = String.valueOf(failure.getMessage());
     return switch (failure) {
-      case CommandException _ -> message;
+      case CommandException _, OutOfRangeException _ -> message;
       case ParameterException e ->
           uncapitalized(message)
               + "; see '"
               + e.getCommandLine().getCommandSpec().qualifiedName()
               + " --help'";
-      case IndexOutOfBoundsException _ when message.contains("is out of range") -> message;
-      case IllegalArgumentException _ when message.startsWith("the comparison engine") -> message;
       case InsufficientMemoryException e ->
           e.subject() + " needs more memory: use --memory " + MemoryCap.toHold(e.required());
       case OutOfMemoryError _ -> "out of memory: give a larger --memory, or use fewer --threads";
+      // The JVM has no other sign of a fault in mapped memory.
       case InternalError _ when message.contains("unsafe memory access") ->
           "the input shrank or became unreadable while it was in use";
       case UncheckedIOException _ when message.contains("scratch file") ->

@@ -101,6 +101,21 @@ class ErrorsTest {
   }
 
   @Test
+  void aBugIsNotTakenForTheUsersMistake() {
+    assertThat(report(new IndexOutOfBoundsException("7 is out of range")))
+        .contains("internal error");
+  }
+
+  @Test
+  void theComparisonEngineRefusesMoreSymbolsThanItCanIndex() throws IOException {
+    Path file = folder.resolve("sparse");
+    try (var open = new RandomAccessFile(file.toFile(), "rw")) {
+      open.setLength(1L << 31);
+    }
+    Run.of("", "select -r 0 --engine comparison", file).failsWith("200G", "use --engine scan");
+  }
+
+  @Test
   void aClosedPipeEndsQuietly() throws IOException {
     assertThat(selectInto(failingWith("Broken pipe"), largeText())).isZero();
     assertThat(err.size()).isZero();

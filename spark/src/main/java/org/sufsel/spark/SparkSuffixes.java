@@ -116,7 +116,7 @@ public final class SparkSuffixes {
    * dataset sorts again.
    *
    * @throws IOException if an input cannot be read, or the staging folder cannot be written
-   * @throws IndexOutOfBoundsException if a single rank is outside the text
+   * @throws org.sufsel.OutOfRangeException if a single rank is outside the text
    * @throws IllegalStateException if a collection is to have a sentinel
    */
   public Dataset<Row> select(Ranks wanted) throws IOException {

@@ -20,6 +20,11 @@ public final class Resources implements Monitor, AutoCloseable {
   /** The launcher's starting heap, which the JVM's allowance covers. */
   private static final long IDLE_HEAP = 24 << 20;
 
+  /** What {@link Engine#COMPARISON} takes, and about how many bytes it needs for each. */
+  private static final long COMPARED_SYMBOLS = Integer.MAX_VALUE - 10;
+
+  private static final long BYTES_PER_COMPARED_SYMBOL = 100;
+
   private final long startNanos = System.nanoTime();
   private final Console console;
   private final Engine engine;
@@ -103,6 +108,13 @@ public final class Resources implements Monitor, AutoCloseable {
 
   /** Returns {@code suffixes}, held to these resources. */
   public Suffixes limit(Suffixes suffixes) {
+    long symbols = suffixes.rowCount();
+    if (engine == Engine.COMPARISON && symbols > COMPARED_SYMBOLS) {
+      throw new CommandException(
+          ("the comparison engine, for %d symbols, would need about %dG of memory, and takes at"
+                  + " most %d: use --engine scan or a shorter input")
+              .formatted(symbols, (symbols * BYTES_PER_COMPARED_SYMBOL) >> 30, COMPARED_SYMBOLS));
+    }
     return suffixes.withEngine(engine).withSettings(settings());
   }
 

@@ -3,6 +3,7 @@ package org.sufsel.cli.ranks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.sufsel.OutOfRangeException;
 import org.sufsel.Suffixes;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
@@ -61,7 +62,7 @@ public final class Request<T> {
       if (farthest.rowsNeeded > suffixes.rowCount()) {
         try {
           kind.counter().count(kind.parse().apply(farthest.item), suffixes.rowCount());
-        } catch (IndexOutOfBoundsException e) {
+        } catch (OutOfRangeException e) {
           throw new CommandException(farthest.place + ": " + e.getMessage(), e);
         }
       }
