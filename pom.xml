@@ -33,6 +33,8 @@
     <picocli.version>4.7.7</picocli.version>
     <!-- A module that is a library turns this off, and names its exported package in sufsel.api. -->
     <sufsel.noApi>true</sufsel.noApi>
+    <!-- A module whose API is checked, but that has no Javadoc jar, turns off only this. -->
+    <sufsel.noApiCheck>${sufsel.noApi}</sufsel.noApiCheck>
   </properties>
 
   <dependencies>
@@ -227,7 +229,7 @@
                   <goal>cmp</goal>
                 </goals>
                 <configuration>
-                  <skip>${sufsel.noApi}</skip>
+                  <skip>${sufsel.noApiCheck}</skip>
                   <oldVersion>
                     <file>
                       <path>${sufsel.baseline}/${project.artifactId}.jar</path>

@@ -13,6 +13,8 @@
   <description>Selection and builds as Spark jobs.</description>
 
   <properties>
+    <sufsel.noApiCheck>false</sufsel.noApiCheck>
+    <sufsel.api>org.sufsel.spark.SparkSuffixes</sufsel.api>
     <!-- What spark-submit would give a driver, but for the vector module. -->
     <spark.test.options>
       -Xmx1g -XX:+UseSerialGC
