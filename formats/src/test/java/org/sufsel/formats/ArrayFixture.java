@@ -22,7 +22,10 @@ abstract class ArrayFixture extends FolderFixture {
   }
 
   Settings watchedBy(Monitor monitor) {
-    return Settings.defaults().withTempDirectory(folder).withMonitor(noting(monitor));
+    return Settings.defaults()
+        .withThreads(2)
+        .withTempDirectory(folder)
+        .withMonitor(noting(monitor));
   }
 
   ArrayFiles none() {

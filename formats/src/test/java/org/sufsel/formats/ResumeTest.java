@@ -125,8 +125,10 @@ class ResumeTest extends ArrayFixture {
     assertThat(table().verify(corpus)).isEmpty();
   }
 
+  /** On one thread, no row is saved between the sight of a checkpoint and the stop. */
   private void stop(ArrayFiles files, String array, long rows) {
-    ArrayFiles stopping = files.withSettings(watchedBy(stopper(array, rows)).withMemory(3 << 20));
+    ArrayFiles stopping =
+        files.withSettings(watchedBy(stopper(array, rows)).withMemory(3 << 20).withThreads(1));
     assertThatThrownBy(() -> stopping.build(corpus)).isInstanceOf(CancellationException.class);
   }
 
