@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
@@ -40,11 +40,13 @@ import org.sufsel.spark.SparkSuffixes;
  * The jar on two executor processes, on loopback, against sufsel on one machine. In a command line,
  * {@code @} is the folder of texts and {@code #} that of the outputs.
  */
+@Timeout(300)
 class ClusterIT {
   /** A file system that is no mount, as HDFS is not. It shows all of the local one. */
   private static final String REMOTE = "viewfs://test/root";
 
   @TempDir static Path texts;
+  @TempDir static Path gates;
   private static SparkSession spark;
 
   @TempDir Path expected;
@@ -52,8 +54,10 @@ class ClusterIT {
   private final Watch watch = new Watch();
 
   @BeforeAll
-  static void startCluster() throws IOException {
+  static void startCluster() throws IOException, URISyntaxException {
     Texts.writeTo(texts);
+    Path testClasses =
+        Path.of(Gate.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     SparkConf conf =
         new SparkConf()
             .setMaster("local-cluster[2,1,512]")
@@ -66,6 +70,10 @@ class ClusterIT {
             // So little that the larger parts spill, and that a run is sorted in a scratch file.
             .set("spark.executor.memoryOverhead", "8m")
             .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC")
+            .set("spark.executor.extraClassPath", testClasses.toString())
+            .set("spark.plugins", Gate.class.getName())
+            // Or else an executor could go on reading a dead one's files.
+            .set("spark.shuffle.readHostLocalDisk", "false")
             .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
             .set("spark.shuffle.io.maxRetries", "0")
             .set("spark.sql.shuffle.partitions", "2")
@@ -82,7 +90,8 @@ class ClusterIT {
 
   @BeforeEach
   @Timeout(300)
-  void listenToBothExecutors() throws InterruptedException {
+  void listenToBothExecutors() throws InterruptedException, TimeoutException {
+    hearAllEvents(); // Those of the last test, such as the loss of an executor.
     while (spark.sparkContext().statusTracker().getExecutorInfos().length < 3) { // With the driver.
       Thread.sleep(50);
     }
@@ -92,6 +101,7 @@ class ClusterIT {
   @AfterEach
   void stopListening() {
     spark.sparkContext().removeSparkListener(watch);
+    spark.sparkContext().setLocalProperty(Gate.FOLDER, null);
   }
 
   @ParameterizedTest
@@ -126,13 +136,12 @@ class ClusterIT {
 
   @Test
   void aKilledExecutorChangesNoByte() throws Exception {
-    AtomicBoolean killed = new AtomicBoolean();
-    watch.afterSorted =
+    whileSorting(
         executor -> {
-          if (!killed.getAndSet(true)) {
-            processOf(executor).destroyForcibly();
-          }
-        };
+          ProcessHandle process = processOf(executor);
+          process.destroyForcibly();
+          process.onExit().join();
+        });
     assertSameOutputs("build --sa #/sa --lcp #/lcp --bwt #/bwt @/plain", 16);
     assertThat(Collections.frequency(watch.stages(), "collecting"))
         .as("the share of the shuffle that was lost is collected again")
@@ -192,7 +201,7 @@ class ClusterIT {
   @Test
   void anInputThatChangesIsAnErrorAndLeavesNoOutput() throws IOException {
     Path text = Files.copy(texts.resolve("plain"), expected.resolve("text"));
-    watch.afterSorted = _ -> text.toFile().setLastModified(0);
+    whileSorting(_ -> text.toFile().setLastModified(0));
     Run run =
         Run.onSpark(
             spark.sparkContext().getConf(), "build --partitions 16 --sa " + actual + "/sa " + text);
@@ -218,6 +227,16 @@ class ClusterIT {
     assertThat(spark.read().parquet(saved).count()).isEqualTo(10);
     assertThatThrownBy(() -> suffixes.withSentinel().select(Ranks.of(0)))
         .isInstanceOf(IllegalStateException.class);
+  }
+
+  /** Acts once, on the executor of the first sorting task to end, while later tasks are held. */
+  private void whileSorting(Consumer<String> action) {
+    spark.sparkContext().setLocalProperty(Gate.FOLDER, gates.toString());
+    watch.afterSorted = action;
+  }
+
+  private static void hearAllEvents() throws TimeoutException {
+    spark.sparkContext().listenerBus().waitUntilEmpty(60_000);
   }
 
   private static String asLine(Row row) {
@@ -266,11 +285,11 @@ class ClusterIT {
     private final Set<Integer> sortingStages = ConcurrentHashMap.newKeySet();
     final Set<String> executors = ConcurrentHashMap.newKeySet();
 
-    /** Is given the executor of each sorting task that ends. */
+    /** Is given the executor of the first sorting task that ends. */
     volatile Consumer<String> afterSorted = _ -> {};
 
     List<String> stages() throws TimeoutException {
-      spark.sparkContext().listenerBus().waitUntilEmpty(60_000);
+      hearAllEvents();
       return stages;
     }
 
@@ -279,6 +298,8 @@ class ClusterIT {
       stages.add(event.stageInfo().name());
       if (event.stageInfo().name().equals("sorting")) {
         sortingStages.add(event.stageInfo().stageId());
+      } else {
+        Gate.open(gates, event.stageInfo().stageId());
       }
     }
 
@@ -286,7 +307,12 @@ class ClusterIT {
     public void onTaskEnd(SparkListenerTaskEnd event) {
       executors.add(event.taskInfo().executorId());
       if (sortingStages.contains(event.stageId())) {
-        afterSorted.accept(event.taskInfo().executorId());
+        try {
+          afterSorted.accept(event.taskInfo().executorId());
+        } finally {
+          afterSorted = _ -> {};
+          Gate.open(gates, event.stageId());
+        }
       }
     }
   }
