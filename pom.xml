@@ -27,6 +27,8 @@
   </modules>
 
   <properties>
+    <!-- The tests' cases, and the engine's random choices in them. -->
+    <sufsel.seed>0</sufsel.seed>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <exec.version>3.6.2</exec.version>
@@ -90,6 +92,9 @@
           <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <sufsel.seed>${sufsel.seed}</sufsel.seed>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -15,7 +15,8 @@ import org.sufsel.Text;
 
 /**
  * On every repetitive family the rows are libdivsufsort's, and the symbols read stay within the
- * manual's bound.
+ * manual's bound. That bound is an expectation, so the counts are taken at the build's fixed seed
+ * and on one thread, where they are the same in every run.
  */
 class RepeatsTest {
   /** Symbols read per symbol of text. */
@@ -58,7 +59,10 @@ class RepeatsTest {
         for (String ranks : new String[] {"2%+1000", "40%+1000", "69%+1000", "::" + length / 50}) {
           Counters counters = new Counters();
           Suffixes suffixes =
-              Suffixes.of(Text.of(bytes)).withMemory(length * 4L + (2 << 20)).withMonitor(counters);
+              Suffixes.of(Text.of(bytes))
+                  .withThreads(1)
+                  .withMemory(length * 4L + (2 << 20))
+                  .withMonitor(counters);
           reference.checkAll(suffixes.select(Ranks.parse(ranks)), 10);
           long bound = ranks.endsWith("+1000") ? WINDOW_BOUND : SCATTERED_BOUND;
           assertThat(counters.get("symbols-inspected") / length)

@@ -32,6 +32,12 @@ public final class Matcher implements Ties, AutoCloseable {
   private long inspected;
   private long owed;
 
+  /** The run last measured. Its suffixes that lie whole periods apart agree up to its end. */
+  private long runStart;
+
+  private long runEnd;
+  private int runPeriod;
+
   Matcher(Job job, Symbols text, Guard guard, int direct) {
     this.job = job;
     this.text = text;
@@ -48,6 +54,9 @@ public final class Matcher implements Ties, AutoCloseable {
   public long commonPrefix(long a, long b, long limit) {
     if (a == b) {
       return Math.min(limit, text.end(a) - a);
+    }
+    if (Math.max(a, b) < runEnd && Math.min(a, b) >= runStart && (a - b) % runPeriod == 0) {
+      return Math.min(limit, runEnd - Math.max(a, b));
     }
     long common = read(a, b, Math.min(limit, direct));
     return common < direct || common == limit ? common : Math.min(limit, longMatch(a, b));
@@ -107,6 +116,7 @@ public final class Matcher implements Ties, AutoCloseable {
     if (period > 0) {
       long runA = extend(a + common - period, period);
       long runB = extend(b + common - period, period);
+      rememberRun(a + common - period, a + common + runA, period);
       common += Math.min(runA, runB);
       if (runA != runB) {
         return common;
@@ -114,6 +124,12 @@ public final class Matcher implements Ties, AutoCloseable {
     }
     owe(direct);
     return common + extend(Math.min(a, b) + common, Math.abs(a - b));
+  }
+
+  private void rememberRun(long start, long end, int period) {
+    runStart = end == runEnd && period == runPeriod ? Math.min(runStart, start) : start;
+    runEnd = end;
+    runPeriod = period;
   }
 
   /** A short period of the τ symbols before {@code end}, or 0. */

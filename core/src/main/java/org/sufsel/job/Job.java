@@ -33,9 +33,12 @@ public final class Job implements AutoCloseable {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private int threads;
 
-  /** A job that owns {@code workspace}. */
+  /**
+   * A job that owns {@code workspace}. Its seed is the clock, so that no text is always unlucky,
+   * unless the property {@code sufsel.seed} fixes it to repeat a run.
+   */
   public Job(int threads, Workspace workspace, Reporter reporter) {
-    this(threads, workspace, reporter, System.nanoTime());
+    this(threads, workspace, reporter, Long.getLong("sufsel.seed", System.nanoTime()));
   }
 
   /** A job whose random choices, which change only the time it takes, follow from {@code seed}. */
