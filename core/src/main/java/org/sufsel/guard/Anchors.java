@@ -91,9 +91,11 @@ final class Anchors {
     }
   }
 
-  /** Draws these anchors into the cache. */
+  /** Draws these anchors into the cache. No position is negative, but the JIT must read to know. */
   void prefetch(long[] anchors, int count) {
-    positions.gather(anchors, count, new long[count]);
+    for (int i = 0; i < count; i++) {
+      anchors[i] |= positions.get(anchors[i]) >> 63;
+    }
   }
 
   /** How much a suffix must share with the one at {@code from} to have this anchor as well. */

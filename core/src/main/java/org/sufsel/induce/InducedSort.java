@@ -14,7 +14,8 @@ import org.sufsel.memory.Numbers;
  *
  * <p>A {@link PieceDictionary} finds the same names sooner, where few pieces differ.
  *
- * <p>Cost: the array itself, which also holds every shorter string, and two counters per letter.
+ * <p>Cost: the array itself, which also holds every shorter string, two counters per letter, and a
+ * bit per position.
  */
 public final class InducedSort {
   /** The four passes, and about half as much again for the shorter strings. */
@@ -30,10 +31,12 @@ public final class InducedSort {
   private final Letters text;
   private final long length;
   private final Numbers array;
-  private final long[] positions;
   private final long[] letters;
+  private final Valleys valleys;
+  private final long valleyCount;
 
-  private long valleyCount;
+  /** How many valleys have been moved to the front of the array. */
+  private long packed;
 
   private InducedSort(Job job, Job.Phase phase, Letters text, Numbers array) {
     this.job = job;
@@ -41,8 +44,9 @@ public final class InducedSort {
     this.text = text;
     this.length = text.length();
     this.array = array;
-    this.positions = new long[(int) Math.min(Job.BLOCK, length)];
-    this.letters = new long[positions.length];
+    this.letters = new long[(int) Math.min(Job.BLOCK, length)];
+    this.valleys = new Valleys(job, text);
+    this.valleyCount = valleys.count();
   }
 
   /** Returns the suffix array of {@code text}, in which a proper prefix sorts first. */
@@ -86,13 +90,14 @@ public final class InducedSort {
 
   /** Expects the array to be all zeros. */
   private void sort(boolean tryDictionary) {
-    try (Numbers bounds = countLetters()) {
+    try (valleys;
+        Numbers bounds = countLetters()) {
       long names = tryDictionary ? nameByDictionary() : -1;
       if (names < 0) {
         sortPieces(bounds);
-        names = PieceNames.write(job, text, array, valleyCount);
+        names = PieceNames.write(job, text, valleys, array);
       }
-      sortValleys(names);
+      sortNames(names);
       seedSortedValleys(bounds);
       induce(bounds, true);
     }
@@ -100,12 +105,11 @@ public final class InducedSort {
 
   /** Returns the number of names, or -1 if there are too many for a dictionary. */
   private long nameByDictionary() {
-    try (PieceDictionary dictionary = new PieceDictionary(job, text, array)) {
-      if (!dictionary.write()) {
+    try (PieceDictionary dictionary = new PieceDictionary(job, text)) {
+      if (!dictionary.write(valleys, array.slice(length - valleyCount, length))) {
         return -1;
       }
       phase.advance(2 * length);
-      valleyCount = dictionary.valleyCount();
       return dictionary.nameCount();
     }
   }
@@ -128,24 +132,30 @@ public final class InducedSort {
   /** Leaves the valleys at the front of the array, ordered by their pieces. */
   private void sortPieces(Numbers bounds) {
     try (Numbers lastSlots = freeSlots(bounds, -1)) {
-      Valleys.forEach(job, text, (found, count, _) -> seed(lastSlots, found, count));
+      valleys.forEach(
+          (found, count, _) -> {
+            text.gather(found, count, letters);
+            for (int i = 0; i < count; i++) {
+              array.set(lastSlots.getAndAdd(letters[i], -1), found[i]);
+            }
+          });
     }
     induce(bounds, false);
     job.inBlocks(length, this::packValleys);
   }
 
   private void packValleys(long from, int count) {
-    long packed = valleyCount;
+    long next = packed;
     for (int i = 0; i < count; i++) {
       long position = ~array.get(from + i);
-      array.set(packed, position);
-      packed += -position >>> 63;
+      array.set(next, position);
+      next += -position >>> 63;
     }
-    valleyCount = packed;
+    packed = next;
   }
 
-  /** Leaves the valleys at the front of the array, in the order of their suffixes. */
-  private void sortValleys(long names) {
+  /** Leaves at the front of the array the suffix array of the names at its back. */
+  private void sortNames(long names) {
     Numbers front = array.slice(0, valleyCount);
     Numbers back = array.slice(length - valleyCount, length);
     if (names < valleyCount) {
@@ -160,37 +170,35 @@ public final class InducedSort {
             }
           });
     }
-    Valleys.forEach(
-        job,
-        text,
-        (found, count, before) -> {
-          for (int i = 0; i < count; i++) {
-            back.set(valleyCount - 1 - before - i, found[i]);
-          }
-        });
-    lookUpAll(job, front, back);
   }
 
-  /** Moves the sorted valleys to the ends of their buckets, the last first, and clears the rest. */
+  /**
+   * Turns the sorted names into valleys, moves those to the ends of their buckets, and clears the
+   * rest. Counting each letter's valleys spares every one of them a random read of the text.
+   */
   private void seedSortedValleys(Numbers bounds) {
-    array.clear(valleyCount, length);
-    try (Numbers lastSlots = freeSlots(bounds, -1)) {
-      job.inBlocks(
-          valleyCount,
-          (from, count) -> {
+    Numbers back = array.slice(length - valleyCount, length);
+    try (Numbers counts = job.workspace().numbers(text.alphabet(), length)) {
+      valleys.forEach(
+          (found, count, before) -> {
+            text.gather(found, count, letters);
             for (int i = 0; i < count; i++) {
-              positions[i] = array.get(valleyCount - 1 - from - i);
-              array.set(valleyCount - 1 - from - i, 0);
+              back.set(before + i, found[i]);
+              counts.getAndAdd(letters[i], 1);
             }
-            seed(lastSlots, positions, count);
           });
-    }
-  }
-
-  private void seed(Numbers lastSlots, long[] valleys, int count) {
-    text.gather(valleys, count, letters);
-    for (int i = 0; i < count; i++) {
-      array.set(lastSlots.getAndAdd(letters[i], -1), valleys[i]);
+      lookUpAll(job, array.slice(0, valleyCount), back);
+      array.clear(valleyCount, length);
+      long unmoved = valleyCount;
+      for (long letter = text.alphabet() - 1; unmoved > 0; letter--) {
+        long slot = bounds.get(letter + 1);
+        for (long first = unmoved - counts.get(letter); unmoved > first; ) {
+          job.checkpoint(--unmoved);
+          long valley = array.get(unmoved);
+          array.set(unmoved, 0);
+          array.set(--slot, valley);
+        }
+      }
     }
   }
 

@@ -29,6 +29,7 @@ final class Induction {
 
   private final long[] positions;
   private final long[] letters;
+  private final long[] previous;
 
   /**
    * A pass in {@code direction}, 1 or -1, with the next slot of each bucket in {@code freeSlots}.
@@ -41,6 +42,7 @@ final class Induction {
     this.offsets = new int[(int) Math.min(Job.BLOCK, text.length())];
     this.positions = new long[offsets.length];
     this.letters = new long[offsets.length];
+    this.previous = new long[offsets.length];
   }
 
   /**
@@ -87,11 +89,9 @@ final class Induction {
 
   /** Also marks each position whose own predecessor will not be this pass's to place. */
   private void readLetters(int count) {
-    text.gather(positions, count, letters);
+    text.gatherPairs(positions, count, letters, previous);
     for (int i = 0; i < count; i++) {
-      long position = positions[i];
-      long previous = text.get(position - (-position >>> 63));
-      positions[i] = position ^ (((previous - letters[i]) * direction) >> 63);
+      positions[i] ^= ((previous[i] - letters[i]) * direction) >> 63;
     }
   }
 

@@ -19,11 +19,18 @@ public final class Letters {
   private final int width;
   private final long alphabet;
 
+  /** Whether two letters are read as one number, which lets more cache misses overlap. */
+  private final boolean readsPairs;
+
   /** Wraps letters in the machine's byte order. Sorting takes two counters per possible letter. */
   public Letters(MemorySegment bytes, int width, long alphabet) {
     this.bytes = bytes;
     this.width = width;
     this.alphabet = alphabet;
+    this.readsPairs =
+        (width == 1 || width == Integer.BYTES)
+            && bytes.byteSize() > width
+            && ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN);
   }
 
   public Letters(Numbers letters, long alphabet) {
@@ -50,6 +57,32 @@ public final class Letters {
       for (int i = 0; i < count; i++) {
         letters[i] = getWide(indices[i]);
       }
+    }
+  }
+
+  /** As {@link #gather}, with the letter before each place too. At place 0 that is the same one. */
+  void gatherPairs(long[] indices, int count, long[] letters, long[] previous) {
+    if (!readsPairs) {
+      for (int i = 0; i < count; i++) {
+        letters[i] = get(indices[i]);
+        previous[i] = get(before(indices[i]));
+      }
+      return;
+    }
+    if (width == 1) {
+      for (int i = 0; i < count; i++) {
+        letters[i] = bytes.get(JAVA_CHAR_UNALIGNED, before(indices[i]));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        letters[i] = bytes.get(JAVA_LONG_UNALIGNED, before(indices[i]) << 2);
+      }
+    }
+    int bits = width * Byte.SIZE;
+    long mask = (1L << bits) - 1;
+    for (int i = 0; i < count; i++) {
+      previous[i] = letters[i] & mask;
+      letters[i] = letters[i] >>> (bits & -indices[i] >> 63) & mask;
     }
   }
 
@@ -113,6 +146,10 @@ public final class Letters {
 
   long get(long index) {
     return width == 1 ? Byte.toUnsignedLong(bytes.get(JAVA_BYTE, index)) : getWide(index);
+  }
+
+  private static long before(long index) {
+    return index - (-index >>> 63);
   }
 
   private long getWide(long index) {

@@ -20,9 +20,8 @@ final class PieceDictionary implements AutoCloseable {
 
   private final Job job;
   private final Letters text;
-  private final Numbers array;
 
-  /** Open addressing. A slot holds a piece's number plus one. */
+  /** Open addressing. A slot holds a piece's number, which counts from 1. */
   private final Numbers table;
 
   private final int tableBits;
@@ -32,17 +31,24 @@ final class PieceDictionary implements AutoCloseable {
 
   private final Numbers starts;
   private final Numbers lengths;
+
+  /** Per piece of a batch: its start, its fingerprint, and a guess at its number. */
+  private final long[] batchStarts = new long[Job.BLOCK + 1];
+
+  private final long[] batchFingerprints = new long[Job.BLOCK];
+  private final long[] guesses = new long[Job.BLOCK];
+  private final long[] guessedFingerprints = new long[Job.BLOCK];
+  private final int[] doubtful = new int[Job.BLOCK];
+
   private long pieces;
   private long letters;
-  private long valleys;
   private long previousValley;
   private boolean givenUp;
 
-  PieceDictionary(Job job, Letters text, Numbers array) {
+  PieceDictionary(Job job, Letters text) {
     this.job = job;
     this.text = text;
-    this.array = array;
-    long capacity = text.length() / SPARSITY + 1;
+    long capacity = text.length() / SPARSITY + 2;
     this.tableBits = Long.SIZE - Long.numberOfLeadingZeros(capacity) + 1;
     this.table = job.workspace().numbers(1L << tableBits, capacity);
     this.fingerprints = job.workspace().longs(capacity);
@@ -51,24 +57,23 @@ final class PieceDictionary implements AutoCloseable {
   }
 
   /**
-   * Leaves the names at the back of the array, in text order. If too many pieces differ, it leaves
-   * the array all zeros and returns false.
+   * Writes the name of each valley's piece, in text order. If too many pieces differ, it leaves the
+   * {@code names} all zeros and returns false.
    */
-  boolean write() {
-    Valleys.forEach(job, text, (found, count, _) -> enter(found, count));
-    Numbers names = array.slice(text.length() - valleys, text.length());
+  boolean write(Valleys valleys, Numbers names) {
+    valleys.forEach((found, count, before) -> enter(found, count, before, names));
+    if (valleys.count() > 0) {
+      long last = add(previousValley, text.length() - previousValley, 0);
+      names.set(valleys.count() - 1, last);
+    }
     if (givenUp) {
-      names.clear(0, valleys);
+      names.clear(0, names.length());
       return false;
     }
     try (Numbers ranks = rankPieces()) {
       InducedSort.lookUpAll(job, names, ranks);
     }
     return true;
-  }
-
-  long valleyCount() {
-    return valleys;
   }
 
   long nameCount() {
@@ -83,28 +88,61 @@ final class PieceDictionary implements AutoCloseable {
     lengths.close();
   }
 
-  /** The last piece runs off the text and equals no other. It is number 0, and not in the table. */
-  private void enter(long[] found, int count) {
-    for (int i = 0; i < count && !givenUp; i++) {
-      long start = found[i];
-      long piece =
-          valleys == 0
-              ? add(start, text.length() - start, 0)
-              : lookUp(start, previousValley - start + 1);
-      array.set(text.length() - ++valleys, piece);
-      previousValley = start;
+  /** Enters the pieces that end at these valleys. The last piece equals no other, and never is. */
+  private void enter(long[] found, int count, long before, Numbers names) {
+    if (count == 0 || givenUp) {
+      return;
+    }
+    int carried = before > 0 ? 1 : 0;
+    batchStarts[0] = previousValley;
+    System.arraycopy(found, 0, batchStarts, carried, count);
+    previousValley = found[count - 1];
+    int size = carried + count - 1;
+    for (int i = 0, doubts = guess(size); i < doubts; i++) {
+      int at = doubtful[i];
+      guesses[at] = lookUp(batchStarts[at], batchLength(at), batchFingerprints[at]);
+    }
+    for (int i = 0; i < size; i++) {
+      names.set(before - carried + i, guesses[i]);
     }
   }
 
-  private long lookUp(long start, long length) {
-    long fingerprint = text.fingerprint(start, length);
-    long home = (fingerprint * 0x9e3779b97f4a7c15L) >>> -tableBits;
-    for (int probe = 0; probe < MAX_PROBES; probe++) {
-      long slot = (home + probe) & ((1L << tableBits) - 1);
-      long piece = table.get(slot) - 1;
-      if (piece < 0) {
-        table.set(slot, pieces + 1);
-        return add(start, length, fingerprint);
+  /**
+   * Most pieces are short and sit in their home slots. Those are settled here, in loops whose cache
+   * misses overlap. Returns how many are left in doubt.
+   */
+  private int guess(int size) {
+    for (int i = 0; i < size; i++) {
+      batchFingerprints[i] = text.fingerprint(batchStarts[i], batchLength(i));
+      guesses[i] = home(batchFingerprints[i]);
+    }
+    table.gather(guesses, size, guesses);
+    fingerprints.gather(guesses, size, guessedFingerprints);
+    int doubts = 0;
+    for (int i = 0; i < size; i++) {
+      long difference = batchFingerprints[i] ^ guessedFingerprints[i];
+      doubtful[doubts] = i;
+      doubts += (int) ((batchFingerprints[i] | difference | -difference) >>> 63);
+    }
+    return doubts;
+  }
+
+  private long batchLength(int index) {
+    return batchStarts[index + 1] - batchStarts[index] + 1;
+  }
+
+  private long home(long fingerprint) {
+    return (fingerprint * 0x9e3779b97f4a7c15L) >>> -tableBits;
+  }
+
+  private long lookUp(long start, long length, long fingerprint) {
+    for (int probe = 0; probe < MAX_PROBES && !givenUp; probe++) {
+      long slot = (home(fingerprint) + probe) & ((1L << tableBits) - 1);
+      long piece = table.get(slot);
+      if (piece == 0) {
+        piece = add(start, length, fingerprint);
+        table.set(slot, piece);
+        return piece;
       }
       if (fingerprints.get(piece) == fingerprint
           && (fingerprint >= 0 || equals(piece, start, length))) {
@@ -121,41 +159,43 @@ final class PieceDictionary implements AutoCloseable {
 
   private long add(long start, long length, long fingerprint) {
     letters += length + 1;
-    if (pieces == starts.length() || letters > text.length() / SHRINKAGE) {
+    if (pieces + 1 == starts.length() || letters > text.length() / SHRINKAGE) {
       givenUp = true;
       return 0;
     }
+    pieces++;
     starts.set(pieces, start);
     lengths.set(pieces, length);
     fingerprints.set(pieces, fingerprint);
-    return pieces++;
+    return pieces;
   }
 
   /**
    * Sorts the pieces as suffixes of one string. A piece that is a prefix of another sorts after it,
-   * since it rises where the other falls, so a letter above all others follows each. Piece 0 comes
-   * last, with nothing after it.
+   * since it rises where the other falls, so a letter above all others follows each but the last,
+   * which runs off the text.
    */
   private Numbers rankPieces() {
-    Numbers ranks = job.workspace().numbers(pieces, pieces);
+    Numbers ranks = job.workspace().numbers(pieces + 1, pieces);
     long length = Math.max(0, letters - 1);
     try (Numbers joined = job.workspace().numbers(length, text.alphabet());
         Numbers pieceAt = job.workspace().numbers(length, pieces)) {
-      for (long piece = pieces - 1, at = 0; piece >= 0; piece--) {
-        pieceAt.set(at, piece + 1);
+      for (long piece = 1, at = 0; piece <= pieces; piece++) {
+        pieceAt.set(at, piece);
         for (long i = 0; i < lengths.get(piece); i++) {
           job.checkpoint(at);
           joined.set(at++, text.get(starts.get(piece) + i));
         }
-        if (piece > 0) {
+        if (piece < pieces) {
           joined.set(at++, text.alphabet());
         }
       }
       try (Numbers order = InducedSort.byInduction(job, new Letters(joined, text.alphabet() + 1))) {
+        InducedSort.lookUpAll(job, order, pieceAt);
         for (long row = 0, rank = 0; row < length; row++) {
           job.checkpoint(row);
-          long piece = pieceAt.get(order.get(row)) - 1;
-          if (piece >= 0) {
+          long piece = order.get(row);
+          if (piece > 0) {
             ranks.set(piece, rank++);
           }
         }

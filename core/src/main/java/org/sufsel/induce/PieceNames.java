@@ -29,27 +29,32 @@ final class PieceNames {
     this.valleyCount = valleyCount;
     this.valleys = new long[(int) Math.min(Job.BLOCK, valleyCount)];
     this.spans = new long[valleys.length];
-
     this.firstLetters = new long[valleys.length];
-    this.previous = text.length();
     this.free = text.length() - 1;
   }
 
   /** Leaves the names at the back of the array, in text order, and returns how many differ. */
-  static long write(Job job, Letters text, Numbers array, long valleyCount) {
+  static long write(Job job, Letters text, Valleys valleys, Numbers array) {
+    long valleyCount = valleys.count();
     PieceNames pieces = new PieceNames(text, array, valleyCount);
     long slots = (text.length() + 1) / 2;
     array.clear(valleyCount, valleyCount + slots);
-    Valleys.forEach(job, text, (found, count, _) -> pieces.storeSpans(found, count));
+    valleys.forEach(pieces::storeSpans);
     job.inBlocks(valleyCount, pieces::name);
     job.inBlocks(slots, (from, count) -> pieces.pack(valleyCount + slots - 1 - from, count));
     return pieces.names;
   }
 
-  private void storeSpans(long[] found, int count) {
+  /** Each valley's span is that of the last piece, until the next valley is met. */
+  private void storeSpans(long[] found, int count, long before) {
     for (int i = 0; i < count; i++) {
-      array.set(slot(found[i]), previous - found[i]);
+      if (before + i > 0) {
+        array.set(slot(previous), found[i] - previous);
+      }
       previous = found[i];
+    }
+    if (count > 0) {
+      array.set(slot(previous), text.length() - previous);
     }
   }
 

@@ -6,25 +6,27 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
-/** An off-heap array of signed numbers, with 64-bit indices and entries of 4 or 8 bytes. */
-public final class Numbers implements AutoCloseable {
-  private final MemorySegment bytes;
-  private final boolean wide;
+/**
+ * An off-heap array of signed numbers, with 64-bit indices and entries of 4 or 8 bytes.
+ *
+ * <p>Each width has a class, so that the JIT compiles a loop for just the width that it meets.
+ */
+public abstract sealed class Numbers implements AutoCloseable {
+  final MemorySegment bytes;
   private final Workspace.@Nullable Block owned;
 
-  Numbers(Workspace.Block block, int width) {
-    this(block.bytes(), width == Long.BYTES, block);
+  private Numbers(MemorySegment bytes, Workspace.@Nullable Block owned) {
+    this.bytes = bytes;
+    this.owned = owned;
   }
 
-  private Numbers(MemorySegment bytes, boolean wide, Workspace.@Nullable Block owned) {
-    this.bytes = bytes;
-    this.wide = wide;
-    this.owned = owned;
+  static Numbers of(MemorySegment bytes, int width, Workspace.@Nullable Block owned) {
+    return width == Long.BYTES ? new Wide(bytes, owned) : new Narrow(bytes, owned);
   }
 
   /** A view of entries of {@code width} bytes, which owns nothing. */
   public static Numbers view(MemorySegment bytes, int width) {
-    return new Numbers(Segments.uniform(bytes), width == Long.BYTES, null);
+    return of(Segments.uniform(bytes), width, null);
   }
 
   /** The bytes that an entry takes in an array that holds {@code -max} to {@code max}. */
@@ -36,37 +38,28 @@ public final class Numbers implements AutoCloseable {
     return bytes.byteSize() / width();
   }
 
-  public int width() {
-    return wide ? Long.BYTES : Integer.BYTES;
-  }
+  public abstract int width();
 
   public MemorySegment bytes() {
     return bytes;
   }
 
-  public long get(long index) {
-    return wide
-        ? bytes.get(JAVA_LONG_UNALIGNED, index << 3)
-        : bytes.get(JAVA_INT_UNALIGNED, index << 2);
-  }
+  public abstract long get(long index);
 
-  public void set(long index, long value) {
-    if (wide) {
-      bytes.set(JAVA_LONG_UNALIGNED, index << 3, value);
-    } else {
-      bytes.set(JAVA_INT_UNALIGNED, index << 2, (int) value);
-    }
-  }
+  public abstract void set(long index, long value);
+
+  /** Adds {@code amount} to an entry, and returns what it held before. */
+  public abstract long getAndAdd(long index, long amount);
 
   /** Copies {@code count} entries of 8 bytes, from index {@code from} on, to an array. */
   public void read(long from, long[] target, int offset, int count) {
-    assert wide;
+    assert width() == Long.BYTES;
     MemorySegment.copy(bytes, JAVA_LONG_UNALIGNED, from << 3, target, offset, count);
   }
 
   /** The reverse of {@link #read}. */
   public void write(long from, long[] source, int offset, int count) {
-    assert wide;
+    assert width() == Long.BYTES;
     MemorySegment.copy(source, offset, bytes, JAVA_LONG_UNALIGNED, from << 3, count);
   }
 
@@ -80,13 +73,6 @@ public final class Numbers implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       entries[i] = get(indices[i]);
     }
-  }
-
-  /** Adds {@code amount} to an entry, and returns what it held before. */
-  public long getAndAdd(long index, long amount) {
-    long before = get(index);
-    set(index, before + amount);
-    return before;
   }
 
   /** Replaces each entry by the sum of the entries up to and including it. */
@@ -103,7 +89,7 @@ public final class Numbers implements AutoCloseable {
 
   /** A view of the entries {@code [from, to)}, which owns nothing. */
   public Numbers slice(long from, long to) {
-    return new Numbers(bytes.asSlice(from * width(), (to - from) * width()), wide, null);
+    return of(bytes.asSlice(from * width(), (to - from) * width()), width(), null);
   }
 
   /** The first index in the ascending {@code [from, to)} that holds at least {@code value}. */
@@ -123,6 +109,62 @@ public final class Numbers implements AutoCloseable {
   public void close() {
     if (owned != null) {
       owned.close();
+    }
+  }
+
+  private static final class Narrow extends Numbers {
+    Narrow(MemorySegment bytes, Workspace.@Nullable Block owned) {
+      super(bytes, owned);
+    }
+
+    @Override
+    public int width() {
+      return Integer.BYTES;
+    }
+
+    @Override
+    public long get(long index) {
+      return bytes.get(JAVA_INT_UNALIGNED, index << 2);
+    }
+
+    @Override
+    public void set(long index, long value) {
+      bytes.set(JAVA_INT_UNALIGNED, index << 2, (int) value);
+    }
+
+    @Override
+    public long getAndAdd(long index, long amount) {
+      long before = get(index);
+      set(index, before + amount);
+      return before;
+    }
+  }
+
+  private static final class Wide extends Numbers {
+    Wide(MemorySegment bytes, Workspace.@Nullable Block owned) {
+      super(bytes, owned);
+    }
+
+    @Override
+    public int width() {
+      return Long.BYTES;
+    }
+
+    @Override
+    public long get(long index) {
+      return bytes.get(JAVA_LONG_UNALIGNED, index << 3);
+    }
+
+    @Override
+    public void set(long index, long value) {
+      bytes.set(JAVA_LONG_UNALIGNED, index << 3, value);
+    }
+
+    @Override
+    public long getAndAdd(long index, long amount) {
+      long before = get(index);
+      set(index, before + amount);
+      return before;
     }
   }
 }

@@ -79,7 +79,7 @@ public final class Workspace implements AutoCloseable {
   /** Returns {@code length} zeros, each able to hold {@code -max} to {@code max}. */
   public Numbers numbers(long length, long max) {
     int width = Numbers.widthFor(max);
-    return new Numbers(allocate(length * width), width);
+    return numbers(allocate(length * width), width);
   }
 
   /** As {@link #numbers}, for an array that is kept all along, and so must leave room to work. */
@@ -87,7 +87,11 @@ public final class Workspace implements AutoCloseable {
     int width = Numbers.widthFor(max);
     long bytes = length * width;
     boolean inMemory = bytes < Math.max(SMALLEST_SCRATCH, available() / 4) && take(bytes, true);
-    return new Numbers(allocate(bytes, inMemory), width);
+    return numbers(allocate(bytes, inMemory), width);
+  }
+
+  private static Numbers numbers(Block block, int width) {
+    return Numbers.of(block.bytes(), width, block);
   }
 
   /** Returns {@code length} zeros of 64 bits. */

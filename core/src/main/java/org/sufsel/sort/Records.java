@@ -45,11 +45,6 @@ public final class Records implements AutoCloseable {
     positions.set(index, position);
   }
 
-  public void set(long index, long key, long position) {
-    setKey(index, key);
-    setPosition(index, position);
-  }
-
   void readKeys(long from, Batch batch, int offset, int count) {
     keys.read(from, batch.keys, offset, count);
   }

@@ -3,6 +3,7 @@ package org.sufsel.induce;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Numbers;
@@ -43,6 +44,17 @@ class InducedSortTest {
           }
           check(Sample.of(text.substring(0, random.nextInt(2480, 2500))));
         });
+  }
+
+  /** Valleys are listed a stretch of the text at a time, and a long run leaves some with none. */
+  @Test
+  void sortsTextsWithStretchesThatHaveNoValley() {
+    String words = "abracadabra".repeat(60);
+    String run = "b".repeat(4200);
+    for (String text : List.of(run, run + words, words + run, words + run + words)) {
+      check(Sample.of(text));
+      check(Sample.of(text + words.repeat(30)));
+    }
   }
 
   @Test
