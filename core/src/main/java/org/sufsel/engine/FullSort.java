@@ -6,7 +6,6 @@ import org.sufsel.induce.PermutedLcp;
 import org.sufsel.induce.Spelling;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Numbers;
-import org.sufsel.ranks.RankCursor;
 import org.sufsel.rows.Columns;
 import org.sufsel.scan.RowAssembler;
 import org.sufsel.scan.Scan;
@@ -14,12 +13,12 @@ import org.sufsel.text.Symbols;
 
 /** Finds rows by sorting every suffix, in time that does not depend on the text's repeats. */
 final class FullSort {
-  private static final int BLOCK = 1 << 10;
+  private static final int BLOCK = Job.BLOCK;
 
   private final Numbers order;
   private final @Nullable Numbers lcps;
   private final RowAssembler rows;
-  private final RankCursor needed;
+  private final long[] ranks = new long[BLOCK];
   private final long[] positions = new long[BLOCK];
   private final long[] commons = new long[BLOCK];
   private final long[] bwt = new long[BLOCK];
@@ -31,7 +30,6 @@ final class FullSort {
     this.order = order;
     this.lcps = lcps;
     this.rows = rows;
-    this.needed = new RankCursor(rows.needed());
   }
 
   /**
@@ -64,37 +62,30 @@ final class FullSort {
 
   /** The random reads have loops of their own, in which their cache misses overlap. */
   private void add(long from, int count) {
-    for (int i = 0; i < count; i++) {
-      positions[i] = order.get(from + i);
+    int needed = rows.needed().list(from, from + count, ranks, count);
+    if (lcps != null) {
+      for (int i = 0; i < count; i++) {
+        positions[i] = order.get(from + i);
+      }
+      lcps.gather(positions, count, commons);
+      keepMinima(from, count, needed);
     }
-    for (int i = 0; lcps != null && i < count; i++) {
-      commons[i] = lcps.get(positions[i]);
-    }
-    int kept = needed.holdsAll(from, from + count) ? count : keepNeeded(from, count);
-    for (int i = 0; rows.columns().bwt() && i < kept; i++) {
+    order.gather(ranks, needed, positions);
+    for (int i = 0; rows.columns().bwt() && i < needed; i++) {
       bwt[i] = rows.bwt(positions[i]);
     }
-    if (kept == count) { // Rows may have been dropped just before these.
-      commons[0] = Math.min(commons[0], common);
-      common = Long.MAX_VALUE;
-    }
-    rows.addAll(positions, commons, bwt, kept);
+    rows.add(positions, commons, bwt, needed);
   }
 
-  /** Moves the needed rows to the front, each with its common prefix with the one before. */
-  private int keepNeeded(long from, int count) {
+  /** Gives each needed row its common prefix with the one before, at the front of the block. */
+  private void keepMinima(long from, int count, int needed) {
     int kept = 0;
-    for (int i = 0; i < count; ) {
-      int next = (int) Math.min(count, needed.next(from + i) - from);
-      for (; i < Math.min(count, next + 1); i++) {
-        common = Math.min(common, commons[i]);
-      }
-      if (next < count) {
-        positions[kept] = positions[next];
+    for (int i = 0; i < count; i++) {
+      common = Math.min(common, commons[i]);
+      if (kept < needed && ranks[kept] == from + i) {
         commons[kept++] = common;
         common = Long.MAX_VALUE;
       }
     }
-    return kept;
   }
 }

@@ -47,7 +47,7 @@ public final class Planner {
   private static final double REPETITIVE = 400;
 
   /** Per symbol, a full sort and its LCP array. */
-  private static final double INDUCE = 105;
+  private static final double INDUCE = 75;
 
   private static final double PERMUTED_LCP = 25;
 

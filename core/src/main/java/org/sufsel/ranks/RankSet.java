@@ -27,6 +27,20 @@ public interface RankSet {
     return count;
   }
 
+  /** Lists the first members of {@code [from, to)}, up to {@code limit}, and counts them. */
+  default int list(long from, long to, long[] members, int limit) {
+    int count = 0;
+    for (long rank = from; count < limit && (rank = next(rank)) < to; ) {
+      int run = (int) Math.min(Math.min(to, runEnd(rank)) - rank, limit - count);
+      for (int i = 0; i < run; i++) {
+        members[count + i] = rank + i;
+      }
+      count += run;
+      rank += run;
+    }
+    return count;
+  }
+
   /**
    * The same members, all below {@code rows}, in a form whose look-ups take logarithmic time
    * however many items were given. It lasts as long as the job.

@@ -190,6 +190,16 @@ public final class RankSetBuilder {
       return Math.max(0, countBelow(to) - countBelow(from));
     }
 
+    @Override
+    public int list(long from, long to, long[] members, int limit) {
+      int count = (int) Math.min(limit, count(from, to));
+      long member = next(from);
+      for (int i = 0; i < count; i++) {
+        members[i] = member + i * step;
+      }
+      return count;
+    }
+
     private long countBelow(long rank) {
       return Math.clamp(Math.ceilDiv(rank - first, step), 0, sizeBound);
     }
@@ -203,8 +213,37 @@ public final class RankSetBuilder {
   private record Quantiles(long rows, long pieces) implements RankSet, Serializable {
     @Override
     public long next(long from) {
-      long j = Math.max(1, scale(Math.min(from, rows), pieces, rows - 1, rows));
+      long j = firstReaching(from);
       return j < pieces ? scale(rows, j, 0, pieces) : NONE;
+    }
+
+    @Override
+    public long count(long from, long to) {
+      return Math.max(0, firstReaching(to) - firstReaching(from));
+    }
+
+    /** Bresenham's steps spare two divisions for each member. */
+    @Override
+    public int list(long from, long to, long[] members, int limit) {
+      int count = (int) Math.min(limit, count(from, to));
+      long j = firstReaching(from);
+      long member = scale(rows, j, 0, pieces);
+      long remainder = rows * j - member * pieces; // Any overflow cancels.
+      long step = rows / pieces;
+      long excess = rows % pieces;
+      for (int i = 0; i < count; i++) {
+        members[i] = member;
+        remainder += excess;
+        long carry = (pieces - 1 - remainder) >> 63;
+        member += step - carry;
+        remainder -= pieces & carry;
+      }
+      return count;
+    }
+
+    /** The least j whose quantile is at least {@code rank}, or else the number of pieces. */
+    private long firstReaching(long rank) {
+      return Math.max(1, scale(Math.min(rank, rows), pieces, rows - 1, rows));
     }
 
     @Override

@@ -57,11 +57,21 @@ public record RowBatch(
     store(bwt, row, bwtSymbol);
   }
 
-  /** Fills {@code count} rows of consecutive ranks, from index {@code from} of the arrays on. */
-  public void setRun(
-      int row, long rank, long[] starts, long[] commons, long[] symbols, int from, int count) {
+  /**
+   * Fills {@code count} rows from index {@code from} of the arrays on. Each has one common prefix
+   * for both of those columns, and a rank that is {@code offset} more than its entry.
+   */
+  public void setAll(
+      int row,
+      long[] found,
+      int offset,
+      long[] starts,
+      long[] commons,
+      long[] symbols,
+      int from,
+      int count) {
     for (int i = 0; ranks != null && i < count; i++) {
-      ranks[row + i] = rank + i;
+      ranks[row + i] = found[from + i] + offset;
     }
     copy(starts, from, positions, row, count);
     copy(commons, from, lcps, row, count);

@@ -1,6 +1,7 @@
 package org.sufsel.scan;
 
 import org.sufsel.guard.Matcher;
+import org.sufsel.job.Job;
 import org.sufsel.ranks.RankCursor;
 import org.sufsel.rows.Columns;
 import org.sufsel.sort.Records;
@@ -17,7 +18,7 @@ import org.sufsel.text.Symbols;
  * </pre>
  */
 public final class KeptRows {
-  private static final int BATCH = 1 << 10;
+  private static final int BATCH = Job.BLOCK;
   private static final int LOW = Symbols.POSITION_BITS;
   private static final int HIGH = Long.SIZE - LOW;
   private static final long LOW_MASK = (1L << LOW) - 1;
@@ -90,7 +91,7 @@ public final class KeptRows {
       if (from == 0) {
         keys[0] = assembler.commonWithLast(positions[0], matcher);
       }
-      assembler.addAll(positions, keys, bwt, batch);
+      assembler.add(positions, keys, bwt, batch);
     }
     count = 0;
     filled = 0;

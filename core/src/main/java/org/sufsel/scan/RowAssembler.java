@@ -20,8 +20,8 @@ public final class RowAssembler {
   private final Columns columns;
   private final Consumer<RowBatch> sink;
   private final RankSet needed;
-  private final RankCursor neededCursor;
-  private final RankCursor wantedCursor;
+  private final RankCursor wanted;
+  private final long[] ranks = new long[Job.BLOCK];
 
   private RowBatch batch;
   private int filled;
@@ -38,10 +38,9 @@ public final class RowAssembler {
     this.sentinel = sentinel;
     this.columns = columns;
     this.sink = sink;
-    RankSet wanted = sentinel ? ranks.withoutFirstRow() : ranks;
-    this.needed = columns.lcp() ? wanted.withPredecessors() : wanted;
-    this.neededCursor = new RankCursor(needed);
-    this.wantedCursor = columns.lcp() ? new RankCursor(wanted) : neededCursor;
+    RankSet stored = sentinel ? ranks.withoutFirstRow() : ranks;
+    this.needed = columns.lcp() ? stored.withPredecessors() : stored;
+    this.wanted = new RankCursor(stored);
     this.batch = RowBatch.blank(Math.clamp(ranks.sizeBound(), 1, RowBatch.MAX_ROWS), true, columns);
     if (sentinel && ranks.next(0) == 0) {
       write(0, text.length(), 0, bwt(text.length()));
@@ -66,33 +65,23 @@ public final class RowAssembler {
         RowBatch.TERMINATOR, text.symbol((position == 0 ? text.length() : position) - 1));
   }
 
-  /** Adds the next needed row, which shares {@code common} symbols with the one added before. */
-  public void add(long position, long common, long bwt) {
-    long rank = neededCursor.next(nextRank);
-    nextRank = rank + 1;
-    lastPosition = position;
-    shared = Math.min(shared, common);
-    if (wantedCursor.next(rank) == rank) {
-      write(sentinel ? rank + 1 : rank, position, common, bwt);
-      shared = Long.MAX_VALUE;
-    }
-  }
-
-  /** As {@link #add} for the first {@code count} of these rows, and faster where all are wanted. */
-  public void addAll(long[] positions, long[] commons, long[] bwt, int count) {
+  /**
+   * Adds the next {@code count} needed rows, at most {@link Job#BLOCK}. Each has its common prefix
+   * with the one added before.
+   */
+  public void add(long[] positions, long[] commons, long[] bwt, int count) {
+    needed.list(nextRank, RankSet.NONE, ranks, count);
     for (int done = 0; done < count; ) {
-      add(positions[done], commons[done], bwt[done]);
+      addOne(ranks[done], positions[done], commons[done], bwt[done]);
       done++;
-      int run =
-          Math.min(count - done, batch.size() - filled - 1); // The next add hands on the batch.
-      if (run > 0 && shared == Long.MAX_VALUE && wantedCursor.holdsAll(nextRank, nextRank + run)) {
-        batch.setRun(
-            filled, sentinel ? nextRank + 1 : nextRank, positions, commons, bwt, done, run);
+      int run = Math.min(count - done, batch.size() - filled - 1); // addOne hands on the batch.
+      if (run > 0 && shared == Long.MAX_VALUE && areWanted(ranks[done], ranks[done + run - 1])) {
+        batch.setAll(filled, ranks, sentinel ? 1 : 0, positions, commons, bwt, done, run);
         filled += run;
-        nextRank += run;
         done += run;
-        lastPosition = positions[done - 1];
       }
+      nextRank = ranks[done - 1] + 1;
+      lastPosition = positions[done - 1];
     }
   }
 
@@ -115,6 +104,19 @@ public final class RowAssembler {
 
   void checkpoint() {
     job.checkpoint();
+  }
+
+  private void addOne(long rank, long position, long common, long bwt) {
+    shared = Math.min(shared, common);
+    if (areWanted(rank, rank)) {
+      write(sentinel ? rank + 1 : rank, position, common, bwt);
+      shared = Long.MAX_VALUE;
+    }
+  }
+
+  /** Whether the needed ranks from the first to the last are all known to be wanted. */
+  private boolean areWanted(long first, long last) {
+    return !columns.lcp() || wanted.holdsAll(first, last + 1);
   }
 
   private void write(long rank, long position, long lcp, long bwt) {

@@ -2,14 +2,16 @@ package org.sufsel.ranks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sufsel.job.Job;
 import org.sufsel.testing.Jobs;
+import org.sufsel.testing.Seeds;
 
-/** What large sets cost. */
+/** What large sets cost, and the short cuts that they take. */
 class RankSetTest {
   private long lookUps;
 
@@ -29,6 +31,37 @@ class RankSetTest {
       assertThat(LongStream.range(0, rows).filter(rank -> prepared.next(rank) != rank)).isEmpty();
     }
     assertThat(lookUps).isLessThan(3 * rows);
+  }
+
+  @Test
+  void listingEqualsAskingForEachMember() {
+    Seeds.forEach(
+        2000,
+        random -> {
+          long rows = random.nextLong(2, 1L << random.nextInt(2, 47));
+          long spacing = random.nextLong(1, 1 + Math.min(rows, 1L << random.nextInt(40)));
+          RankSetBuilder builder = new RankSetBuilder();
+          int parts = random.nextInt(1, 8);
+          if ((parts & 1) != 0) {
+            builder.addQuantiles(rows, random.nextLong(1, rows / spacing + 1));
+          }
+          if ((parts & 2) != 0) {
+            builder.addStride(random.nextLong(rows), rows, spacing);
+          }
+          if ((parts & 4) != 0) {
+            builder.addRange(rows / 3, rows / 2);
+          }
+          RankSet set = builder.build();
+          long from = random.nextLong(rows + 1);
+          long to = random.nextBoolean() ? RankSet.NONE : from + random.nextLong(50 * spacing);
+          long[] members = new long[random.nextInt(40)];
+          int count = set.list(from, to, members, members.length);
+          assertThat(Arrays.copyOf(members, count))
+              .containsExactly(
+                  LongStream.iterate(set.next(from), rank -> rank < to, rank -> set.next(rank + 1))
+                      .limit(members.length)
+                      .toArray());
+        });
   }
 
   @Test
