@@ -1,11 +1,17 @@
 package org.sufsel.bracket;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.sufsel.text.Symbols;
 
 /** A stretch of the text, copied to where the kernel finds it in the first-level cache. */
 final class Block {
   static final int BYTES = 16 << 10;
+
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final Symbols text;
   private final byte[] bytes;
@@ -14,7 +20,7 @@ final class Block {
 
   Block(Symbols text) {
     this.text = text;
-    this.bytes = new byte[capacityInWords(text) * Long.SIZE + Bound.MAX_DEPTH];
+    this.bytes = new byte[capacityInWords(text) * Long.SIZE + Bound.MAX_DEPTH + Long.BYTES];
   }
 
   /** The words in a mask over the largest block of this text. */
@@ -30,6 +36,11 @@ final class Block {
 
   byte[] bytes() {
     return bytes;
+  }
+
+  /** The 8 bytes from {@code offset} on. */
+  long word(int offset) {
+    return (long) WORD.get(bytes, offset);
   }
 
   int byteCount() {

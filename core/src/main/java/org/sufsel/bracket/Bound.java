@@ -87,6 +87,15 @@ final class Bound {
     return stored[source.byteOffset(index)];
   }
 
+  /** The stored bytes from {@code offset} up to the {@link #depth}, as far as a word takes them. */
+  long word(int offset) {
+    long word = 0;
+    for (int i = Math.min(depth, offset + Long.BYTES) - 1; i >= offset; i--) {
+      word = word << Byte.SIZE | Byte.toUnsignedLong(stored[i]);
+    }
+    return word;
+  }
+
   /** How many of those bytes the two bounds share. */
   int sharedDepth(Bound other) {
     int shared = 0;

@@ -29,10 +29,10 @@ final class BracketPass implements LongConsumer {
   private final Divider high;
   private final long[] below;
 
-  /** The bits of the suffixes inside one bracket. */
-  private final int[] inside;
+  /** The suffixes inside one bracket. */
+  private final long[] insideMask;
 
-  private final int[] occupiedWords;
+  private final BitList inside;
   private final long[] keys = new long[STORED_AT_ONCE];
   private final long[] positions = new long[STORED_AT_ONCE];
 
@@ -46,8 +46,8 @@ final class BracketPass implements LongConsumer {
     this.low = new Divider(text, block, matcher);
     this.high = new Divider(text, block, matcher);
     this.below = new long[catches.size()];
-    this.occupiedWords = new int[Block.capacityInWords(text)];
-    this.inside = new int[Block.capacityInWords(text) * Long.SIZE + 2];
+    this.insideMask = new long[Block.capacityInWords(text)];
+    this.inside = new BitList(insideMask.length, insideMask.length * Long.SIZE);
   }
 
   static void run(Scan scan, List<Catch> catches) {
@@ -115,7 +115,12 @@ final class BracketPass implements LongConsumer {
 
   /** Stores the block's suffixes that are inside the bracket. */
   private void collect(Catch found) {
-    int count = listInside(low.less(), high.less(), block.words());
+    long[] belowLow = low.less();
+    long[] belowHigh = high.less();
+    for (int word = 0; word < insideMask.length; word++) {
+      insideMask[word] = belowHigh[word] & ~belowLow[word];
+    }
+    int count = inside.fill(insideMask, block.words());
     long slot = found.inside.getAndAdd(count);
     if (slot + count <= found.records.capacity()) {
       for (int from = 0; from < count; from += keys.length) {
@@ -124,35 +129,11 @@ final class BracketPass implements LongConsumer {
     }
   }
 
-  /** Most words hold no suffix, and most others one or two. Neither case takes a branch. */
-  private int listInside(long[] belowLow, long[] belowHigh, int words) {
-    int occupied = 0;
-    for (int word = 0; word < words; word++) {
-      long mask = belowHigh[word] & ~belowLow[word];
-      occupiedWords[occupied] = word;
-      occupied += (int) ((mask | -mask) >>> 63);
-    }
-    int count = 0;
-    for (int i = 0; i < occupied; i++) {
-      int word = occupiedWords[i];
-      long rest = belowHigh[word] & ~belowLow[word];
-      int end = count + Long.bitCount(rest);
-      do {
-        inside[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        rest &= rest - 1;
-        inside[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        rest &= rest - 1;
-      } while (rest != 0);
-      count = end;
-    }
-    return count;
-  }
-
   private void store(Catch found, long slot, int from, int count) {
     long depth = found.bracket.depth();
     for (int i = 0; i < count; i++) {
-      positions[i] = block.position(inside[from + i]);
-      keys[i] = text.key(positions[i] + depth);
+      positions[i] = block.position(inside.bits()[from + i]);
+      keys[i] = text.sortKey(positions[i] + depth);
     }
     found.records.positions().write(slot, positions, 0, count);
     found.records.keys().write(slot, keys, 0, count);

@@ -9,13 +9,17 @@ import org.sufsel.text.Symbols;
  * Finds which suffixes of a block sort before a bound.
  *
  * <p>All start out tied with the bound. The kernel narrows the tie a byte at a time, for 64
- * suffixes in a few instructions, and the few that remain are compared one by one.
+ * suffixes in a few instructions. Those that remain are listed and narrowed 8 bytes at a time, and
+ * the last few are compared one by one.
  *
  * <p>In a run they are not few. But suffixes of a run that lie whole periods apart are in ascending
  * or descending order, as the run ends in a larger or a smaller symbol, so bisection settles them.
  */
 final class Divider {
-  /** A pass of the kernel costs about as much as comparing this many suffixes. */
+  /** A pass of the kernel costs about as much as listing this many suffixes to narrow them. */
+  private static final int LISTED = 110;
+
+  /** Among so few ties, no run is looked for. */
   private static final int FEW = 12;
 
   /** Ties that lie further apart than this many bytes are few enough, even in a run. */
@@ -29,6 +33,7 @@ final class Divider {
   private final Matcher matcher;
   private final long[] tied;
   private final long[] less;
+  private final BitList listed;
   private int tiedCount;
   private int depth;
 
@@ -38,6 +43,7 @@ final class Divider {
     this.matcher = matcher;
     this.tied = new long[Block.capacityInWords(text)];
     this.less = new long[tied.length];
+    this.listed = new BitList(tied.length, LISTED);
   }
 
   /** The suffixes known to be less than the bound. After {@link #settle}, that is all of them. */
@@ -69,7 +75,7 @@ final class Divider {
 
   /** Compares up to {@code maxDepth} bytes, while many suffixes are tied. */
   void narrow(ByteKernel kernel, Bound bound, int maxDepth) {
-    for (; depth < maxDepth && tiedCount > FEW; depth++) {
+    for (; depth < maxDepth && tiedCount > LISTED; depth++) {
       tiedCount =
           kernel.narrow(
               block.bytes(),
@@ -83,6 +89,9 @@ final class Divider {
 
   /** Compares the suffixes that are still tied. */
   void settle(Bound bound) {
+    if (depth < bound.depth() && tiedCount > 0) {
+      narrowListed(bound);
+    }
     if (bound.endsAt(depth)) {
       return;
     }
@@ -108,6 +117,37 @@ final class Divider {
         previous = bit;
       }
     }
+  }
+
+  /** Narrows a short list of ties to the bound's full depth. */
+  private void narrowListed(Bound bound) {
+    int[] bits = listed.bits();
+    int count = listed.fill(tied, block.words());
+    for (int at = depth & -text.width(); count > 0 && at < bound.depth(); at += Long.BYTES) {
+      long compared = -1L >>> Byte.SIZE * Math.max(0, at + Long.BYTES - bound.depth());
+      count = narrowByWord(bits, count, at, compared, text.keyOf(bound.word(at)));
+    }
+    Arrays.fill(tied, 0);
+    for (int i = 0; i < count; i++) {
+      tied[bits[i] >> 6] |= 1L << bits[i];
+    }
+    tiedCount = count;
+    depth = bound.depth();
+  }
+
+  /** Returns how many are still tied. The outcomes are as good as random, so no branch asks. */
+  private int narrowByWord(int[] bits, int count, int offset, long compared, long boundKey) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int bit = bits[i];
+      long key = text.keyOf(block.word(bit + offset) & compared);
+      long difference = key ^ boundKey;
+      long gap = key - boundKey;
+      less[bit >> 6] |= (gap ^ (difference & (gap ^ key))) >>> 63 << bit;
+      bits[kept] = bit;
+      kept += (int) (~(difference | -difference) >>> 63);
+    }
+    return kept;
   }
 
   /** Short documents often end alike, so these ties can be many. */

@@ -34,10 +34,14 @@ public final class Symbols {
   /** A long match is read this many bytes at a time. */
   private static final int STRIDE = 4 * Long.BYTES;
 
+  /** Documents are short if they have fewer symbols than this on average. */
+  private static final int SHORT_DOCUMENT = 512;
+
   private final MemorySegment bytes;
   private final int shift;
   private final long length;
   private final @Nullable Documents documents;
+  private final boolean shortDocuments;
 
   /** The lowest bit of each symbol in a word and, in a collection, the highest. */
   private final long lowBits;
@@ -50,6 +54,7 @@ public final class Symbols {
     this.shift = Integer.numberOfTrailingZeros(width);
     this.length = bytes.byteSize() >> shift;
     this.documents = documents;
+    this.shortDocuments = documents != null && documents.count() > length / SHORT_DOCUMENT;
     this.lowBits = Long.divideUnsigned(-1, (1L << (8 * width)) - 1);
     this.highBits = documents == null ? 0 : lowBits << (8 * width - 1);
   }
@@ -134,6 +139,25 @@ public final class Symbols {
       long bitsLeft = (end(position) - position) << (shift + 3);
       word &= bitsLeft < Long.SIZE ? (1L << bitsLeft) - 1 : -1;
     }
+    return keyOf(word);
+  }
+
+  /**
+   * As {@link #key}, for comparing within this text only. Among short documents, zeros are common
+   * and nearly always terminators. There the padding starts at any zero, which spares a look-up and
+   * at worst leaves more keys equal.
+   */
+  public long sortKey(long position) {
+    if (!shortDocuments) {
+      return key(position);
+    }
+    long word = word(position << shift);
+    long zeros = possibleTerminators(word);
+    return keyOf(word & (zeros ^ (zeros - 1)));
+  }
+
+  /** A signed number that orders like 8 stored bytes, given as a little-endian word. */
+  public long keyOf(long word) {
     return firstSymbolHighest(word) ^ Long.MIN_VALUE;
   }
 
