@@ -70,7 +70,8 @@ public final class Spill implements Distributor.Outlet, AutoCloseable {
   public void append(int slice, Numbers entries) {
     long offset = filled.getAndAdd(slice, entries.length());
     if (offset + entries.length() > slices.get(slice).size()) {
-      throw new UncheckedIOException(new IOException("the input changed while it was in use"));
+      String message = "the input changed while it was in use";
+      throw new UncheckedIOException(message, new IOException(message));
     }
     long start = starts[slice] + offset;
     switch (store) {

@@ -89,7 +89,7 @@ final class Keys {
 
   private void loadText(int from, int to, long depth) {
     for (int i = from; i < to; i++) {
-      keys[i] = text.key(positions[i] + depth);
+      keys[i] = text.sortKey(positions[i] + depth);
     }
     loaded += to - from;
   }

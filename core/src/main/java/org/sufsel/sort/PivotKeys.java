@@ -26,8 +26,8 @@ final class PivotKeys {
 
   /** The key of a suffix that shares exactly {@code common} symbols with the pivot. */
   static long of(Symbols text, long position, long pivot, long common) {
-    long rest = text.key(position + common);
-    long pivotRest = text.key(pivot + common);
+    long rest = text.sortKey(position + common);
+    long pivotRest = text.sortKey(pivot + common);
     boolean below = rest < pivotRest;
     if (rest == pivotRest) { // So one of them ends here.
       long symbol = text.symbol(position + common);

@@ -48,7 +48,7 @@ public final class Sorter extends KeySelect {
 
   /**
    * Sorts the first {@code count} records, which share {@code depth} symbols, hold their {@link
-   * Symbols#key} at that depth, and have the ranks from {@code firstRank} on.
+   * Symbols#sortKey} at that depth, and have the ranks from {@code firstRank} on.
    */
   public void sortKeyed(long count, long depth, long firstRank) {
     select(new Group(0, count, depth, firstRank, Round.TEXT, 0, 0, false), 0, count);

@@ -45,7 +45,7 @@ public final class Sample {
         letters, i -> i < 4 ? extremes[random.nextInt(extremes.length)] : random.nextLong(max));
     long[] values = new long[random.nextInt(1 + (random.nextInt(8) == 0 ? 4 : maxLength))];
     int longestCopy = 1 << random.nextInt(11);
-    int documentLength = 2 << random.nextInt(8);
+    int documentLength = 2 << random.nextInt(11);
     for (int i = 0; i < values.length; ) {
       if (i > 0 && random.nextInt(4) == 0) {
         int distance = 1 + random.nextInt(Math.min(i, 1 << random.nextInt(10)));
