@@ -4,6 +4,7 @@
 # Without compressed pointers, one ahead-of-time cache fits a heap of any size.
 # The cache holds no profiles: those of a short rehearsal make the JIT compile hot loops badly.
 # Loops are compiled early, and profiled at once however busy the optimiser is: most runs are short.
+# The low limit on inlining holds the compiler's memory down. Memory accessors are exempt from it.
 # The class generator behind picocli's annotations is done with before compiling it would pay.
 jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
   -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:-AOTReplayTraining
@@ -11,6 +12,8 @@ jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkH
   -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr
   -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true
   -XX:CompileCommand=quiet -XX:CompileCommand=exclude,jdk.internal.classfile.*::*
+  -XX:CompileCommand=inline,jdk.internal.misc.Unsafe::*Unaligned
+  -XX:CompileCommand=inline,org.sufsel.memory.Numbers$*::*
   -Djdk.reflect.useNativeAccessorOnly=true'
 
 # Sets $memory to the value of --memory among the arguments, or to nothing.

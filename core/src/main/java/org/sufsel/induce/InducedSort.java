@@ -205,7 +205,7 @@ public final class InducedSort {
   private void induce(Numbers bounds, boolean whole) {
     for (int direction = 1; direction >= -1; direction -= 2) {
       try (Numbers slots = freeSlots(bounds, direction)) {
-        new Induction(text, array, slots, direction).run(phase, whole);
+        new Induction(job, text, array, slots, direction, whole).run(phase);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.sufsel.induce;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Numbers;
 
@@ -12,119 +14,130 @@ import org.sufsel.memory.Numbers;
  * <p>An entry is stored as {@code ~position} if the suffix before it is not this pass's to place.
  * That spares half of all entries a random read of the text.
  *
- * <p>Those reads are most of the time, and Java has no prefetch. So the pass goes a block at a
- * time, in short loops without branches, whose cache misses overlap. A block ends early at the
- * first slot that it has itself filled.
+ * <p>The pass goes a block at a time, from a {@link Reading} of its own or a {@link Scout}'s. A
+ * reading holds only up to the first slot that was filled after it may have been made.
  */
 final class Induction {
-  private static final int MIN_BLOCK = 4;
+  private static final int BLOCK = Job.BLOCK;
+  private static final int MIN_READING = 4;
 
+  /** A shorter string stays in the cache. */
+  private static final long WORTH_SCOUTING = 1 << 19;
+
+  private final Job job;
   private final Letters text;
+  private final long length;
   private final Numbers array;
   private final Numbers freeSlots;
   private final int direction;
+  private final boolean whole;
+  private final Reading own;
 
-  /** For each entry of the block that places a suffix: where it is, and that suffix. */
-  private final int[] offsets;
+  /** For each block in the scout's range, the offset of the first slot filled while it was so. */
+  private final int[] untouched = new int[Scout.RANGE];
 
-  private final long[] positions;
-  private final long[] letters;
-  private final long[] previous;
+  /** How many entries are done with. */
+  private long step;
+
+  /** Twice what the last reading held for, so that little is read in vain inside a run. */
+  private int readingSize = BLOCK;
 
   /**
    * A pass in {@code direction}, 1 or -1, with the next slot of each bucket in {@code freeSlots}.
-   */
-  Induction(Letters text, Numbers array, Numbers freeSlots, int direction) {
-    this.text = text;
-    this.array = array;
-    this.freeSlots = freeSlots;
-    this.direction = direction;
-    this.offsets = new int[(int) Math.min(Job.BLOCK, text.length())];
-    this.positions = new long[offsets.length];
-    this.letters = new long[offsets.length];
-    this.previous = new long[offsets.length];
-  }
-
-  /**
    * After both passes the array holds every suffix if {@code whole}. Otherwise the valleys are its
    * only entries below -1, and the rest is rubbish.
    */
-  void run(Job.Phase phase, boolean whole) {
-    long start = direction > 0 ? 0 : text.length() - 1;
-    if (direction > 0) { // The last suffix follows from the empty one, which has no entry.
-      positions[0] = text.length() - 1;
-      readLetters(1);
-      array.set(freeSlots.getAndAdd(letters[0], 1), positions[0]);
-    }
-    int size = offsets.length;
-    long unreported = 0;
-    for (long left = text.length(); left > 0; ) {
-      size = (int) Math.min(size, left);
-      int count = list(start, size);
-      readLetters(count);
-      int done = place(start, size, count);
-      retire(direction > 0 ? start : start - done + 1, done, whole ? -1 : 0);
-      start += (long) direction * done;
-      left -= done;
-      size = Math.min(Math.max(MIN_BLOCK, 2 * done), offsets.length);
-      unreported += done;
-      if (unreported >= 16 * Job.BLOCK) {
-        phase.advance(unreported);
-        unreported = 0;
-      }
-    }
+  Induction(Job job, Letters text, Numbers array, Numbers freeSlots, int direction, boolean whole) {
+    this.job = job;
+    this.text = text;
+    this.length = text.length();
+    this.array = array;
+    this.freeSlots = freeSlots;
+    this.direction = direction;
+    this.whole = whole;
+    this.own = new Reading(text, array, direction);
   }
 
-  private int list(long start, int size) {
-    int count = 0;
-    long index = start;
-    for (int offset = 0; offset < size; offset++, index += direction) {
-      long entry = array.get(index);
-      offsets[count] = offset;
-      positions[count] = entry - 1;
-      count += (int) (-entry >>> 63);
-    }
-    return count;
-  }
-
-  /** Also marks each position whose own predecessor will not be this pass's to place. */
-  private void readLetters(int count) {
-    text.gatherPairs(positions, count, letters, previous);
-    for (int i = 0; i < count; i++) {
-      positions[i] ^= ((previous[i] - letters[i]) * direction) >> 63;
-    }
-  }
-
-  /** Returns how many entries of the block are done with. */
-  private int place(long start, int size, int count) {
-    long done = size;
-    for (int i = 0; i < count && offsets[i] < done; i++) {
-      long slot = freeSlots.getAndAdd(letters[i], direction);
-      array.set(slot, positions[i]);
-      long offset = (slot - start) * direction;
-      if (offset < done) {
-        done = offset;
-      }
-    }
-    return (int) done;
-  }
-
-  /**
-   * The pass to the right flips every mark, for the pass back, which then clears them. Unless
-   * {@code keep} is all ones, the first drops the entries that it has used, and the second leaves
-   * the marks.
-   */
-  private void retire(long from, int count, long keep) {
+  void run(Job.Phase phase) {
     if (direction > 0) {
-      for (int i = 0; i < count; i++) {
-        long entry = array.get(from + i);
-        array.set(from + i, ~entry & (keep | entry >> 63));
+      own.readLastSuffix();
+      array.set(freeSlots.getAndAdd(own.letters[0], 1), own.entries[0]);
+    }
+    if (job.threads() == 1 || length < WORTH_SCOUTING) {
+      pass(phase, null);
+    } else {
+      Scout scout = new Scout(() -> new Reading(text, array, direction));
+      job.alongside(() -> pass(phase, scout), () -> scout.run(job, length / BLOCK));
+    }
+  }
+
+  private void pass(Job.Phase phase, @Nullable Scout scout) {
+    Arrays.fill(untouched, BLOCK);
+    for (long block = 0; step < length; block++) {
+      finishBlock(block, scout == null ? null : scout.enter(block));
+      untouched[Scout.place(block)] = BLOCK;
+      if (block % 16 == 15) {
+        phase.advance(16 * BLOCK);
       }
-    } else if (keep != 0) {
-      for (int i = 0; i < count; i++) {
-        long entry = array.get(from + i);
-        array.set(from + i, entry ^ entry >> 63);
+    }
+  }
+
+  private void finishBlock(long block, @Nullable Reading scouted) {
+    long first = step;
+    long end = Math.min(length, first + BLOCK);
+    if (scouted != null) {
+      place(scouted, untouched[Scout.place(block)]);
+    }
+    while (step < end) {
+      int size = (int) Math.min(readingSize, end - step);
+      own.read(step, size);
+      int done = place(own, size);
+      readingSize = Math.clamp(done < size ? 2L * done : 2L * readingSize, MIN_READING, BLOCK);
+    }
+    retire(direction > 0 ? first : length - end, (int) (end - first));
+  }
+
+  /** Takes up to {@code size} steps, and returns for how many the reading held. */
+  private int place(Reading reading, int size) {
+    int[] offsets = reading.offsets;
+    long start = direction > 0 ? step : length - 1 - step;
+    long inRange = (step / BLOCK + Scout.RANGE) * BLOCK - step;
+    int done = size;
+    for (int i = 0, count = reading.count; i < count && offsets[i] < done; i++) {
+      long slot = freeSlots.getAndAdd(reading.letters[i], direction);
+      array.set(slot, reading.entries[i]);
+      long ahead = (slot - start) * direction;
+      if (ahead < inRange) {
+        done = Math.min(done, (int) ahead);
+        int place = Scout.place((step + ahead) / BLOCK);
+        untouched[place] = Math.min(untouched[place], (int) (step + ahead) & (BLOCK - 1));
       }
+    }
+    step += done;
+    return done;
+  }
+
+  private void retire(long from, int count) {
+    if (direction > 0) {
+      flipMarks(from, count);
+    } else if (whole) {
+      clearMarks(from, count);
+    }
+  }
+
+  /** Readies entries for the pass back. Unless the sort is whole, it drops those that were used. */
+  private void flipMarks(long from, int count) {
+    long keep = whole ? -1 : 0;
+    for (int i = 0; i < count; i++) {
+      long entry = array.get(from + i);
+      array.set(from + i, ~entry & (keep | entry >> 63));
+    }
+  }
+
+  private void clearMarks(long from, int count) {
+    for (int i = 0; i < count; i++) {
+      long entry = array.get(from + i);
+      array.set(from + i, entry ^ entry >> 63);
     }
   }
 }

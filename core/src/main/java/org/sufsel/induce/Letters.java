@@ -50,33 +50,22 @@ public final class Letters {
    */
   void gather(long[] indices, int count, long[] letters) {
     if (width == 1) {
-      for (int i = 0; i < count; i++) {
-        letters[i] = Byte.toUnsignedLong(bytes.get(JAVA_BYTE, indices[i]));
-      }
+      gatherBytes(indices, count, letters);
     } else {
-      for (int i = 0; i < count; i++) {
-        letters[i] = getWide(indices[i]);
-      }
+      gatherWide(indices, count, letters);
     }
   }
 
   /** As {@link #gather}, with the letter before each place too. At place 0 that is the same one. */
   void gatherPairs(long[] indices, int count, long[] letters, long[] previous) {
     if (!readsPairs) {
-      for (int i = 0; i < count; i++) {
-        letters[i] = get(indices[i]);
-        previous[i] = get(before(indices[i]));
-      }
+      gatherApart(indices, count, letters, previous);
       return;
     }
     if (width == 1) {
-      for (int i = 0; i < count; i++) {
-        letters[i] = bytes.get(JAVA_CHAR_UNALIGNED, before(indices[i]));
-      }
+      gatherBytePairs(indices, count, letters);
     } else {
-      for (int i = 0; i < count; i++) {
-        letters[i] = bytes.get(JAVA_LONG_UNALIGNED, before(indices[i]) << 2);
-      }
+      gatherIntPairs(indices, count, letters);
     }
     int bits = width * Byte.SIZE;
     long mask = (1L << bits) - 1;
@@ -89,13 +78,9 @@ public final class Letters {
   /** Reads {@code count} consecutive letters. */
   void read(long from, int count, long[] letters) {
     if (width == 1) {
-      for (int i = 0; i < count; i++) {
-        letters[i] = Byte.toUnsignedLong(bytes.get(JAVA_BYTE, from + i));
-      }
+      readBytes(from, count, letters);
     } else {
-      for (int i = 0; i < count; i++) {
-        letters[i] = getWide(from + i);
-      }
+      readWide(from, count, letters);
     }
   }
 
@@ -146,6 +131,52 @@ public final class Letters {
 
   long get(long index) {
     return width == 1 ? Byte.toUnsignedLong(bytes.get(JAVA_BYTE, index)) : getWide(index);
+  }
+
+  // One sort meets several widths, one after another. Each loop has a method to itself, or the JIT
+  // would compile it along with its twin, before it has ever run, and inline nothing in it.
+
+  private void gatherBytes(long[] indices, int count, long[] letters) {
+    for (int i = 0; i < count; i++) {
+      letters[i] = Byte.toUnsignedLong(bytes.get(JAVA_BYTE, indices[i]));
+    }
+  }
+
+  private void gatherWide(long[] indices, int count, long[] letters) {
+    for (int i = 0; i < count; i++) {
+      letters[i] = getWide(indices[i]);
+    }
+  }
+
+  private void gatherApart(long[] indices, int count, long[] letters, long[] previous) {
+    for (int i = 0; i < count; i++) {
+      letters[i] = get(indices[i]);
+      previous[i] = get(before(indices[i]));
+    }
+  }
+
+  private void gatherBytePairs(long[] indices, int count, long[] pairs) {
+    for (int i = 0; i < count; i++) {
+      pairs[i] = bytes.get(JAVA_CHAR_UNALIGNED, before(indices[i]));
+    }
+  }
+
+  private void gatherIntPairs(long[] indices, int count, long[] pairs) {
+    for (int i = 0; i < count; i++) {
+      pairs[i] = bytes.get(JAVA_LONG_UNALIGNED, before(indices[i]) << 2);
+    }
+  }
+
+  private void readBytes(long from, int count, long[] letters) {
+    for (int i = 0; i < count; i++) {
+      letters[i] = Byte.toUnsignedLong(bytes.get(JAVA_BYTE, from + i));
+    }
+  }
+
+  private void readWide(long from, int count, long[] letters) {
+    for (int i = 0; i < count; i++) {
+      letters[i] = getWide(from + i);
+    }
   }
 
   private static long before(long index) {

@@ -200,6 +200,11 @@ public final class Job implements AutoCloseable {
     return started;
   }
 
+  /** Runs {@code main}, and {@code helper} on another thread or else after it. */
+  public void alongside(Runnable main, Runnable helper) {
+    forEach(2, () -> task -> (task == 0 ? main : helper).run());
+  }
+
   @Override
   public void close() {
     workspace.close();

@@ -1,6 +1,7 @@
 package org.sufsel.induce;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +58,29 @@ class InducedSortTest {
     }
   }
 
+  /** Runs and short periods fill slots just ahead of the pass, which the scout may have read. */
+  @Test
+  void sortsLongTextsWithASecondThreadReadingAhead() {
+    Seeds.forEach(
+        8,
+        random -> {
+          int letters = 2 << random.nextInt(7);
+          int longestCopy = 1 << random.nextInt(1, 16);
+          StringBuilder text = new StringBuilder("a");
+          while (text.length() < 1 << 21) {
+            int distance = 1 + random.nextInt(Math.min(text.length(), 1 << random.nextInt(8)));
+            for (int left = random.nextInt(longestCopy); left > 0; left--) {
+              text.append(text.charAt(text.length() - distance));
+            }
+            text.append((char) random.nextInt(letters));
+          }
+          try (Job job = Jobs.of(2, 1L << 30)) {
+            Letters spelt = Spelling.of(job, Sample.of(text.toString()).symbols()).letters();
+            assertSorted(text, InducedSort.suffixArray(job, spelt));
+          }
+        });
+  }
+
   @Test
   void rangeMinimaEqualAPlainLoop() {
     Seeds.forEach(
@@ -77,6 +101,22 @@ class InducedSortTest {
             }
           }
         });
+  }
+
+  /** Neighbours are in order by their first letters, and then by the ranks of what follows. */
+  private static void assertSorted(CharSequence text, Numbers array) {
+    int length = text.length();
+    int[] ranks = new int[length + 1];
+    for (int rank = 0; rank < length; rank++) {
+      ranks[(int) array.get(rank)] = rank + 1;
+    }
+    long previous = -1;
+    for (int rank = 0; rank < length; rank++) {
+      int position = (int) array.get(rank);
+      long key = (long) text.charAt(position) << 32 | ranks[position + 1];
+      assertTrue(key > previous, "suffixes are out of order");
+      previous = key;
+    }
   }
 
   private static void check(Sample sample) {
