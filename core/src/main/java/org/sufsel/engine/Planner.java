@@ -70,6 +70,9 @@ public final class Planner {
   private final long wanted;
   private final List<Window> windows;
 
+  /** Threads that have no core of their own gain nothing. */
+  private final int cores;
+
   /** About how many runs of consecutive ranks are wanted, judging by the first. */
   private final double runs;
 
@@ -79,6 +82,7 @@ public final class Planner {
     this.length = scan.text().length();
     this.wanted = Math.min(length, ranks.sizeBound());
     this.windows = Window.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
+    this.cores = Math.min(scan.job().threads(), Runtime.getRuntime().availableProcessors());
     long first = ranks.next(0);
     this.runs = Math.max(windows.size(), (double) wanted / (ranks.runEnd(first) - first));
   }
@@ -116,7 +120,7 @@ public final class Planner {
     if (FullSort.memory(scan.text(), columns) + leftOnHeap > scan.job().workspace().available()) {
       return Long.MAX_VALUE;
     }
-    return (long) (collected(count) + fullSortTime() * scan.job().threads() / REPETITIVE);
+    return (long) (collected(count) + fullSortTime() * cores / REPETITIVE);
   }
 
   private double bracketTime() {
@@ -129,7 +133,7 @@ public final class Planner {
       spanned += window.size();
     }
     double collected = spanned + windows.size() * BracketScan.margin(scan, windows.size());
-    return FILTER * windows.size() * bytes() / scan.job().threads()
+    return FILTER * windows.size() * bytes() / cores
         + BRACKET_COLLECT * collected
         + sortTime(spanned, windows.size());
   }
@@ -140,7 +144,7 @@ public final class Planner {
     double collected = collected(count);
     double passes = (CLASSIFY + CLASSIFY_MISSES * Math.sqrt(count)) * bytes();
     double sorting = BUCKET_COLLECT * collected + sortTime(collected, buckets * collected / length);
-    return SPLITTER * count + (passes + sorting) / scan.job().threads();
+    return SPLITTER * count + (passes + sorting) / cores;
   }
 
   /** What so many buckets would collect from an ordinary text. */
