@@ -3,8 +3,9 @@ package org.sufsel;
 import org.sufsel.engine.Estimate;
 
 /**
- * What a call is expected to take, on a text without long repeats. Those add one index, in what is
- * left of the memory or else in scratch files. It is immutable.
+ * What a call is expected to take, on an ordinary text. Long repeats add one index, and a full sort
+ * of a nearly random text more counters, in what is left of the memory or else in scratch files. It
+ * is immutable.
  */
 public final class Plan {
   private final Estimate estimate;
