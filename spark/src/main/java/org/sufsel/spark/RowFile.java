@@ -101,7 +101,7 @@ record RowFile(Corpus corpus, DataOutputStream out) implements PartWriter {
       String name = new String(in.readNBytes(in.readInt()), UTF_8);
       return RowFactory.create(rank, position, lcp, shared, bwt, document, offset, name);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException("cannot read the rows in the staging folder: " + e, e);
     }
   }
 }
