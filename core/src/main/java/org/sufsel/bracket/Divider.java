@@ -119,7 +119,7 @@ final class Divider {
     }
   }
 
-  /** Narrows a short list of ties to the bound's full depth. */
+  /** Narrows at most {@link #LISTED} ties to the bound's full depth. */
   private void narrowListed(Bound bound) {
     int[] bits = listed.bits();
     int count = listed.fill(tied, block.words());
@@ -143,7 +143,8 @@ final class Divider {
       long key = text.keyOf(block.word(bit + offset) & compared);
       long difference = key ^ boundKey;
       long gap = key - boundKey;
-      less[bit >> 6] |= (gap ^ (difference & (gap ^ key))) >>> 63 << bit;
+      long isLess = (gap ^ (difference & (gap ^ key))) >>> 63; // The gap's sign, without overflow.
+      less[bit >> 6] |= isLess << bit;
       bits[kept] = bit;
       kept += (int) (~(difference | -difference) >>> 63);
     }

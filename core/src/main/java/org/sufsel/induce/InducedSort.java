@@ -26,6 +26,9 @@ public final class InducedSort {
 
   private static final int LOOKED_UP_AT_ONCE = 1 << 12;
 
+  /** Much of a smaller string stays in the cache, and the JIT has more use for a second core. */
+  private static final long WORTH_SCOUTING_BYTES = 64 << 20;
+
   private final Job job;
   private final Job.Phase phase;
   private final Letters text;
@@ -34,11 +37,12 @@ public final class InducedSort {
   private final long[] letters;
   private final Valleys valleys;
   private final long valleyCount;
+  private final long scoutedBytes;
 
   /** How many valleys have been moved to the front of the array. */
   private long packed;
 
-  private InducedSort(Job job, Job.Phase phase, Letters text, Numbers array) {
+  private InducedSort(Job job, Job.Phase phase, Letters text, Numbers array, long scoutedBytes) {
     this.job = job;
     this.phase = phase;
     this.text = text;
@@ -47,22 +51,26 @@ public final class InducedSort {
     this.letters = new long[(int) Math.min(Job.BLOCK, length)];
     this.valleys = new Valleys(job, text);
     this.valleyCount = valleys.count();
+    this.scoutedBytes = scoutedBytes;
   }
 
   /** Returns the suffix array of {@code text}, in which a proper prefix sorts first. */
   public static Numbers suffixArray(Job job, Letters text) {
-    return sorted(job, text, text.length() >= MIN_DICTIONARY_LENGTH);
+    return sorted(job, text, text.length() >= MIN_DICTIONARY_LENGTH, WORTH_SCOUTING_BYTES);
   }
 
   /** As {@link #suffixArray}, for a string whose pieces are known to differ. */
   static Numbers byInduction(Job job, Letters text) {
-    return sorted(job, text, false);
+    return sorted(job, text, false, WORTH_SCOUTING_BYTES);
   }
 
-  private static Numbers sorted(Job job, Letters text, boolean tryDictionary) {
+  /**
+   * Where there is a second thread, strings of {@code scoutedBytes} or more get a {@link Scout}.
+   */
+  static Numbers sorted(Job job, Letters text, boolean tryDictionary, long scoutedBytes) {
     Numbers array = job.workspace().numbers(text.length(), text.length());
     if (text.length() > 0) {
-      new InducedSort(job, job.phase("sorting", PASSES * text.length()), text, array)
+      new InducedSort(job, job.phase("sorting", PASSES * text.length()), text, array, scoutedBytes)
           .sort(tryDictionary);
     }
     return array;
@@ -160,7 +168,7 @@ public final class InducedSort {
     Numbers back = array.slice(length - valleyCount, length);
     if (names < valleyCount) {
       front.clear(0, valleyCount);
-      new InducedSort(job, phase, new Letters(back, names), front).sort(false);
+      new InducedSort(job, phase, new Letters(back, names), front, scoutedBytes).sort(false);
     } else {
       job.inBlocks(
           valleyCount,
@@ -205,7 +213,12 @@ public final class InducedSort {
   private void induce(Numbers bounds, boolean whole) {
     for (int direction = 1; direction >= -1; direction -= 2) {
       try (Numbers slots = freeSlots(bounds, direction)) {
-        new Induction(job, text, array, slots, direction, whole).run(phase);
+        Induction induction = new Induction(text, array, slots, direction, whole);
+        if (job.threads() > 1 && text.byteSize() >= scoutedBytes) {
+          induction.runWithScout(job, phase);
+        } else {
+          induction.run(phase);
+        }
       }
     }
   }

@@ -21,10 +21,6 @@ final class Induction {
   private static final int BLOCK = Job.BLOCK;
   private static final int MIN_READING = 4;
 
-  /** A shorter string stays in the cache. */
-  private static final long WORTH_SCOUTING = 1 << 19;
-
-  private final Job job;
   private final Letters text;
   private final long length;
   private final Numbers array;
@@ -33,7 +29,10 @@ final class Induction {
   private final boolean whole;
   private final Reading own;
 
-  /** For each block in the scout's range, the offset of the first slot filled while it was so. */
+  /**
+   * A ring over the blocks in the scout's range: the offset of the first slot that was filled since
+   * the block came into range, or {@link #BLOCK} if none was.
+   */
   private final int[] untouched = new int[Scout.RANGE];
 
   /** How many entries are done with. */
@@ -47,8 +46,7 @@ final class Induction {
    * After both passes the array holds every suffix if {@code whole}. Otherwise the valleys are its
    * only entries below -1, and the rest is rubbish.
    */
-  Induction(Job job, Letters text, Numbers array, Numbers freeSlots, int direction, boolean whole) {
-    this.job = job;
+  Induction(Letters text, Numbers array, Numbers freeSlots, int direction, boolean whole) {
     this.text = text;
     this.length = text.length();
     this.array = array;
@@ -59,15 +57,20 @@ final class Induction {
   }
 
   void run(Job.Phase phase) {
+    placeLastSuffix();
+    pass(phase, null);
+  }
+
+  void runWithScout(Job job, Job.Phase phase) {
+    placeLastSuffix();
+    Scout scout = new Scout(() -> new Reading(text, array, direction));
+    job.alongside(() -> pass(phase, scout), () -> scout.run(job, length / BLOCK));
+  }
+
+  private void placeLastSuffix() {
     if (direction > 0) {
       own.readLastSuffix();
       array.set(freeSlots.getAndAdd(own.letters[0], 1), own.entries[0]);
-    }
-    if (job.threads() == 1 || length < WORTH_SCOUTING) {
-      pass(phase, null);
-    } else {
-      Scout scout = new Scout(() -> new Reading(text, array, direction));
-      job.alongside(() -> pass(phase, scout), () -> scout.run(job, length / BLOCK));
     }
   }
 
@@ -75,7 +78,7 @@ final class Induction {
     Arrays.fill(untouched, BLOCK);
     for (long block = 0; step < length; block++) {
       finishBlock(block, scout == null ? null : scout.enter(block));
-      untouched[Scout.place(block)] = BLOCK;
+      untouched[Scout.ringIndex(block)] = BLOCK;
       if (block % 16 == 15) {
         phase.advance(16 * BLOCK);
       }
@@ -86,7 +89,7 @@ final class Induction {
     long first = step;
     long end = Math.min(length, first + BLOCK);
     if (scouted != null) {
-      place(scouted, untouched[Scout.place(block)]);
+      place(scouted, untouched[Scout.ringIndex(block)]);
     }
     while (step < end) {
       int size = (int) Math.min(readingSize, end - step);
@@ -101,16 +104,16 @@ final class Induction {
   private int place(Reading reading, int size) {
     int[] offsets = reading.offsets;
     long start = direction > 0 ? step : length - 1 - step;
-    long inRange = (step / BLOCK + Scout.RANGE) * BLOCK - step;
+    long stepsInRange = (step / BLOCK + Scout.RANGE) * BLOCK - step;
     int done = size;
     for (int i = 0, count = reading.count; i < count && offsets[i] < done; i++) {
       long slot = freeSlots.getAndAdd(reading.letters[i], direction);
       array.set(slot, reading.entries[i]);
       long ahead = (slot - start) * direction;
-      if (ahead < inRange) {
+      if (ahead < stepsInRange) {
         done = Math.min(done, (int) ahead);
-        int place = Scout.place((step + ahead) / BLOCK);
-        untouched[place] = Math.min(untouched[place], (int) (step + ahead) & (BLOCK - 1));
+        int index = Scout.ringIndex((step + ahead) / BLOCK);
+        untouched[index] = Math.min(untouched[index], (int) (step + ahead) & (BLOCK - 1));
       }
     }
     step += done;

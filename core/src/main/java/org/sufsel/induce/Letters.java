@@ -41,6 +41,10 @@ public final class Letters {
     return bytes.byteSize() >> Integer.numberOfTrailingZeros(width);
   }
 
+  long byteSize() {
+    return bytes.byteSize();
+  }
+
   long alphabet() {
     return alphabet;
   }

@@ -13,6 +13,9 @@ import org.sufsel.job.Job;
  * <p>The pass never waits for it, and reads for itself any block that is not ready. The scout sees
  * all that was written before a block came within {@link #RANGE}. What is written after that, the
  * pass must itself take into account.
+ *
+ * <p>So the scout races with the pass, on purpose. It may follow a stale entry into the text, which
+ * is harmless: entries are aligned and so never torn, and none ever points past the text.
  */
 final class Scout {
   /** The scout reads only in so many blocks, from the pass's own on. A power of two. */
@@ -33,7 +36,7 @@ final class Scout {
   }
 
   /** Where a block in range is kept, in a ring. */
-  static int place(long block) {
+  static int ringIndex(long block) {
     return (int) block & (RANGE - 1);
   }
 
@@ -43,8 +46,8 @@ final class Scout {
     for (long block = LEAD; block < blocks; block = Math.max(block, current + LEAD)) {
       job.checkpoint();
       if (block < current + RANGE) {
-        readings[place(block)].read(block * Job.BLOCK, Job.BLOCK);
-        ready.set(place(block), ++block);
+        readings[ringIndex(block)].read(block * Job.BLOCK, Job.BLOCK);
+        ready.set(ringIndex(block), ++block);
       } else {
         Thread.yield();
       }
@@ -54,6 +57,6 @@ final class Scout {
   /** Moves on to the pass's next block, and returns its reading if that is ready. */
   @Nullable Reading enter(long block) {
     current = block;
-    return ready.get(place(block)) == block + 1 ? readings[place(block)] : null;
+    return ready.get(ringIndex(block)) == block + 1 ? readings[ringIndex(block)] : null;
   }
 }

@@ -200,7 +200,7 @@ public final class Job implements AutoCloseable {
     return started;
   }
 
-  /** Runs {@code main}, and {@code helper} on another thread or else after it. */
+  /** Runs both at once, or else {@code helper} last. So {@code main} must never wait for it. */
   public void alongside(Runnable main, Runnable helper) {
     forEach(2, () -> task -> (task == 0 ? main : helper).run());
   }

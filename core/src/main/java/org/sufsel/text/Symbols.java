@@ -144,7 +144,7 @@ public final class Symbols {
 
   /**
    * As {@link #key}, for comparing within this text only. Among short documents, zeros are common
-   * and nearly always terminators. There the padding starts at any zero, which spares a look-up and
+   * and in most texts terminators. There the padding starts at any zero, which spares a look-up and
    * at worst leaves more keys equal.
    */
   public long sortKey(long position) {

@@ -67,7 +67,7 @@ class InducedSortTest {
           int letters = 2 << random.nextInt(7);
           int longestCopy = 1 << random.nextInt(1, 16);
           StringBuilder text = new StringBuilder("a");
-          while (text.length() < 1 << 21) {
+          while (text.length() < 1 << 20) {
             int distance = 1 + random.nextInt(Math.min(text.length(), 1 << random.nextInt(8)));
             for (int left = random.nextInt(longestCopy); left > 0; left--) {
               text.append(text.charAt(text.length() - distance));
@@ -76,7 +76,7 @@ class InducedSortTest {
           }
           try (Job job = Jobs.of(2, 1L << 30)) {
             Letters spelt = Spelling.of(job, Sample.of(text.toString()).symbols()).letters();
-            assertSorted(text, InducedSort.suffixArray(job, spelt));
+            assertSorted(text, InducedSort.sorted(job, spelt, random.nextBoolean(), 0));
           }
         });
   }
