@@ -115,17 +115,20 @@ final class BracketPass implements LongConsumer {
 
   /** Stores the block's suffixes that are inside the bracket. */
   private void collect(Catch found) {
-    long[] belowLow = low.less();
-    long[] belowHigh = high.less();
-    for (int word = 0; word < insideMask.length; word++) {
-      insideMask[word] = belowHigh[word] & ~belowLow[word];
-    }
+    subtract(high.less(), low.less(), insideMask);
     int count = inside.fill(insideMask, block.words());
     long slot = found.inside.getAndAdd(count);
     if (slot + count <= found.records.capacity()) {
       for (int from = 0; from < count; from += keys.length) {
         store(found, slot + from, from, Math.min(keys.length, count - from));
       }
+    }
+  }
+
+  /** Inside its caller, this loop would make the JIT compile all of that first, and at length. */
+  private static void subtract(long[] all, long[] excluded, long[] rest) {
+    for (int word = 0; word < rest.length; word++) {
+      rest[word] = all[word] & ~excluded[word];
     }
   }
 
