@@ -19,6 +19,8 @@ final class Divider {
   /** A pass of the kernel costs about as much as listing this many suffixes to narrow them. */
   private static final int LISTED = 110;
 
+  private static final int MAX_LISTED = 4 * LISTED;
+
   /** Among so few ties, no run is looked for. */
   private static final int FEW = 12;
 
@@ -43,7 +45,7 @@ final class Divider {
     this.matcher = matcher;
     this.tied = new long[Block.capacityInWords(text)];
     this.less = new long[tied.length];
-    this.listed = new BitList(tied.length, LISTED);
+    this.listed = new BitList(tied.length, MAX_LISTED);
   }
 
   /** The suffixes known to be less than the bound. After {@link #settle}, that is all of them. */
@@ -75,7 +77,7 @@ final class Divider {
 
   /** Compares up to {@code maxDepth} bytes, while many suffixes are tied. */
   void narrow(ByteKernel kernel, Bound bound, int maxDepth) {
-    for (; depth < maxDepth && tiedCount > LISTED; depth++) {
+    for (; depth < maxDepth && tiedCount > worthListing(); depth++) {
       tiedCount =
           kernel.narrow(
               block.bytes(),
@@ -119,7 +121,12 @@ final class Divider {
     }
   }
 
-  /** Narrows at most {@link #LISTED} ties to the bound's full depth. */
+  /** Ties that have lasted tend to go on, and the list takes 8 bytes where a pass takes one. */
+  private int worthListing() {
+    return Math.clamp(LISTED * depth / 4, LISTED, MAX_LISTED);
+  }
+
+  /** Narrows at most {@link #MAX_LISTED} ties to the bound's full depth. */
   private void narrowListed(Bound bound) {
     int[] bits = listed.bits();
     int count = listed.fill(tied, block.words());

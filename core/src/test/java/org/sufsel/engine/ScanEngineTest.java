@@ -100,6 +100,21 @@ class ScanEngineTest {
         });
   }
 
+  /** Some hundred suffixes of a block stay tied with a bound, and leave it at any depth. */
+  @Test
+  void lastingTiesEqualBruteForce() {
+    Seeds.forEach(
+        12,
+        random -> {
+          StringBuilder text = new StringBuilder();
+          random.ints(random.nextInt(25, 160), 'a', 'e').forEach(text::appendCodePoint);
+          for (int period = text.length(); text.length() < 40_000; ) {
+            text.append(random.nextInt(200) == 0 ? 'c' : text.charAt(text.length() % period));
+          }
+          checkRandom(random, Sample.of(text.toString()), Strategy.BRACKETS, Tuning.DEFAULT);
+        });
+  }
+
   @Test
   void aBracketThatMissesIsAimedAgain() {
     assertThat(countOverWindows(new Tuning(12, 1, 0, 5, 8, 100, null), "missed-brackets"))
