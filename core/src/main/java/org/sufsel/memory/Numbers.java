@@ -49,7 +49,11 @@ public abstract sealed class Numbers implements AutoCloseable {
   public abstract void set(long index, long value);
 
   /** Adds {@code amount} to an entry, and returns what it held before. */
-  public abstract long getAndAdd(long index, long amount);
+  public long getAndAdd(long index, long amount) {
+    long before = get(index);
+    set(index, before + amount);
+    return before;
+  }
 
   /** Copies {@code count} entries of 8 bytes, from index {@code from} on, to an array. */
   public void read(long from, long[] target, int offset, int count) {
@@ -131,13 +135,6 @@ public abstract sealed class Numbers implements AutoCloseable {
     public void set(long index, long value) {
       bytes.set(JAVA_INT_UNALIGNED, index << 2, (int) value);
     }
-
-    @Override
-    public long getAndAdd(long index, long amount) {
-      long before = get(index);
-      set(index, before + amount);
-      return before;
-    }
   }
 
   private static final class Wide extends Numbers {
@@ -158,13 +155,6 @@ public abstract sealed class Numbers implements AutoCloseable {
     @Override
     public void set(long index, long value) {
       bytes.set(JAVA_LONG_UNALIGNED, index << 3, value);
-    }
-
-    @Override
-    public long getAndAdd(long index, long amount) {
-      long before = get(index);
-      set(index, before + amount);
-      return before;
     }
   }
 }
