@@ -40,6 +40,10 @@ final class Block {
 
   /** The 8 bytes from {@code offset} on. */
   long word(int offset) {
+    return word(bytes, offset);
+  }
+
+  static long word(byte[] bytes, int offset) {
     return (long) WORD.get(bytes, offset);
   }
 

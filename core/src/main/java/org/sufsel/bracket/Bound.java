@@ -16,7 +16,7 @@ final class Bound {
   private final Symbols source;
   private final long position;
   private final @Nullable ProbeMatcher probes;
-  private final byte[] stored = new byte[MAX_DEPTH];
+  private final byte[] stored = new byte[MAX_DEPTH + Long.BYTES];
   private final int depth;
   private final boolean whole;
 
@@ -87,13 +87,9 @@ final class Bound {
     return stored[source.byteOffset(index)];
   }
 
-  /** The stored bytes from {@code offset} up to the {@link #depth}, as far as a word takes them. */
+  /** The 8 stored bytes from {@code offset} on, which may reach past the {@link #depth}. */
   long word(int offset) {
-    long word = 0;
-    for (int i = Math.min(depth, offset + Long.BYTES) - 1; i >= offset; i--) {
-      word = word << Byte.SIZE | Byte.toUnsignedLong(stored[i]);
-    }
-    return word;
+    return Block.word(stored, offset);
   }
 
   /** How many of those bytes the two bounds share. */

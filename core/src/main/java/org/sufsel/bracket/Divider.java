@@ -132,7 +132,7 @@ final class Divider {
     int count = listed.fill(tied, block.words());
     for (int at = depth & -text.width(); count > 0 && at < bound.depth(); at += Long.BYTES) {
       long compared = -1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - bound.depth()));
-      count = narrowByWord(bits, count, at, compared, text.keyOf(bound.word(at)));
+      count = narrowByWord(bits, count, at, compared, text.keyOf(bound.word(at) & compared));
     }
     Arrays.fill(tied, 0);
     for (int i = 0; i < count; i++) {
