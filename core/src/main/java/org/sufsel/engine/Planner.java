@@ -68,10 +68,8 @@ public final class Planner {
   private final Columns columns;
   private final long length;
   private final long wanted;
-  private final List<Window> windows;
-
-  /** Threads that have no core of their own gain nothing. */
   private final int cores;
+  private final List<Window> windows;
 
   /** About how many runs of consecutive ranks are wanted, judging by the first. */
   private final double runs;
@@ -82,7 +80,7 @@ public final class Planner {
     this.length = scan.text().length();
     this.wanted = Math.min(length, ranks.sizeBound());
     this.windows = Window.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
-    this.cores = Math.min(scan.job().threads(), Runtime.getRuntime().availableProcessors());
+    this.cores = scan.job().cores();
     long first = ranks.next(0);
     this.runs = Math.max(windows.size(), (double) wanted / (ranks.runEnd(first) - first));
   }

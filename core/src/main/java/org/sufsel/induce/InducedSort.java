@@ -39,6 +39,11 @@ public final class InducedSort {
   private final long valleyCount;
   private final long scoutedBytes;
 
+  /** The array's two ends, each with an entry for every valley. */
+  private final Numbers front;
+
+  private final Numbers back;
+
   /** How many valleys have been moved to the front of the array. */
   private long packed;
 
@@ -52,21 +57,25 @@ public final class InducedSort {
     this.valleys = new Valleys(job, text);
     this.valleyCount = valleys.count();
     this.scoutedBytes = scoutedBytes;
+    this.front = array.slice(0, valleyCount);
+    this.back = array.slice(length - valleyCount, length);
   }
 
   /** Returns the suffix array of {@code text}, in which a proper prefix sorts first. */
   public static Numbers suffixArray(Job job, Letters text) {
-    return sorted(job, text, text.length() >= MIN_DICTIONARY_LENGTH, WORTH_SCOUTING_BYTES);
+    return sorted(job, text, text.length() >= MIN_DICTIONARY_LENGTH, worthScouting(job));
   }
 
   /** As {@link #suffixArray}, for a string whose pieces are known to differ. */
   static Numbers byInduction(Job job, Letters text) {
-    return sorted(job, text, false, WORTH_SCOUTING_BYTES);
+    return sorted(job, text, false, worthScouting(job));
   }
 
-  /**
-   * Where there is a second thread, strings of {@code scoutedBytes} or more get a {@link Scout}.
-   */
+  private static long worthScouting(Job job) {
+    return job.cores() > 1 ? WORTH_SCOUTING_BYTES : Long.MAX_VALUE;
+  }
+
+  /** Strings of {@code scoutedBytes} or more get a {@link Scout}. */
   static Numbers sorted(Job job, Letters text, boolean tryDictionary, long scoutedBytes) {
     Numbers array = job.workspace().numbers(text.length(), text.length());
     if (text.length() > 0) {
@@ -114,7 +123,7 @@ public final class InducedSort {
   /** Returns the number of names, or -1 if there are too many for a dictionary. */
   private long nameByDictionary() {
     try (PieceDictionary dictionary = new PieceDictionary(job, text)) {
-      if (!dictionary.write(valleys, array.slice(length - valleyCount, length))) {
+      if (!dictionary.write(valleys, back)) {
         return -1;
       }
       phase.advance(2 * length);
@@ -164,8 +173,6 @@ public final class InducedSort {
 
   /** Leaves at the front of the array the suffix array of the names at its back. */
   private void sortNames(long names) {
-    Numbers front = array.slice(0, valleyCount);
-    Numbers back = array.slice(length - valleyCount, length);
     if (names < valleyCount) {
       front.clear(0, valleyCount);
       new InducedSort(job, phase, new Letters(back, names), front, scoutedBytes).sort(false);
@@ -185,7 +192,6 @@ public final class InducedSort {
    * rest. Counting each letter's valleys spares every one of them a random read of the text.
    */
   private void seedSortedValleys(Numbers bounds) {
-    Numbers back = array.slice(length - valleyCount, length);
     try (Numbers counts = job.workspace().numbers(text.alphabet(), length)) {
       valleys.forEach(
           (found, count, before) -> {
@@ -195,7 +201,7 @@ public final class InducedSort {
               counts.getAndAdd(letters[i], 1);
             }
           });
-      lookUpAll(job, array.slice(0, valleyCount), back);
+      lookUpAll(job, front, back);
       array.clear(valleyCount, length);
       long unmoved = valleyCount;
       for (long letter = text.alphabet() - 1; unmoved > 0; letter--) {
@@ -214,7 +220,7 @@ public final class InducedSort {
     for (int direction = 1; direction >= -1; direction -= 2) {
       try (Numbers slots = freeSlots(bounds, direction)) {
         Induction induction = new Induction(text, array, slots, direction, whole);
-        if (job.threads() > 1 && text.byteSize() >= scoutedBytes) {
+        if (text.byteSize() >= scoutedBytes) {
           induction.runWithScout(job, phase);
         } else {
           induction.run(phase);

@@ -74,6 +74,11 @@ public final class Job implements AutoCloseable {
     return threads;
   }
 
+  /** How many of the threads can run at once. The others gain nothing. */
+  public int cores() {
+    return Math.min(threads, Runtime.getRuntime().availableProcessors());
+  }
+
   /** Uses no more threads than this from now on, but at least one. */
   public void limitThreads(long most) {
     threads = Math.clamp(most, 1, threads);
