@@ -13,7 +13,7 @@ jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkH
   -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true
   -XX:CompileCommand=quiet -XX:CompileCommand=exclude,jdk.internal.classfile.*::*
   -XX:CompileCommand=inline,jdk.internal.misc.Unsafe::*Unaligned
-  -XX:CompileCommand=inline,org.sufsel.memory.Numbers$*::*
+  -XX:CompileCommand=inline,org.sufsel.memory.OffHeapArray$*::*
   -Djdk.reflect.useNativeAccessorOnly=true'
 
 # Sets $memory to the value of --memory among the arguments, or to nothing.

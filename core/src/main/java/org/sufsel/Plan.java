@@ -1,6 +1,6 @@
 package org.sufsel;
 
-import org.sufsel.engine.Estimate;
+import org.sufsel.scan.Estimate;
 
 /**
  * What a call is expected to take, on an ordinary text. Long repeats add one index, and a full sort

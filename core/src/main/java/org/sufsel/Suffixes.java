@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.comparison.ComparisonEngine;
-import org.sufsel.engine.ScanEngine;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
-import org.sufsel.search.Probes;
+import org.sufsel.scan.ScanEngine;
 import org.sufsel.text.Symbols;
 
 /**

@@ -5,7 +5,7 @@ import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 import java.util.function.LongConsumer;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * Recovers a text from its BWT, in linear time.
@@ -34,7 +34,7 @@ public final class Inversion {
   private final MemorySegment text;
 
   /** Per row, the row of the suffix that starts one symbol earlier, or -1 at a document's start. */
-  private final Numbers earlier;
+  private final OffHeapArray earlier;
 
   /** Legs {@code [0, documents)} start at the terminators' rows, and the others at the cuts. */
   private final long documents;
@@ -42,10 +42,10 @@ public final class Inversion {
   private final long firstCut;
 
   /** Per leg, at first its length, and then the position at which it starts. */
-  private final Numbers extents;
+  private final OffHeapArray extents;
 
   /** Per leg, the one that follows it, or else the complement of the row where it ends. */
-  private final Numbers links;
+  private final OffHeapArray links;
 
   private Inversion(Job job, LastColumn column) {
     this.job = job;

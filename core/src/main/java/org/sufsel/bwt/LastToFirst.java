@@ -2,7 +2,7 @@ package org.sufsel.bwt;
 
 import java.util.function.LongUnaryOperator;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * The LF mapping, taken row by row. Suffixes that start with the same symbol are in the order of
@@ -15,7 +15,7 @@ public final class LastToFirst implements AutoCloseable {
   private final SymbolNumbers numbers;
 
   /** Per symbol, the next row that starts with it. Terminators take the rows before them all. */
-  private final Numbers nextRows;
+  private final OffHeapArray nextRows;
 
   private final long terminators;
 

@@ -2,7 +2,7 @@ package org.sufsel.bwt;
 
 import java.util.function.LongUnaryOperator;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * Numbers a text's symbols in their order, densely enough to index a table, without sorting them.
@@ -17,7 +17,7 @@ final class SymbolNumbers implements AutoCloseable {
   private static final int LEVEL_BITS = 5;
   private static final int ROOT_SHIFT = LEVELS * LEVEL_BITS;
 
-  private final Numbers[] levels = new Numbers[LEVELS];
+  private final OffHeapArray[] levels = new OffHeapArray[LEVELS];
   private int depth;
   private long count;
 
@@ -29,7 +29,7 @@ final class SymbolNumbers implements AutoCloseable {
     }
     count = 1L << (Integer.SIZE - ROOT_SHIFT);
     for (; depth < LEVELS; depth++) {
-      Numbers level = job.workspace().longs(count);
+      OffHeapArray level = job.workspace().longs(count);
       for (long i = 0; i < length; i++) {
         job.checkpoint(i);
         long symbol = symbols.applyAsLong(i);
@@ -74,7 +74,7 @@ final class SymbolNumbers implements AutoCloseable {
     return 1L << ((symbol >>> (ROOT_SHIFT - (level + 1) * LEVEL_BITS)) & ((1 << LEVEL_BITS) - 1));
   }
 
-  private static long numberChildren(Numbers level) {
+  private static long numberChildren(OffHeapArray level) {
     long children = 0;
     for (long node = 0; node < level.length(); node++) {
       children += Long.bitCount(level.getAndAdd(node, children << Integer.SIZE));

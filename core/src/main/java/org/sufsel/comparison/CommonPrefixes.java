@@ -6,7 +6,7 @@ import org.sufsel.induce.Letters;
 import org.sufsel.induce.PermutedLcp;
 import org.sufsel.induce.RangeMinima;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * The common prefixes of selected suffixes, found in their {@link Names} without a comparison. This
@@ -32,7 +32,7 @@ final class CommonPrefixes implements AutoCloseable {
   }
 
   /** The inverse suffix array of the names, and their LCP array. */
-  private record Index(Numbers ranks, RangeMinima lcps) {}
+  private record Index(OffHeapArray ranks, RangeMinima lcps) {}
 
   /** The common prefix of the selected suffixes at two different positions. */
   long between(int a, int b) {
@@ -60,10 +60,10 @@ final class CommonPrefixes implements AutoCloseable {
 
   private Index buildIndex() {
     int length = names.length();
-    try (Numbers copy = names.copy(job)) {
+    try (OffHeapArray copy = names.copy(job)) {
       Letters letters = new Letters(copy, length);
-      Numbers byRank = InducedSort.suffixArray(job, letters);
-      Numbers byPosition = PermutedLcp.of(job, letters, byRank);
+      OffHeapArray byRank = InducedSort.suffixArray(job, letters);
+      OffHeapArray byPosition = PermutedLcp.of(job, letters, byRank);
       // The two arrays trade contents: positions and permuted LCPs become LCPs and ranks.
       for (int rank = 0; rank < length; rank++) {
         job.checkpoint(rank);

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.Sieve;
 import org.sufsel.rows.SuffixSource;
-import org.sufsel.search.Probes;
 import org.sufsel.text.Symbols;
 
 /**

@@ -2,7 +2,7 @@ package org.sufsel.comparison;
 
 import java.util.Arrays;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * An integer for each symbol, which records the equalities that a selection has found.
@@ -41,8 +41,8 @@ final class Names {
     return Arrays.mismatch(names, a, names.length, names, b, names.length);
   }
 
-  Numbers copy(Job job) {
-    Numbers copy = job.workspace().numbers(names.length, names.length);
+  OffHeapArray copy(Job job) {
+    OffHeapArray copy = job.workspace().numbers(names.length, names.length);
     for (int i = 0; i < names.length; i++) {
       job.checkpoint(i);
       copy.set(i, names[i]);

@@ -6,7 +6,7 @@ import org.sufsel.job.Job;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.RankSetBuilder;
-import org.sufsel.search.Probes;
+import org.sufsel.rows.Probes;
 import org.sufsel.text.Symbols;
 
 /**

@@ -1,7 +1,7 @@
 package org.sufsel.induce;
 
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * Sorts all suffixes of a string in linear time: SA-IS, by Nong, Zhang and Chan.
@@ -33,21 +33,22 @@ public final class InducedSort {
   private final Job.Phase phase;
   private final Letters text;
   private final long length;
-  private final Numbers array;
+  private final OffHeapArray array;
   private final long[] letters;
   private final Valleys valleys;
   private final long valleyCount;
   private final long scoutedBytes;
 
   /** The array's two ends, each with an entry for every valley. */
-  private final Numbers front;
+  private final OffHeapArray front;
 
-  private final Numbers back;
+  private final OffHeapArray back;
 
   /** How many valleys have been moved to the front of the array. */
   private long packed;
 
-  private InducedSort(Job job, Job.Phase phase, Letters text, Numbers array, long scoutedBytes) {
+  private InducedSort(
+      Job job, Job.Phase phase, Letters text, OffHeapArray array, long scoutedBytes) {
     this.job = job;
     this.phase = phase;
     this.text = text;
@@ -62,12 +63,12 @@ public final class InducedSort {
   }
 
   /** Returns the suffix array of {@code text}, in which a proper prefix sorts first. */
-  public static Numbers suffixArray(Job job, Letters text) {
+  public static OffHeapArray suffixArray(Job job, Letters text) {
     return sorted(job, text, text.length() >= MIN_DICTIONARY_LENGTH, worthScouting(job));
   }
 
   /** As {@link #suffixArray}, for a string whose pieces are known to differ. */
-  static Numbers byInduction(Job job, Letters text) {
+  static OffHeapArray byInduction(Job job, Letters text) {
     return sorted(job, text, false, worthScouting(job));
   }
 
@@ -76,8 +77,8 @@ public final class InducedSort {
   }
 
   /** Strings of {@code scoutedBytes} or more get a {@link Scout}. */
-  static Numbers sorted(Job job, Letters text, boolean tryDictionary, long scoutedBytes) {
-    Numbers array = job.workspace().numbers(text.length(), text.length());
+  static OffHeapArray sorted(Job job, Letters text, boolean tryDictionary, long scoutedBytes) {
+    OffHeapArray array = job.workspace().numbers(text.length(), text.length());
     if (text.length() > 0) {
       new InducedSort(job, job.phase("sorting", PASSES * text.length()), text, array, scoutedBytes)
           .sort(tryDictionary);
@@ -86,7 +87,7 @@ public final class InducedSort {
   }
 
   /** Replaces each of the {@code indices} by that entry of the {@code table}, on all threads. */
-  static void lookUpAll(Job job, Numbers indices, Numbers table) {
+  static void lookUpAll(Job job, OffHeapArray indices, OffHeapArray table) {
     job.forEach(
         Math.ceilDiv(indices.length(), LOOKED_UP_AT_ONCE),
         () -> {
@@ -108,7 +109,7 @@ public final class InducedSort {
   /** Expects the array to be all zeros. */
   private void sort(boolean tryDictionary) {
     try (valleys;
-        Numbers bounds = countLetters()) {
+        OffHeapArray bounds = countLetters()) {
       long names = tryDictionary ? nameByDictionary() : -1;
       if (names < 0) {
         sortPieces(bounds);
@@ -132,8 +133,8 @@ public final class InducedSort {
   }
 
   /** Letter c's suffixes are the rows from entry c up to entry c + 1. */
-  private Numbers countLetters() {
-    Numbers bounds = job.workspace().numbers(text.alphabet() + 1, length);
+  private OffHeapArray countLetters() {
+    OffHeapArray bounds = job.workspace().numbers(text.alphabet() + 1, length);
     job.inBlocks(
         length,
         (from, count) -> {
@@ -147,8 +148,8 @@ public final class InducedSort {
   }
 
   /** Leaves the valleys at the front of the array, ordered by their pieces. */
-  private void sortPieces(Numbers bounds) {
-    try (Numbers lastSlots = freeSlots(bounds, -1)) {
+  private void sortPieces(OffHeapArray bounds) {
+    try (OffHeapArray lastSlots = freeSlots(bounds, -1)) {
       valleys.forEach(
           (found, count, _) -> {
             text.gather(found, count, letters);
@@ -191,8 +192,8 @@ public final class InducedSort {
    * Turns the sorted names into valleys, moves those to the ends of their buckets, and clears the
    * rest. Counting each letter's valleys spares every one of them a random read of the text.
    */
-  private void seedSortedValleys(Numbers bounds) {
-    try (Numbers counts = job.workspace().numbers(text.alphabet(), length)) {
+  private void seedSortedValleys(OffHeapArray bounds) {
+    try (OffHeapArray counts = job.workspace().numbers(text.alphabet(), length)) {
       valleys.forEach(
           (found, count, before) -> {
             text.gather(found, count, letters);
@@ -216,9 +217,9 @@ public final class InducedSort {
     }
   }
 
-  private void induce(Numbers bounds, boolean whole) {
+  private void induce(OffHeapArray bounds, boolean whole) {
     for (int direction = 1; direction >= -1; direction -= 2) {
-      try (Numbers slots = freeSlots(bounds, direction)) {
+      try (OffHeapArray slots = freeSlots(bounds, direction)) {
         Induction induction = new Induction(text, array, slots, direction, whole);
         if (text.byteSize() >= scoutedBytes) {
           induction.runWithScout(job, phase);
@@ -230,8 +231,8 @@ public final class InducedSort {
   }
 
   /** The slot at which each bucket starts to fill, in this direction. */
-  private Numbers freeSlots(Numbers bounds, int direction) {
-    Numbers slots = job.workspace().numbers(text.alphabet(), length);
+  private OffHeapArray freeSlots(OffHeapArray bounds, int direction) {
+    OffHeapArray slots = job.workspace().numbers(text.alphabet(), length);
     int back = direction > 0 ? 0 : 1;
     job.inBlocks(
         text.alphabet(),

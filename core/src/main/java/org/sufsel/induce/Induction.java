@@ -3,7 +3,7 @@ package org.sufsel.induce;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * One of the two passes of induced sorting. For each entry it meets, it puts the suffix that starts
@@ -23,8 +23,8 @@ final class Induction {
 
   private final Letters text;
   private final long length;
-  private final Numbers array;
-  private final Numbers freeSlots;
+  private final OffHeapArray array;
+  private final OffHeapArray freeSlots;
   private final int direction;
   private final boolean whole;
   private final Reading own;
@@ -46,7 +46,8 @@ final class Induction {
    * After both passes the array holds every suffix if {@code whole}. Otherwise the valleys are its
    * only entries below -1, and the rest is rubbish.
    */
-  Induction(Letters text, Numbers array, Numbers freeSlots, int direction, boolean whole) {
+  Induction(
+      Letters text, OffHeapArray array, OffHeapArray freeSlots, int direction, boolean whole) {
     this.text = text;
     this.length = text.length();
     this.array = array;

@@ -8,7 +8,7 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /** A string to be sorted whole: letters in {@code [0, alphabet)}, of 1, 2, 4 or 8 bytes each. */
 public final class Letters {
@@ -33,7 +33,7 @@ public final class Letters {
             && ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN);
   }
 
-  public Letters(Numbers letters, long alphabet) {
+  public Letters(OffHeapArray letters, long alphabet) {
     this(letters.bytes(), letters.width(), alphabet);
   }
 

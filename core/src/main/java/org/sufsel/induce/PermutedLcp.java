@@ -1,7 +1,7 @@
 package org.sufsel.induce;
 
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * The LCP array in text order, in linear time, by the Φ method of Kärkkäinen, Manzini and Puglisi.
@@ -14,14 +14,14 @@ public final class PermutedLcp {
   private final long length;
 
   /** Per position: first the suffix one row above it, then their common prefix. */
-  private final Numbers values;
+  private final OffHeapArray values;
 
   private final long[] above;
   private final long[] firstLetters;
 
   private long known;
 
-  private PermutedLcp(Letters text, Numbers values) {
+  private PermutedLcp(Letters text, OffHeapArray values) {
     this.text = text;
     this.length = text.length();
     this.values = values;
@@ -30,9 +30,9 @@ public final class PermutedLcp {
   }
 
   /** Returns, for each position, the common prefix of its suffix and the one a row above. */
-  public static Numbers of(Job job, Letters text, Numbers suffixArray) {
+  public static OffHeapArray of(Job job, Letters text, OffHeapArray suffixArray) {
     long length = text.length();
-    Numbers values = job.workspace().numbers(length, length);
+    OffHeapArray values = job.workspace().numbers(length, length);
     job.inBlocks(
         length,
         (from, count) -> {

@@ -1,7 +1,7 @@
 package org.sufsel.induce;
 
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * Names the pieces between valleys when few of them differ, as in most real texts. One pass in text
@@ -22,15 +22,15 @@ final class PieceDictionary implements AutoCloseable {
   private final Letters text;
 
   /** Open addressing. A slot holds a piece's number, which counts from 1. */
-  private final Numbers table;
+  private final OffHeapArray table;
 
   private final int tableBits;
 
   /** Per distinct piece. */
-  private final Numbers fingerprints;
+  private final OffHeapArray fingerprints;
 
-  private final Numbers starts;
-  private final Numbers lengths;
+  private final OffHeapArray starts;
+  private final OffHeapArray lengths;
 
   /** Per piece of a batch: its start, its fingerprint, and a guess at its number. */
   private final long[] batchStarts = new long[Job.BLOCK + 1];
@@ -60,7 +60,7 @@ final class PieceDictionary implements AutoCloseable {
    * Writes the name of each valley's piece, in text order. If too many pieces differ, it leaves the
    * {@code names} all zeros and returns false.
    */
-  boolean write(Valleys valleys, Numbers names) {
+  boolean write(Valleys valleys, OffHeapArray names) {
     valleys.forEach((found, count, before) -> enter(found, count, before, names));
     if (valleys.count() > 0) {
       long last = add(previousValley, text.length() - previousValley, 0);
@@ -70,7 +70,7 @@ final class PieceDictionary implements AutoCloseable {
       names.clear(0, names.length());
       return false;
     }
-    try (Numbers ranks = rankPieces()) {
+    try (OffHeapArray ranks = rankPieces()) {
       InducedSort.lookUpAll(job, names, ranks);
     }
     return true;
@@ -89,7 +89,7 @@ final class PieceDictionary implements AutoCloseable {
   }
 
   /** Enters the pieces that end at these valleys. The last piece equals no other, and never is. */
-  private void enter(long[] found, int count, long before, Numbers names) {
+  private void enter(long[] found, int count, long before, OffHeapArray names) {
     if (count == 0 || givenUp) {
       return;
     }
@@ -175,11 +175,11 @@ final class PieceDictionary implements AutoCloseable {
    * since it rises where the other falls, so a letter above all others follows each but the last,
    * which runs off the text.
    */
-  private Numbers rankPieces() {
-    Numbers ranks = job.workspace().numbers(pieces + 1, pieces);
+  private OffHeapArray rankPieces() {
+    OffHeapArray ranks = job.workspace().numbers(pieces + 1, pieces);
     long length = Math.max(0, letters - 1);
-    try (Numbers joined = job.workspace().numbers(length, text.alphabet());
-        Numbers pieceAt = job.workspace().numbers(length, pieces)) {
+    try (OffHeapArray joined = job.workspace().numbers(length, text.alphabet());
+        OffHeapArray pieceAt = job.workspace().numbers(length, pieces)) {
       for (long piece = 1, at = 0; piece <= pieces; piece++) {
         pieceAt.set(at, piece);
         for (long i = 0; i < lengths.get(piece); i++) {
@@ -190,7 +190,8 @@ final class PieceDictionary implements AutoCloseable {
           joined.set(at++, text.alphabet());
         }
       }
-      try (Numbers order = InducedSort.byInduction(job, new Letters(joined, text.alphabet() + 1))) {
+      try (OffHeapArray order =
+          InducedSort.byInduction(job, new Letters(joined, text.alphabet() + 1))) {
         InducedSort.lookUpAll(job, order, pieceAt);
         for (long row = 0, rank = 0; row < length; row++) {
           job.checkpoint(row);

@@ -1,7 +1,7 @@
 package org.sufsel.induce;
 
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * Names the pieces of a string, each of which runs from one valley to the next, inclusive.
@@ -12,7 +12,7 @@ import org.sufsel.memory.Numbers;
  */
 final class PieceNames {
   private final Letters text;
-  private final Numbers array;
+  private final OffHeapArray array;
   private final long valleyCount;
   private final long[] valleys;
   private final long[] spans;
@@ -23,7 +23,7 @@ final class PieceNames {
   private long previousSpan;
   private long free;
 
-  private PieceNames(Letters text, Numbers array, long valleyCount) {
+  private PieceNames(Letters text, OffHeapArray array, long valleyCount) {
     this.text = text;
     this.array = array;
     this.valleyCount = valleyCount;
@@ -34,7 +34,7 @@ final class PieceNames {
   }
 
   /** Leaves the names at the back of the array, in text order, and returns how many differ. */
-  static long write(Job job, Letters text, Valleys valleys, Numbers array) {
+  static long write(Job job, Letters text, Valleys valleys, OffHeapArray array) {
     long valleyCount = valleys.count();
     PieceNames pieces = new PieceNames(text, array, valleyCount);
     long slots = (text.length() + 1) / 2;

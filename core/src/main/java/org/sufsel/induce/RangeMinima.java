@@ -2,7 +2,7 @@ package org.sufsel.induce;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.memory.Workspace;
 
 /**
@@ -15,28 +15,28 @@ public final class RangeMinima implements AutoCloseable {
   private static final int GROUP_BITS = 4;
   private static final int GROUP = 1 << GROUP_BITS;
 
-  private final Numbers[] levels;
+  private final OffHeapArray[] levels;
 
   /** Takes over {@code values}, none of which is above {@code max}. */
-  public RangeMinima(Numbers values, long max, Workspace workspace) {
-    List<Numbers> built = new ArrayList<>(List.of(values));
+  public RangeMinima(OffHeapArray values, long max, Workspace workspace) {
+    List<OffHeapArray> built = new ArrayList<>(List.of(values));
     while (built.getLast().length() > 2 * GROUP) {
-      Numbers below = built.getLast();
-      Numbers level = workspace.numbers(below.length() >> GROUP_BITS, max);
+      OffHeapArray below = built.getLast();
+      OffHeapArray level = workspace.numbers(below.length() >> GROUP_BITS, max);
       for (long group = 0; group < level.length(); group++) {
         level.set(group, least(below, group << GROUP_BITS, (group + 1) << GROUP_BITS));
       }
       built.add(level);
     }
-    this.levels = built.toArray(new Numbers[0]);
+    this.levels = built.toArray(new OffHeapArray[0]);
   }
 
   /** Takes over the {@link #levels} of another. */
-  public RangeMinima(List<Numbers> levels) {
-    this.levels = levels.toArray(new Numbers[0]);
+  public RangeMinima(List<OffHeapArray> levels) {
+    this.levels = levels.toArray(new OffHeapArray[0]);
   }
 
-  public List<Numbers> levels() {
+  public List<OffHeapArray> levels() {
     return List.of(levels);
   }
 
@@ -57,12 +57,12 @@ public final class RangeMinima implements AutoCloseable {
 
   @Override
   public void close() {
-    for (Numbers level : levels) {
+    for (OffHeapArray level : levels) {
       level.close();
     }
   }
 
-  private static long least(Numbers values, long from, long to) {
+  private static long least(OffHeapArray values, long from, long to) {
     long least = Long.MAX_VALUE;
     for (long i = from; i < to; i++) {
       least = Math.min(least, values.get(i));

@@ -1,7 +1,7 @@
 package org.sufsel.induce;
 
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * The suffixes that one block of an {@link Induction} places, with their first letters.
@@ -18,11 +18,11 @@ final class Reading {
   int count;
 
   private final Letters text;
-  private final Numbers array;
+  private final OffHeapArray array;
   private final int direction;
   private final long[] previous;
 
-  Reading(Letters text, Numbers array, int direction) {
+  Reading(Letters text, OffHeapArray array, int direction) {
     this.text = text;
     this.array = array;
     this.direction = direction;

@@ -3,7 +3,7 @@ package org.sufsel.induce;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.text.Documents;
 import org.sufsel.text.Symbols;
 
@@ -12,7 +12,7 @@ import org.sufsel.text.Symbols;
  * alphabet is used where it lies. Any other is copied, with a letter of its own for each
  * terminator.
  */
-public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoCloseable {
+public record Spelling(Letters letters, @Nullable OffHeapArray copy) implements AutoCloseable {
   private static final int DIGITS = 1 << 16;
 
   /** Whether spelling this text may take a copy of it. */
@@ -29,7 +29,7 @@ public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoC
       return new Spelling(new Letters(text.bytes(), text.width(), alphabet), null);
     }
     long terminators = documents == null ? 0 : documents.count();
-    Numbers copy =
+    OffHeapArray copy =
         job.workspace().numbers(text.length(), terminators + (sparse ? text.length() : alphabet));
     if (sparse) {
       alphabet = writeSymbolRanks(job, text, copy, terminators);
@@ -63,8 +63,8 @@ public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoC
   }
 
   /** Numbers the distinct symbols from {@code first} on, by a radix sort, and counts them. */
-  private static long writeSymbolRanks(Job job, Symbols text, Numbers target, long first) {
-    try (Numbers sorted = job.workspace().numbers(text.length(), text.length())) {
+  private static long writeSymbolRanks(Job job, Symbols text, OffHeapArray target, long first) {
+    try (OffHeapArray sorted = job.workspace().numbers(text.length(), text.length())) {
       for (long position = 0; position < text.length(); position++) {
         job.checkpoint(position);
         sorted.set(position, position);
@@ -84,8 +84,8 @@ public record Spelling(Letters letters, @Nullable Numbers copy) implements AutoC
   }
 
   private static void sortByDigit(
-      Job job, Symbols text, Numbers source, Numbers target, int shift) {
-    try (Numbers starts = job.workspace().numbers(DIGITS + 1, text.length())) {
+      Job job, Symbols text, OffHeapArray source, OffHeapArray target, int shift) {
+    try (OffHeapArray starts = job.workspace().numbers(DIGITS + 1, text.length())) {
       for (long position = 0; position < text.length(); position++) {
         job.checkpoint(position);
         starts.getAndAdd((text.stored(position) >> shift) % DIGITS + 1, 1);

@@ -1,7 +1,7 @@
 package org.sufsel.induce;
 
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * The valleys of a string, as a bit for each position. A valley is a position where the string
@@ -11,7 +11,7 @@ final class Valleys implements AutoCloseable {
   private static final int WORDS_IN_BATCH = 2 * Job.BLOCK / Long.SIZE;
 
   private final Job job;
-  private final Numbers words;
+  private final OffHeapArray words;
   private final long count;
 
   /** Takes the valleys {@code found[0, count)}, which come after {@code before} others. */

@@ -77,25 +77,25 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Returns {@code length} zeros, each able to hold {@code -max} to {@code max}. */
-  public Numbers numbers(long length, long max) {
-    int width = Numbers.widthFor(max);
+  public OffHeapArray numbers(long length, long max) {
+    int width = OffHeapArray.widthFor(max);
     return numbers(allocate(length * width), width);
   }
 
   /** As {@link #numbers}, for an array that is kept all along, and so must leave room to work. */
-  public Numbers lastingNumbers(long length, long max) {
-    int width = Numbers.widthFor(max);
+  public OffHeapArray lastingNumbers(long length, long max) {
+    int width = OffHeapArray.widthFor(max);
     long bytes = length * width;
     boolean inMemory = bytes < Math.max(SMALLEST_SCRATCH, available() / 4) && take(bytes, true);
     return numbers(allocate(bytes, inMemory), width);
   }
 
-  private static Numbers numbers(Block block, int width) {
-    return Numbers.of(block.bytes(), width, block);
+  private static OffHeapArray numbers(Block block, int width) {
+    return OffHeapArray.of(block.bytes(), width, block);
   }
 
   /** Returns {@code length} zeros of 64 bits. */
-  public Numbers longs(long length) {
+  public OffHeapArray longs(long length) {
     return numbers(length, Long.MAX_VALUE);
   }
 

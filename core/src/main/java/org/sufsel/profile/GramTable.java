@@ -3,7 +3,7 @@ package org.sufsel.profile;
 import java.util.ArrayList;
 import java.util.List;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.text.Symbols;
 
 /**
@@ -65,9 +65,9 @@ final class GramTable {
   /** Each thread counts one stretch of the text into a table of its own, as far as they fit. */
   private List<Double> entropies() {
     int cells = Math.powExact(radix, order + 1);
-    long affordable = job.workspace().available() / cells / Numbers.widthFor(rows);
+    long affordable = job.workspace().available() / cells / OffHeapArray.widthFor(rows);
     int count = Math.clamp(Math.min(affordable, rows / cells / 4), 1, job.threads());
-    List<Numbers> tables = new ArrayList<>();
+    List<OffHeapArray> tables = new ArrayList<>();
     while (tables.size() < count) {
       tables.add(job.workspace().numbers(cells, rows));
     }
@@ -76,8 +76,8 @@ final class GramTable {
     job.forEach(
         count,
         () -> i -> count(rows * i / count, rows * (i + 1) / count, tables.get((int) i), phase));
-    Numbers sum = tables.removeFirst();
-    for (Numbers table : tables) {
+    OffHeapArray sum = tables.removeFirst();
+    for (OffHeapArray table : tables) {
       job.inBlocks(cells, (from, length) -> addInto(sum, table, from, length));
       table.close();
     }
@@ -86,7 +86,7 @@ final class GramTable {
     }
   }
 
-  private void count(long from, long to, Numbers table, Job.Phase phase) {
+  private void count(long from, long to, OffHeapArray table, Job.Phase phase) {
     long[] symbols = new long[8 * Job.BLOCK];
     int[] digits = new int[1 + symbols.length];
     for (long start = from; start < to; start += symbols.length - 1) {
@@ -109,7 +109,7 @@ final class GramTable {
     return symbol < 0 ? 0 : 1 + (int) (text.width() == 1 ? symbol : alphabet.entryOf(symbol));
   }
 
-  private void tally(int[] digits, int length, Numbers table) {
+  private void tally(int[] digits, int length, OffHeapArray table) {
     int first = order == 0 ? 0 : Math.powExact(radix, order);
     int second = order == 2 ? radix : 0;
     for (int i = 0; i < length; i++) {
@@ -117,13 +117,13 @@ final class GramTable {
     }
   }
 
-  private static void addInto(Numbers sum, Numbers table, long from, int length) {
+  private static void addInto(OffHeapArray sum, OffHeapArray table, long from, int length) {
     for (int i = 0; i < length; i++) {
       sum.getAndAdd(from + i, table.get(from + i));
     }
   }
 
-  private List<Double> read(Numbers table) {
+  private List<Double> read(OffHeapArray table) {
     try (Entropies entropies = new Entropies(job.workspace(), order)) {
       int previous = 0;
       for (int cell = nextUsed(table, 0); cell >= 0; cell = nextUsed(table, cell + 1)) {
@@ -134,7 +134,7 @@ final class GramTable {
     }
   }
 
-  private static int nextUsed(Numbers table, int from) {
+  private static int nextUsed(OffHeapArray table, int from) {
     for (int cell = from, cells = (int) table.length(); cell < cells; cell++) {
       if (table.get(cell) != 0) {
         return cell;

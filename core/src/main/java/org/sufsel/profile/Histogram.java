@@ -1,6 +1,6 @@
 package org.sufsel.profile;
 
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.memory.Workspace;
 
 /**
@@ -21,9 +21,9 @@ final class Histogram implements AutoCloseable {
   private int slotBits = FIRST_SLOT_BITS;
 
   /** A table with linear probing, at most half full, of each entry's number plus one. */
-  private Numbers slots;
+  private OffHeapArray slots;
 
-  private Numbers entries;
+  private OffHeapArray entries;
   private long size;
 
   Histogram(Workspace workspace) {
@@ -100,7 +100,7 @@ final class Histogram implements AutoCloseable {
 
   private void grow() {
     slotBits++;
-    Numbers larger = workspace.longs(FIELDS * capacity());
+    OffHeapArray larger = workspace.longs(FIELDS * capacity());
     larger.bytes().copyFrom(entries.bytes());
     close();
     entries = larger;

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.sufsel.job.Job;
+import org.sufsel.rows.Probes;
 import org.sufsel.rows.SuffixSource;
-import org.sufsel.search.Probes;
 import org.sufsel.text.Documents;
 import org.sufsel.text.Symbols;
 

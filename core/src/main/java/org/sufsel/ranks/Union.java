@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 
 /**
  * The members of any of some sets. A look-up visits every part, so many strides are merged into one
@@ -58,7 +58,7 @@ record Union(List<RankSet> runs, List<RankSet> strides) implements RankSet, Seri
     if (strides.size() <= FEW_STRIDES) {
       return this;
     }
-    Numbers members = job.workspace().lastingNumbers(Math.min(rows, sizeBound(strides)), rows);
+    OffHeapArray members = job.workspace().lastingNumbers(Math.min(rows, sizeBound(strides)), rows);
     Job.Phase phase = job.phase("merging strides", rows);
     Merge merge = new Merge(strides, 0);
     long count = 0;
@@ -118,7 +118,7 @@ record Union(List<RankSet> runs, List<RankSet> strides) implements RankSet, Seri
   }
 
   /** The first {@code sizeBound} entries of an ascending array. */
-  private record Listed(Numbers members, long sizeBound) implements RankSet {
+  private record Listed(OffHeapArray members, long sizeBound) implements RankSet {
     @Override
     public long next(long from) {
       long index = members.lowerBound(0, sizeBound, from);

@@ -2,7 +2,7 @@ package org.sufsel.rows;
 
 import java.util.function.Consumer;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.ranks.RankSet;
 
 /** Passes on only the rows at chosen positions. What two of them share is the least in between. */
@@ -16,7 +16,7 @@ public final class Sieve implements Consumer<RowBatch> {
   private final int stretchBits;
 
   /** A bit for each stretch of the text, set if it holds a chosen position. */
-  private final Numbers marks;
+  private final OffHeapArray marks;
 
   private long shared;
 

@@ -3,7 +3,6 @@ package org.sufsel.rows;
 import java.util.function.Consumer;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
-import org.sufsel.search.Probes;
 
 /** A text together with the engine that answers for it. It is immutable. */
 public interface SuffixSource {

@@ -6,7 +6,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.text.Symbols;
 
 /**
@@ -31,9 +31,9 @@ final class LcpCheck {
   /**
    * Per sampled position, at first the position in the row before, and then their common prefix.
    */
-  private final Numbers samples;
+  private final OffHeapArray samples;
 
-  private LcpCheck(Claim claim, LongUnaryOperator lcps, Numbers samples) {
+  private LcpCheck(Claim claim, LongUnaryOperator lcps, OffHeapArray samples) {
     this.claim = claim;
     this.text = claim.text();
     this.lcps = lcps;
@@ -42,7 +42,7 @@ final class LcpCheck {
 
   static @Nullable Finding run(Job job, Claim claim, LongUnaryOperator lcps) {
     long sampleCount = Math.ceilDiv(claim.rows(), 1L << SAMPLE_BITS);
-    try (Numbers samples = job.workspace().numbers(sampleCount, claim.rows())) {
+    try (OffHeapArray samples = job.workspace().numbers(sampleCount, claim.rows())) {
       LcpCheck check = new LcpCheck(claim, lcps, samples);
       Job.Phase sampling = job.phase("sampling common prefixes", claim.rows());
       job.forEach(claim.blocks(), () -> check.new Sampler(sampling));

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sufsel.job.Job;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Sample;
 import org.sufsel.testing.Seeds;
@@ -88,7 +88,7 @@ class InducedSortTest {
         random -> {
           long[] values = random.longs(random.nextInt(1, 20_000), 0, 1L << 40).toArray();
           try (Job job = Jobs.ample()) {
-            Numbers numbers = job.workspace().longs(values.length);
+            OffHeapArray numbers = job.workspace().longs(values.length);
             for (int i = 0; i < values.length; i++) {
               numbers.set(i, values[i]);
             }
@@ -104,7 +104,7 @@ class InducedSortTest {
   }
 
   /** Neighbours are in order by their first letters, and then by the ranks of what follows. */
-  private static void assertSorted(CharSequence text, Numbers array) {
+  private static void assertSorted(CharSequence text, OffHeapArray array) {
     int length = text.length();
     int[] ranks = new int[length + 1];
     for (int rank = 0; rank < length; rank++) {
@@ -123,8 +123,8 @@ class InducedSortTest {
     long[] expected = sample.suffixArray(false);
     try (Job job = Jobs.ample()) {
       Letters letters = Spelling.of(job, sample.symbols()).letters();
-      Numbers array = InducedSort.suffixArray(job, letters);
-      Numbers lcps = PermutedLcp.of(job, letters, array);
+      OffHeapArray array = InducedSort.suffixArray(job, letters);
+      OffHeapArray lcps = PermutedLcp.of(job, letters, array);
       for (int rank = 0; rank < expected.length; rank++) {
         assertEquals(expected[rank], array.get(rank), sample::toString);
         long lcp = rank == 0 ? 0 : sample.commonPrefix(expected[rank - 1], expected[rank]);

@@ -8,13 +8,13 @@ import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
-import org.sufsel.bucket.Blocks;
-import org.sufsel.bucket.Classifier;
-import org.sufsel.bucket.Distributor;
-import org.sufsel.bucket.Spill;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
 import org.sufsel.memory.Workspace;
-import org.sufsel.scan.Scan;
+import org.sufsel.scan.bucket.Blocks;
+import org.sufsel.scan.bucket.Classifier;
+import org.sufsel.scan.bucket.Distributor;
+import org.sufsel.scan.bucket.Spill;
+import org.sufsel.scan.pass.Scan;
 import scala.Tuple2;
 
 /**
@@ -41,7 +41,7 @@ final class Chunks implements Iterator<Tuple2<Integer, byte[]>> {
   /** Stores the chunks of a part, whose slices are numbered from {@code firstSlice}. */
   static void receive(
       Iterator<Tuple2<Integer, byte[]>> chunks, int firstSlice, Spill spill, Workspace workspace) {
-    try (Numbers buffer = workspace.longs(Distributor.MAX_BUFFER_BYTES / Long.BYTES)) {
+    try (OffHeapArray buffer = workspace.longs(Distributor.MAX_BUFFER_BYTES / Long.BYTES)) {
       while (chunks.hasNext()) {
         byte[] chunk = chunks.next()._2();
         int size = chunk.length - HEADER_BYTES;
@@ -70,7 +70,7 @@ final class Chunks implements Iterator<Tuple2<Integer, byte[]>> {
     return ready.remove();
   }
 
-  private void add(int slice, Numbers entries) {
+  private void add(int slice, OffHeapArray entries) {
     int size = (int) entries.bytes().byteSize();
     if (size > 0) {
       byte[] chunk = ByteBuffer.allocate(HEADER_BYTES + size).putInt(slice).array();

@@ -12,20 +12,20 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.sufsel.bucket.Blocks;
-import org.sufsel.bucket.Buckets;
-import org.sufsel.bucket.Census;
-import org.sufsel.bucket.Classifier;
-import org.sufsel.bucket.Distributor;
-import org.sufsel.engine.Planner;
-import org.sufsel.guard.AnchorIndex;
 import org.sufsel.job.Job;
 import org.sufsel.job.Reporter;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
-import org.sufsel.scan.Scan;
-import org.sufsel.scan.Tuning;
-import org.sufsel.sort.Records;
+import org.sufsel.scan.Planner;
+import org.sufsel.scan.bucket.Blocks;
+import org.sufsel.scan.bucket.Buckets;
+import org.sufsel.scan.bucket.Census;
+import org.sufsel.scan.bucket.Classifier;
+import org.sufsel.scan.bucket.Distributor;
+import org.sufsel.scan.lce.AnchorIndex;
+import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.pass.Tuning;
+import org.sufsel.scan.sort.Records;
 import org.sufsel.spark.storage.PartFolders;
 import org.sufsel.spark.storage.Shared;
 import org.sufsel.spark.storage.SharedFile;
@@ -35,7 +35,7 @@ import org.sufsel.spark.storage.Storage;
 import org.sufsel.text.Symbols;
 
 /**
- * A {@link org.sufsel.bucket.BucketScan} whose steps are Spark stages.
+ * A {@link org.sufsel.scan.bucket.BucketScan} whose steps are Spark stages.
  *
  * <ol>
  *   <li>The driver draws a classifier.

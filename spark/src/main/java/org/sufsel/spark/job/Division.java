@@ -3,9 +3,9 @@ package org.sufsel.spark.job;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.sufsel.bucket.Buckets;
-import org.sufsel.bucket.Slice;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.scan.bucket.Buckets;
+import org.sufsel.scan.bucket.Slice;
 
 /**
  * The wanted rows, cut between buckets into parts that collect about equally many suffixes.

@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
-import org.sufsel.guard.AnchorIndex;
-import org.sufsel.memory.Numbers;
+import org.sufsel.memory.OffHeapArray;
+import org.sufsel.scan.lce.AnchorIndex;
 
 /**
  * The guard's index as a file that lasts for one job. Each array has the width of its entries, its
@@ -21,7 +21,7 @@ final class StoredIndex {
   private StoredIndex() {}
 
   static void write(AnchorIndex index, OutputStream out) throws IOException {
-    for (Numbers array : index.arrays()) {
+    for (OffHeapArray array : index.arrays()) {
       long size = array.bytes().byteSize();
       write(MemorySegment.ofArray(new long[] {array.width(), size}), out);
       write(array.bytes(), out);
@@ -31,12 +31,12 @@ final class StoredIndex {
 
   /** The index of this span that a mapped file holds, without reading it. */
   static AnchorIndex read(MemorySegment file, int span) {
-    List<Numbers> arrays = new ArrayList<>();
+    List<OffHeapArray> arrays = new ArrayList<>();
     for (long offset = 0; offset < file.byteSize(); ) {
       int width = (int) file.get(JAVA_LONG_UNALIGNED, offset);
       long size = file.get(JAVA_LONG_UNALIGNED, offset + Long.BYTES);
       offset += 2 * Long.BYTES;
-      arrays.add(Numbers.view(file.asSlice(offset, size), width));
+      arrays.add(OffHeapArray.view(file.asSlice(offset, size), width));
       offset += size + padding(size);
     }
     return new AnchorIndex(span, arrays);

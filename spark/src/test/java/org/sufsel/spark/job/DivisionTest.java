@@ -9,10 +9,10 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
-import org.sufsel.bucket.Buckets;
-import org.sufsel.bucket.Slice;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
+import org.sufsel.scan.bucket.Buckets;
+import org.sufsel.scan.bucket.Slice;
 
 class DivisionTest {
   @RepeatedTest(300)

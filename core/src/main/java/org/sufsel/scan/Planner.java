@@ -1,0 +1,169 @@
+package org.sufsel.scan;
+
+import java.util.List;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.rows.Columns;
+import org.sufsel.scan.bracket.BracketScan;
+import org.sufsel.scan.bracket.Window;
+import org.sufsel.scan.bucket.BucketScan;
+import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.sort.Records;
+
+/**
+ * Picks the strategy with the least estimated time, from the text's size, the ranks, the threads
+ * and the cap. Because it compares times, there is no cliff where it changes its mind.
+ *
+ * <p>Costs are nanoseconds on one core, fitted to English and source code. Only their ratios
+ * matter.
+ */
+public final class Planner {
+  /** Per byte and window, the kernel's passes over a block. */
+  private static final double FILTER = 0.22;
+
+  /** Per suffix, collecting it in a bracket. */
+  private static final double BRACKET_COLLECT = 15;
+
+  /**
+   * Per byte, both passes of the classifier: a base, and a part that grows with √buckets as its
+   * table leaves the cache.
+   */
+  private static final double CLASSIFY = 4.3;
+
+  private static final double CLASSIFY_MISSES = 0.0135;
+
+  /** Per bucket, building the classifier. */
+  private static final double SPLITTER = 400;
+
+  /** Per suffix, collecting it in a bucket and loading its key. */
+  private static final double BUCKET_COLLECT = 60;
+
+  /** Per suffix and for each doubling of the wanted ranks around it, sorting. */
+  private static final double SORT_LEVEL = 12;
+
+  /** Per wanted row, settling its ties. */
+  private static final double TIES = 60;
+
+  /** Per suffix of a bucket that repeats have swollen, all of the work. */
+  private static final double REPETITIVE = 400;
+
+  /** Per symbol, a full sort and its LCP array. */
+  private static final double INDUCE = 75;
+
+  private static final double PERMUTED_LCP = 25;
+
+  /**
+   * Buckets vary in size, and a rank is likelier to fall in a large one: this many times the mean.
+   */
+  private static final double SIZE_BIAS = 2.2;
+
+  /** More windows than this never beat the classifier. */
+  private static final int MAX_WINDOWS = 32;
+
+  /** Fewer buckets come from too few snippets to be even. */
+  private static final int MIN_BUCKETS = 1 << 14;
+
+  private static final int MAX_BUCKETS = 1 << 20;
+
+  private final Scan scan;
+  private final Columns columns;
+  private final long length;
+  private final long wanted;
+  private final int cores;
+  private final List<Window> windows;
+
+  /** About how many runs of consecutive ranks are wanted, judging by the first. */
+  private final double runs;
+
+  public Planner(Scan scan, RankSet ranks, Columns columns) {
+    this.scan = scan;
+    this.columns = columns;
+    this.length = scan.text().length();
+    this.wanted = Math.min(length, ranks.sizeBound());
+    this.windows = Window.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
+    this.cores = scan.job().cores();
+    long first = ranks.next(0);
+    this.runs = Math.max(windows.size(), (double) wanted / (ranks.runEnd(first) - first));
+  }
+
+  Strategy choose() {
+    double brackets = bracketTime();
+    double buckets = bucketTime(bucketCount());
+    if (fullSortTime() < Math.min(brackets, buckets)) {
+      return Strategy.FULL_SORT;
+    }
+    return brackets <= buckets ? Strategy.BRACKETS : Strategy.BUCKETS;
+  }
+
+  /** The windows for {@link Strategy#BRACKETS}. */
+  List<Window> windows() {
+    return windows;
+  }
+
+  /** The number of buckets for {@link Strategy#BUCKETS}. More of them collect and sort less. */
+  public int bucketCount() {
+    long most = Math.min(BucketScan.mostBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
+    int count = Math.clamp(most, 16, MIN_BUCKETS);
+    while (2L * count <= most && bucketTime(2 * count) < bucketTime(count)) {
+      count *= 2;
+    }
+    return count;
+  }
+
+  /**
+   * The most suffixes that a bucket scan should go on to collect, where a full sort would do too.
+   */
+  long mostCollected() {
+    int count = bucketCount();
+    long leftOnHeap = BucketScan.memory(scan.job(), count); // Until the collector happens to run.
+    if (FullSort.memory(scan.text(), columns) + leftOnHeap > scan.job().workspace().available()) {
+      return Long.MAX_VALUE;
+    }
+    return (long) (collected(count) + fullSortTime() * cores / REPETITIVE);
+  }
+
+  private double bracketTime() {
+    double spanned = 0;
+    for (Window window : windows) {
+      // A window that is itself too large for the memory is better cut into slices.
+      if (window.size() * Records.BYTES > scan.job().workspace().available() / 2) {
+        return Double.POSITIVE_INFINITY;
+      }
+      spanned += window.size();
+    }
+    double collected = spanned + windows.size() * BracketScan.margin(scan, windows.size());
+    return FILTER * windows.size() * bytes() / cores
+        + BRACKET_COLLECT * collected
+        + sortTime(spanned, windows.size());
+  }
+
+  private double bucketTime(int count) {
+    double buckets =
+        (double) count / scan.text().width(); // Only splitters at symbol boundaries help.
+    double collected = collected(count);
+    double passes = (CLASSIFY + CLASSIFY_MISSES * Math.sqrt(count)) * bytes();
+    double sorting = BUCKET_COLLECT * collected + sortTime(collected, buckets * collected / length);
+    return SPLITTER * count + (passes + sorting) / cores;
+  }
+
+  /** What so many buckets would collect from an ordinary text. */
+  private double collected(int count) {
+    return length - (length - wanted) * Math.exp(-SIZE_BIAS * runs * scan.text().width() / count);
+  }
+
+  /** Finding the wanted ranks among suffixes that come in so many groups. */
+  private double sortTime(double suffixes, double groups) {
+    return TIES * wanted + SORT_LEVEL * suffixes * Math.log1p(wanted / groups) / Math.log(2);
+  }
+
+  private double fullSortTime() {
+    if (FullSort.memory(scan.text(), columns) > scan.job().workspace().available()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double counters = scan.text().width() == 1 ? 1 << 12 : 1 << 18;
+    return (INDUCE + (columns.needCommonPrefixes() ? PERMUTED_LCP : 0)) * (length + counters);
+  }
+
+  private double bytes() {
+    return (double) scan.text().bytes().byteSize();
+  }
+}

@@ -1,0 +1,69 @@
+package org.sufsel.scan.bucket;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.sufsel.ranks.RankCursor;
+import org.sufsel.ranks.RankSet;
+
+/** The ranks that each bucket covers, and which buckets hold a wanted one. */
+public final class Buckets implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final long[] endRanks;
+  private final long[] wanted;
+  private long wantedSuffixes;
+
+  /** Takes over the sizes from a {@link Census} of the whole text. */
+  public Buckets(long[] sizes, RankSet ranks) {
+    this.endRanks = sizes;
+    this.wanted = new long[count() / Long.SIZE + 1];
+    RankCursor cursor = new RankCursor(ranks);
+    for (int bucket = 0; bucket < count(); bucket++) {
+      long size = sizes[bucket];
+      endRanks[bucket] = firstRank(bucket) + size;
+      if (cursor.next(firstRank(bucket)) < endRanks[bucket]) {
+        wanted[bucket >> 6] |= 1L << bucket;
+        wantedSuffixes += size;
+      }
+    }
+  }
+
+  public int count() {
+    return endRanks.length;
+  }
+
+  /** The number of suffixes in the buckets before this one, which may be {@link #count}. */
+  public long firstRank(int bucket) {
+    return bucket == 0 ? 0 : endRanks[bucket - 1];
+  }
+
+  /** The suffixes to collect from a bucket: all if it is wanted, or else none. */
+  public long collected(int bucket) {
+    return (wanted[bucket >> 6] >>> bucket & 1) == 0 ? 0 : endRanks[bucket] - firstRank(bucket);
+  }
+
+  /** The suffixes to collect from all buckets. */
+  public long collected() {
+    return wantedSuffixes;
+  }
+
+  /**
+   * Groups the wanted buckets among {@code [from, to)} into slices of at most {@code maxSize}
+   * suffixes, or of one bucket.
+   */
+  public List<Slice> slices(int from, int to, long maxSize) {
+    List<Slice> slices = new ArrayList<>();
+    for (int first = from, end; first < to; first = end) {
+      long size = collected(first);
+      int limit = size == 0 ? first + 1 : Math.min(to, first + Slice.MAX_BUCKETS);
+      for (end = first + 1; end < limit && size + collected(end) <= maxSize; end++) {
+        size += collected(end);
+      }
+      if (size > 0) {
+        slices.add(new Slice(first, end, size));
+      }
+    }
+    return slices;
+  }
+}

@@ -1,0 +1,127 @@
+package org.sufsel.scan.bucket;
+
+import java.util.function.LongConsumer;
+import org.sufsel.job.Turns;
+import org.sufsel.memory.OffHeapArray;
+import org.sufsel.scan.lce.Matcher;
+import org.sufsel.scan.pass.KeptRows;
+import org.sufsel.scan.pass.RowAssembler;
+import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.sort.Records;
+import org.sufsel.scan.sort.Sorter;
+
+/** One thread's part in sorting the collected slices, whose rows it hands on in turn. */
+public final class SliceSorter implements LongConsumer {
+  private static final int READ_ENTRIES = 1 << 13;
+
+  /** The columns of this many sorted suffixes are filled at once, while their text is cached. */
+  private static final int CACHED_SUFFIXES = 1 << 12;
+
+  private final Scan scan;
+  private final Round round;
+  private final Turns turns;
+  private final Matcher matcher;
+  private final Records reused;
+  private final OffHeapArray entries;
+  private final long[] chunkCopy;
+
+  /** Per bucket of a slice, where its next suffix goes. */
+  private final long[] cursors = new long[Slice.MAX_BUCKETS];
+
+  /**
+   * What the threads of one round share. Each slice, once it is {@code sorted}, reports its size.
+   */
+  public record Round(
+      Classifier classifier,
+      Buckets buckets,
+      Spill spill,
+      RowAssembler rows,
+      LongConsumer sorted) {}
+
+  private SliceSorter(Scan scan, Round round, Turns turns, long usualSize) {
+    this.scan = scan;
+    this.round = round;
+    this.turns = turns;
+    this.matcher = scan.guard().matcher();
+    this.reused = new Records(scan.job().workspace(), usualSize);
+    this.entries = scan.job().workspace().longs(Math.min(READ_ENTRIES, usualSize));
+    this.chunkCopy = new long[(int) entries.length()];
+  }
+
+  /** Sorts the slices of a round. Few of them have more than {@code usualSize} suffixes. */
+  public static void run(Scan scan, Round round, long usualSize) {
+    Turns turns = new Turns(scan.job());
+    for (SliceSorter worker :
+        scan.job()
+            .forEach(
+                round.spill.slices().size(),
+                () -> new SliceSorter(scan, round, turns, usualSize))) {
+      worker.matcher.close();
+      worker.reused.close();
+      worker.entries.close();
+    }
+  }
+
+  @Override
+  public void accept(long number) {
+    int slice = (int) number;
+    long size = round.spill.slices().get(slice).size();
+    Records direct = round.spill.records();
+    if (direct != null) {
+      sort(slice, direct);
+    } else if (size <= reused.capacity()) {
+      sort(slice, load(slice, reused));
+    } else {
+      try (Records large = new Records(scan.job().workspace(), size)) {
+        sort(slice, load(slice, large));
+      }
+    }
+  }
+
+  private void sort(int number, Records records) {
+    Slice slice = round.spill.slices().get(number);
+    Buckets buckets = round.buckets;
+    Sorter sorter = new Sorter(scan.job(), scan.text(), matcher, records, round.rows.needed());
+    KeptRows rows = new KeptRows(round.rows, records, matcher);
+    long sorted = 0;
+    long kept = 0;
+    for (int bucket = slice.firstBucket(), unkept = bucket; bucket < slice.endBucket(); bucket++) {
+      long size = buckets.collected(bucket);
+      sorter.add(sorted, sorted + size, round.classifier.depth(bucket), buckets.firstRank(bucket));
+      sorted += size;
+      if (sorted - kept >= CACHED_SUFFIXES || bucket == slice.endBucket() - 1) {
+        sorter.finish();
+        for (; unkept <= bucket; kept += buckets.collected(unkept++)) {
+          rows.keep(kept, kept + buckets.collected(unkept), buckets.firstRank(unkept));
+        }
+        rows.fillColumns();
+      }
+    }
+    turns.take(number, rows::handOn);
+    round.sorted.accept(slice.size());
+  }
+
+  /** Reads a slice, and puts each suffix straight into its bucket. */
+  private Records load(int number, Records records) {
+    Slice slice = round.spill.slices().get(number);
+    long start = 0;
+    for (int bucket = slice.firstBucket(); bucket < slice.endBucket(); bucket++) {
+      cursors[Slice.slot(bucket)] = start;
+      start += round.buckets.collected(bucket);
+    }
+    for (long from = 0; from < slice.size(); from += entries.length()) {
+      scan.job().checkpoint();
+      OffHeapArray chunk = entries.slice(0, Math.min(entries.length(), slice.size() - from));
+      round.spill.read(number, from, chunk);
+      chunk.read(0, chunkCopy, 0, (int) chunk.length());
+      scatter((int) chunk.length(), records.positions());
+    }
+    return records;
+  }
+
+  private void scatter(int count, OffHeapArray positions) {
+    for (int i = 0; i < count; i++) {
+      positions.set(cursors[Slice.slot(chunkCopy[i])]++, Slice.position(chunkCopy[i]));
+    }
+  }
+}

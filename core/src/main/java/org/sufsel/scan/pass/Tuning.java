@@ -1,0 +1,34 @@
+package org.sufsel.scan.pass;
+
+import org.jspecify.annotations.Nullable;
+import org.sufsel.scan.bracket.ByteKernel;
+
+/**
+ * The scan engine's constants. None of them changes a result. Tests shrink them, so that short
+ * texts take the paths that long ones do.
+ *
+ * @param anchorSpan the guard's τ: a multiple of 3, and at least 12
+ * @param patience how many times the text long matches may read before the guard builds its index
+ * @param deviations how far a bracket reaches past its ranks, in standard deviations of the sample
+ * @param headroom how much more than expected a bracket can hold, in standard deviations
+ * @param snippetBytes the longest splitter of the classifier
+ * @param sliceRows the most suffixes that are sorted together, unless one bucket has more
+ * @param kernel the kernel to use, or null for the fastest
+ */
+public record Tuning(
+    int anchorSpan,
+    int patience,
+    double deviations,
+    double headroom,
+    int snippetBytes,
+    int sliceRows,
+    @Nullable ByteKernel kernel) {
+
+  /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
+  public static final Tuning DEFAULT = new Tuning(510, 16, 2.8, 4.5, 127, 1 << 19, null);
+
+  /** The patience for a guard of this span. Closer anchors cost more, and so are put off longer. */
+  public int patience(int span) {
+    return patience * (anchorSpan / span);
+  }
+}
