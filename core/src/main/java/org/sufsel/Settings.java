@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.sufsel.job.Job;
 import org.sufsel.job.Reporter;
 import org.sufsel.memory.BudgetException;
+import org.sufsel.memory.ScratchFailure;
+import org.sufsel.memory.Segments;
 import org.sufsel.memory.Workspace;
 
 /**
@@ -109,9 +111,12 @@ public final class Settings {
       job.reportCounters();
       return result;
     } catch (BudgetException e) {
-      throw new InsufficientMemoryException(String.valueOf(e.getMessage()), e.required());
+      throw new InsufficientMemoryException(e.subject(), e.required());
+    } catch (ScratchFailure e) {
+      throw new ScratchFileException(
+          String.valueOf(e.getMessage()), e.directory(), Objects.requireNonNull(e.getCause()));
     } catch (InternalError e) {
-      if (!String.valueOf(e.getMessage()).contains("unsafe memory access")) {
+      if (!Segments.isMappingFault(e)) {
         throw e;
       }
       String message = "the input shrank or became unreadable while it was in use";

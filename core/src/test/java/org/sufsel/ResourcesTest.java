@@ -186,8 +186,9 @@ class ResourcesTest {
         Suffixes.of(Text.of(randomBytes()))
             .withMemory(4 << 20)
             .withTempDirectory(folder.resolve("absent"));
-    assertThatExceptionOfType(UncheckedIOException.class)
+    assertThatExceptionOfType(ScratchFileException.class)
         .isThrownBy(() -> digest(suffixes, ":"))
+        .satisfies(e -> assertThat(e.directory()).isEqualTo(folder.resolve("absent")))
         .withMessageContainingAll("absent", "no such folder");
   }
 

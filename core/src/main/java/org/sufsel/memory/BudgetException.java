@@ -4,12 +4,18 @@ package org.sufsel.memory;
 public final class BudgetException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final String subject;
   private final long required;
 
-  /** Reports that {@code what}, a noun phrase, needs a budget of {@code required} bytes. */
-  public BudgetException(String what, long required) {
-    super(what);
+  /** Reports that {@code subject}, a noun phrase, needs a budget of {@code required} bytes. */
+  public BudgetException(String subject, long required) {
+    super(subject + " needs " + Sizes.roundedUp(required) + " of memory");
+    this.subject = subject;
     this.required = required;
+  }
+
+  public String subject() {
+    return subject;
   }
 
   /** The smallest budget that would do, in bytes. */

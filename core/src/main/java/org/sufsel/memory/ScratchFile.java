@@ -6,7 +6,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -35,7 +34,8 @@ public final class ScratchFile implements AutoCloseable {
     this.channel = channel;
   }
 
-  static ScratchFile open(Path directory, long size) {
+  /** Opens a file for {@code size} bytes, or with 0 one that grows as needed. */
+  public static ScratchFile open(Path directory, long size) {
     try {
       long free = freeSpace(directory);
       if (size > free) {
@@ -132,8 +132,10 @@ public final class ScratchFile implements AutoCloseable {
           case FileSystemException e -> e.getReason() == null ? "permission denied" : e.getReason();
           default -> String.valueOf(cause.getMessage());
         };
-    String ofSize = size == 0 ? "" : " of " + Sizes.roundedUp(size); // Zero: it grows as needed.
-    return new UncheckedIOException(
-        "cannot keep a scratch file%s in %s: %s".formatted(ofSize, directory, reason), cause);
+    String ofSize = size == 0 ? "" : " of " + Sizes.roundedUp(size);
+    return new ScratchFailure(
+        "cannot keep a scratch file%s in %s: %s".formatted(ofSize, directory, reason),
+        directory,
+        cause);
   }
 }

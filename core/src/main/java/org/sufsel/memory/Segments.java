@@ -2,9 +2,18 @@ package org.sufsel.memory;
 
 import java.lang.foreign.MemorySegment;
 
-/** Keeps the JIT's view of memory simple. */
+/** Hides the differences between mapped and allocated memory. */
 public final class Segments {
   private Segments() {}
+
+  /**
+   * Whether {@code failure} is a read of a mapped file that has shrunk or become unreadable. The
+   * JVM marks that fault only by its message.
+   */
+  public static boolean isMappingFault(Throwable failure) {
+    return failure instanceof InternalError
+        && String.valueOf(failure.getMessage()).contains("unsafe memory access");
+  }
 
   /**
    * Returns the same bytes, as a segment of the class that allocated memory has. A loop that meets
