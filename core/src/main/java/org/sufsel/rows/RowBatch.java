@@ -66,7 +66,7 @@ public record RowBatch(
       long[] found,
       int offset,
       long[] starts,
-      long[] commons,
+      long[] commonPrefixes,
       long[] symbols,
       int from,
       int count) {
@@ -74,8 +74,8 @@ public record RowBatch(
       ranks[row + i] = found[from + i] + offset;
     }
     copy(starts, from, positions, row, count);
-    copy(commons, from, lcps, row, count);
-    copy(commons, from, shared, row, count);
+    copy(commonPrefixes, from, lcps, row, count);
+    copy(commonPrefixes, from, shared, row, count);
     copy(symbols, from, bwt, row, count);
   }
 

@@ -13,7 +13,7 @@ public final class Sieve implements Consumer<RowBatch> {
   private final RankSet positions;
   private final Columns columns;
   private final Consumer<RowBatch> sink;
-  private final int stretchBits;
+  private final int blockShift;
 
   /** A bit for each stretch of the text, set if it holds a chosen position. */
   private final OffHeapArray marks;
@@ -25,15 +25,15 @@ public final class Sieve implements Consumer<RowBatch> {
     this.positions = positions;
     this.columns = columns;
     this.sink = sink;
-    long stretch = rows / MARKS_PER_POSITION / Math.max(1, positions.sizeBound());
-    this.stretchBits = Long.SIZE - Long.numberOfLeadingZeros(stretch);
-    this.marks = job.workspace().longs((rows >> stretchBits) / Long.SIZE + 1);
+    long blockLength = rows / MARKS_PER_POSITION / Math.max(1, positions.sizeBound());
+    this.blockShift = Long.SIZE - Long.numberOfLeadingZeros(blockLength);
+    this.marks = job.workspace().longs((rows >> blockShift) / Long.SIZE + 1);
     long steps = 0;
     for (long position = positions.next(0); position != RankSet.NONE; ) {
       job.checkpoint(steps++);
-      long mark = position >> stretchBits;
+      long mark = position >> blockShift;
       marks.set(mark >> 6, marks.get(mark >> 6) | 1L << mark);
-      position = positions.next((mark + 1) << stretchBits);
+      position = positions.next((mark + 1) << blockShift);
     }
   }
 
@@ -58,8 +58,8 @@ public final class Sieve implements Consumer<RowBatch> {
   }
 
   private boolean isChosen(long position) {
-    long mark = position >> stretchBits;
+    long mark = position >> blockShift;
     return (marks.get(mark >> 6) >>> mark & 1) != 0
-        && (stretchBits == 0 || positions.next(position) == position);
+        && (blockShift == 0 || positions.next(position) == position);
   }
 }

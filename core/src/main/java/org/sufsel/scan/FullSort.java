@@ -8,7 +8,7 @@ import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
 import org.sufsel.rows.Columns;
 import org.sufsel.scan.pass.RowAssembler;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.text.Symbols;
 
 /** Finds rows by sorting every suffix, in time that does not depend on the text's repeats. */
@@ -20,7 +20,7 @@ final class FullSort {
   private final RowAssembler rows;
   private final long[] ranks = new long[BLOCK];
   private final long[] positions = new long[BLOCK];
-  private final long[] commons = new long[BLOCK];
+  private final long[] commonPrefixes = new long[BLOCK];
   private final long[] bwt = new long[BLOCK];
 
   /** The common prefix of the current row and the last needed one. */
@@ -42,7 +42,7 @@ final class FullSort {
         + (Spelling.mayCopy(text) ? array : 0);
   }
 
-  static void run(Scan scan, RowAssembler rows) {
+  static void run(ScanContext scan, RowAssembler rows) {
     Job job = scan.job();
     try (Spelling spelling = Spelling.of(job, scan.text());
         OffHeapArray order = InducedSort.suffixArray(job, spelling.letters());
@@ -67,23 +67,23 @@ final class FullSort {
       for (int i = 0; i < count; i++) {
         positions[i] = order.get(from + i);
       }
-      lcps.gather(positions, count, commons);
+      lcps.gather(positions, count, commonPrefixes);
       keepMinima(from, count, needed);
     }
     order.gather(ranks, needed, positions);
     for (int i = 0; rows.columns().bwt() && i < needed; i++) {
       bwt[i] = rows.bwt(positions[i]);
     }
-    rows.add(positions, commons, bwt, needed);
+    rows.add(positions, commonPrefixes, bwt, needed);
   }
 
   /** Gives each needed row its common prefix with the one before, at the front of the block. */
   private void keepMinima(long from, int count, int needed) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      common = Math.min(common, commons[i]);
+      common = Math.min(common, commonPrefixes[i]);
       if (kept < needed && ranks[kept] == from + i) {
-        commons[kept++] = common;
+        commonPrefixes[kept++] = common;
         common = Long.MAX_VALUE;
       }
     }

@@ -4,10 +4,10 @@ import java.util.List;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.scan.bracket.BracketScan;
-import org.sufsel.scan.bracket.Window;
+import org.sufsel.scan.bracket.RankWindow;
 import org.sufsel.scan.bucket.BucketScan;
-import org.sufsel.scan.pass.Scan;
-import org.sufsel.scan.sort.Records;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.sort.KeyedSuffixes;
 
 /**
  * Picks the strategy with the least estimated time, from the text's size, the ranks, the threads
@@ -64,22 +64,22 @@ public final class Planner {
 
   private static final int MAX_BUCKETS = 1 << 20;
 
-  private final Scan scan;
+  private final ScanContext scan;
   private final Columns columns;
   private final long length;
   private final long wanted;
   private final int cores;
-  private final List<Window> windows;
+  private final List<RankWindow> windows;
 
   /** About how many runs of consecutive ranks are wanted, judging by the first. */
   private final double runs;
 
-  public Planner(Scan scan, RankSet ranks, Columns columns) {
+  public Planner(ScanContext scan, RankSet ranks, Columns columns) {
     this.scan = scan;
     this.columns = columns;
     this.length = scan.text().length();
     this.wanted = Math.min(length, ranks.sizeBound());
-    this.windows = Window.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
+    this.windows = RankWindow.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
     this.cores = scan.job().cores();
     long first = ranks.next(0);
     this.runs = Math.max(windows.size(), (double) wanted / (ranks.runEnd(first) - first));
@@ -95,13 +95,13 @@ public final class Planner {
   }
 
   /** The windows for {@link Strategy#BRACKETS}. */
-  List<Window> windows() {
+  List<RankWindow> windows() {
     return windows;
   }
 
   /** The number of buckets for {@link Strategy#BUCKETS}. More of them collect and sort less. */
   public int bucketCount() {
-    long most = Math.min(BucketScan.mostBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
+    long most = Math.min(BucketScan.maxBuckets(scan.job()), Math.min(MAX_BUCKETS, length / 16));
     int count = Math.clamp(most, 16, MIN_BUCKETS);
     while (2L * count <= most && bucketTime(2 * count) < bucketTime(count)) {
       count *= 2;
@@ -112,7 +112,7 @@ public final class Planner {
   /**
    * The most suffixes that a bucket scan should go on to collect, where a full sort would do too.
    */
-  long mostCollected() {
+  long collectionLimit() {
     int count = bucketCount();
     long leftOnHeap = BucketScan.memory(scan.job(), count); // Until the collector happens to run.
     if (FullSort.memory(scan.text(), columns) + leftOnHeap > scan.job().workspace().available()) {
@@ -123,9 +123,9 @@ public final class Planner {
 
   private double bracketTime() {
     double spanned = 0;
-    for (Window window : windows) {
+    for (RankWindow window : windows) {
       // A window that is itself too large for the memory is better cut into slices.
-      if (window.size() * Records.BYTES > scan.job().workspace().available() / 2) {
+      if (window.size() * KeyedSuffixes.BYTES > scan.job().workspace().available() / 2) {
         return Double.POSITIVE_INFINITY;
       }
       spanned += window.size();

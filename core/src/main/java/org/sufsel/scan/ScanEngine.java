@@ -10,12 +10,12 @@ import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.Sieve;
 import org.sufsel.rows.SuffixSource;
+import org.sufsel.scan.bracket.BoundCounter;
 import org.sufsel.scan.bracket.BracketScan;
-import org.sufsel.scan.bracket.Tally;
 import org.sufsel.scan.bucket.BucketScan;
-import org.sufsel.scan.bucket.Fences;
+import org.sufsel.scan.bucket.QueryBounds;
 import org.sufsel.scan.pass.RowAssembler;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.pass.Tuning;
 import org.sufsel.text.Symbols;
 
@@ -36,7 +36,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   private static final long THREAD_SHARE = 6 << 20;
 
   /** Counting below more bounds than this takes longer than classifying every suffix. */
-  private static final int MAX_TALLIED = 16;
+  private static final int MAX_FILTERED_BOUNDS = 16;
 
   /** Once one position in this many is wanted, it is faster to sort them all. */
   private static final int DENSE = 4;
@@ -48,52 +48,56 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   @Override
   public void select(
       Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
-    Scan scan = start(job);
+    ScanContext scan = start(job);
     select(scan, sentinel, prepared(job, ranks), columns, sink);
   }
 
   @Override
   public void rank(
       Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
-    Scan scan = start(job);
+    ScanContext scan = start(job);
     rank(scan, sentinel, prepared(job, positions), columns, sink);
   }
 
   private void rank(
-      Scan scan, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
-    ByPosition rows = new ByPosition(scan, sentinel, positions, columns, sink);
+      ScanContext scan,
+      boolean sentinel,
+      RankSet positions,
+      Columns columns,
+      Consumer<RowBatch> sink) {
+    PositionQuery rows = new PositionQuery(scan, sentinel, positions, columns, sink);
     long count = positions.count(0, length());
     boolean sparse = forced == Strategy.BUCKETS || count <= length() / DENSE;
     if (count == 0 || suitsBrackets(count)) {
       rows.rankFew();
     } else if (!sparse || !rows.rankMany(count, bucketsAround(scan, count))) {
       long all = length() + (sentinel ? 1 : 0);
-      Sieve sieve = new Sieve(scan.job(), positions, all, columns, sink);
-      select(scan, sentinel, RankSet.range(0, all), columns, sieve);
+      Sieve filter = new Sieve(scan.job(), positions, all, columns, sink);
+      select(scan, sentinel, RankSet.range(0, all), columns, filter);
     }
   }
 
   @Override
   public void sort(
       Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink) {
-    Scan scan = start(job);
+    ScanContext scan = start(job);
     RankSet chosen = prepared(job, positions);
     if (forced == null && chosen.count(0, length()) > length() / DENSE) {
       rank(scan, sentinel, chosen, columns, batch -> sink.accept(batch.withoutRanks()));
     } else {
-      new ByPosition(scan, sentinel, chosen, columns, sink).sort();
+      new PositionQuery(scan, sentinel, chosen, columns, sink).sort();
     }
   }
 
   @Override
   public long[] countBelow(Job job, Probes probes) {
-    Scan scan = start(job);
+    ScanContext scan = start(job);
     if (length() == 0) {
       return new long[probes.count()];
     }
     return suitsBrackets(probes.count() / 2)
-        ? Tally.below(scan, probes)
-        : Fences.countBelow(scan, probes, bucketsAround(scan, probes.count()));
+        ? BoundCounter.below(scan, probes)
+        : QueryBounds.countBelow(scan, probes, bucketsAround(scan, probes.count()));
   }
 
   private long length() {
@@ -101,23 +105,23 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   }
 
   private boolean suitsBrackets(long count) {
-    return forced == null ? count <= MAX_TALLIED : forced == Strategy.BRACKETS;
+    return forced == null ? count <= MAX_FILTERED_BOUNDS : forced == Strategy.BRACKETS;
   }
 
   /** As many buckets as for selecting so many scattered ranks. */
-  private int bucketsAround(Scan scan, long count) {
+  private int bucketsAround(ScanContext scan, long count) {
     RankSet scattered =
         new RankSetBuilder().addStride(0, length(), Math.max(2, length() / count)).build();
     return new Planner(scan, scattered, Columns.NONE).bucketCount();
   }
 
   private void select(
-      Scan scan, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+      ScanContext scan, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, sink);
     if (rows.needed().next(0) != RankSet.NONE) {
       Planner planner = new Planner(scan, rows.needed(), columns);
       Strategy strategy = forced == null ? planner.choose() : forced;
-      long limit = forced == null ? planner.mostCollected() : Long.MAX_VALUE;
+      long limit = forced == null ? planner.collectionLimit() : Long.MAX_VALUE;
       if (strategy == Strategy.BRACKETS) {
         BracketScan.run(scan, planner.windows(), rows);
       } else if (strategy == Strategy.FULL_SORT
@@ -132,7 +136,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
 
   /** What {@link #select} would take for these ranks, without reading the text. */
   public Estimate estimate(Job job, boolean sentinel, RankSet ranks, Columns columns) {
-    Scan scan = start(job);
+    ScanContext scan = start(job);
     RankSet wanted = prepared(job, ranks);
     return Estimate.of(scan, sentinel ? wanted.withoutFirstRow() : wanted, columns);
   }
@@ -141,12 +145,12 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     return set.prepared(job, length() + 1); // The sentinel may add a row.
   }
 
-  private Scan start(Job job) {
+  private ScanContext start(Job job) {
     job.note("engine", "scan");
     job.workspace().reserve("the scan engine", LEAST_BYTES).close();
     job.limitThreads(job.workspace().available() / THREAD_SHARE);
     job.workspace().account(job.threads() * THREAD_BYTES);
     job.note("threads", job.threads());
-    return new Scan(job, text, tuning);
+    return new ScanContext(job, text, tuning);
   }
 }

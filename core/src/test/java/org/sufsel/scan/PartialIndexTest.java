@@ -22,7 +22,7 @@ import org.sufsel.rows.Columns;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.SuffixSource;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.pass.Tuning;
 import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Sample;
@@ -142,8 +142,8 @@ class PartialIndexTest {
     Sample sample = letters(LongStream.range(0, 9000).map(i -> unit[(int) i % 300]).toArray());
     RankSet positions = new RankSetBuilder().addStride(0, 9000, 7).build();
     try (Job job = Jobs.ample()) {
-      Scan scan = new Scan(job, sample.symbols(), Tuning.DEFAULT);
-      ByPosition rows = new ByPosition(scan, false, positions, Columns.NONE, _ -> {});
+      ScanContext scan = new ScanContext(job, sample.symbols(), Tuning.DEFAULT);
+      PositionQuery rows = new PositionQuery(scan, false, positions, Columns.NONE, _ -> {});
       assertThat(rows.rankMany(positions.sizeBound(), 500)).isFalse();
     }
   }
@@ -167,7 +167,7 @@ class PartialIndexTest {
   private static void checkPositions(Way way, Sample sample, SplittableRandom random) {
     boolean sentinel = !sample.isCollection() && random.nextBoolean();
     long[] order = sample.suffixArray(sentinel);
-    long[] positions = Check.randomRanks(random, order.length);
+    long[] positions = RowOracle.randomRanks(random, order.length);
     long[] ranks =
         IntStream.range(0, order.length)
             .filter(rank -> Arrays.binarySearch(positions, order[rank]) >= 0)
@@ -182,7 +182,7 @@ class PartialIndexTest {
       engine.rank(job, sentinel, RankSet.of(positions), columns, ranked::add);
     }
     RowBatch expected = RowBatch.join(ranked);
-    Check.rows(sample, sentinel, ranks, expected);
+    RowOracle.rows(sample, sentinel, ranks, expected);
 
     List<RowBatch> sorted =
         new ArrayList<>(List.of(RowBatch.blank(0, false, columns.withoutLcp())));

@@ -141,11 +141,11 @@ class ScanEngineTest {
       Sample sample, Strategy strategy, Tuning tuning, boolean sentinel, long[] ranks) {
     try (Job job = Jobs.of(16, 1 << 30)) {
       ScanEngine engine = new ScanEngine(sample.symbols(), tuning, strategy);
-      Check.rows(
+      RowOracle.rows(
           sample,
           sentinel,
           ranks,
-          Check.select(job, engine, sentinel, RankSet.of(ranks), Columns.ALL));
+          RowOracle.select(job, engine, sentinel, RankSet.of(ranks), Columns.ALL));
       return job;
     }
   }
@@ -153,14 +153,17 @@ class ScanEngineTest {
   private static void checkRandom(
       SplittableRandom random, Sample sample, Strategy strategy, Tuning tuning) {
     boolean sentinel = !sample.isCollection() && random.nextBoolean();
-    long[] ranks = Check.randomRanks(random, sample.length() + (sentinel ? 1 : 0));
+    long[] ranks = RowOracle.randomRanks(random, sample.length() + (sentinel ? 1 : 0));
     Columns columns =
         new Columns(random.nextInt(3) > 0, random.nextInt(3) > 0, random.nextInt(3) > 0);
     try (Job job =
         Jobs.of(random.nextInt(1, 5), CAPS[random.nextInt(CAPS.length)], random.nextLong())) {
       ScanEngine engine = new ScanEngine(sample.symbols(), tuning, strategy);
-      Check.rows(
-          sample, sentinel, ranks, Check.select(job, engine, sentinel, RankSet.of(ranks), columns));
+      RowOracle.rows(
+          sample,
+          sentinel,
+          ranks,
+          RowOracle.select(job, engine, sentinel, RankSet.of(ranks), columns));
     }
   }
 }

@@ -27,10 +27,10 @@ import org.sufsel.rows.Columns;
 import org.sufsel.spark.bridge.Internals;
 import org.sufsel.spark.job.ClusterScan;
 import org.sufsel.spark.job.Query;
+import org.sufsel.spark.storage.BroadcastValue;
+import org.sufsel.spark.storage.HadoopInputs;
 import org.sufsel.spark.storage.PartFolders;
-import org.sufsel.spark.storage.Shared;
 import org.sufsel.spark.storage.SharedText;
-import org.sufsel.spark.storage.Sources;
 import org.sufsel.spark.storage.Staging;
 import org.sufsel.spark.storage.Storage;
 
@@ -124,7 +124,7 @@ public final class SparkSuffixes {
     Storage storage = new Storage(context.hadoopConfiguration());
     Path parent = stagingParent == null ? storage.workingFolder() : storage.resolve(stagingParent);
     java.nio.file.Path temp = Settings.defaults().tempDirectory();
-    try (Sources sources = new Sources(storage, temp);
+    try (HadoopInputs sources = new HadoopInputs(storage, temp);
         Corpus corpus = open(sources);
         Staging work = new Staging(storage, parent)) {
       Suffixes suffixes = Suffixes.of(corpus.text());
@@ -146,11 +146,11 @@ public final class SparkSuffixes {
       Path kept = new Staging(storage, parent).resolve("rows");
       storage.rename(draft, kept);
       return dataset(
-          context, Shared.of(context, storage), kept, parts, corpus.text().isCollection());
+          context, BroadcastValue.of(context, storage), kept, parts, corpus.text().isCollection());
     }
   }
 
-  private Corpus open(Sources sources) throws IOException {
+  private Corpus open(HadoopInputs sources) throws IOException {
     List<java.nio.file.Path> local = new ArrayList<>();
     for (String input : inputs) {
       local.add(sources.fetch(input));
@@ -160,7 +160,7 @@ public final class SparkSuffixes {
 
   private Dataset<Row> dataset(
       JavaSparkContext context,
-      Shared<Storage> storage,
+      BroadcastValue<Storage> storage,
       Path folder,
       int parts,
       boolean collection) {

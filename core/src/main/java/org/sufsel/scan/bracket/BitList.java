@@ -1,6 +1,6 @@
 package org.sufsel.scan.bracket;
 
-/** The set bits of a mask over a {@link Block}, in ascending order. */
+/** The set bits of a mask over a {@link TextBlock}, in ascending order. */
 final class BitList {
   private final int[] occupiedWords;
   private final int[] bits;

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param capacity how many of them to make room for
  */
 record Bracket(
-    Window window, @Nullable Bound low, @Nullable Bound high, long depth, long capacity) {
+    RankWindow window,
+    @Nullable BracketBound low,
+    @Nullable BracketBound high,
+    long depth,
+    long capacity) {
   Bracket withCapacity(long exact) {
     return new Bracket(window, low, high, depth, exact);
   }

@@ -3,8 +3,8 @@ package org.sufsel.scan.bracket;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.sufsel.job.Job;
-import org.sufsel.scan.lce.Matcher;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.lce.SuffixComparator;
+import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.text.Symbols;
 
 /**
@@ -17,14 +17,14 @@ final class BracketPass implements LongConsumer {
 
   private static final int STORED_AT_ONCE = 512;
 
-  private final Scan scan;
+  private final ScanContext scan;
   private final Symbols text;
-  private final List<Catch> catches;
+  private final List<BracketHits> hits;
   private final Job.Phase phase;
-  private final Matcher matcher;
-  private final Block block;
-  private final Divider low;
-  private final Divider high;
+  private final SuffixComparator comparator;
+  private final TextBlock block;
+  private final BoundFilter low;
+  private final BoundFilter high;
   private final long[] below;
 
   /** The suffixes inside one bracket. */
@@ -34,34 +34,33 @@ final class BracketPass implements LongConsumer {
   private final long[] keys = new long[STORED_AT_ONCE];
   private final long[] positions = new long[STORED_AT_ONCE];
 
-  private BracketPass(Scan scan, List<Catch> catches, Job.Phase phase) {
+  private BracketPass(ScanContext scan, List<BracketHits> hits, Job.Phase phase) {
     this.scan = scan;
     this.text = scan.text();
-    this.catches = catches;
+    this.hits = hits;
     this.phase = phase;
-    this.matcher = scan.guard().matcher();
-    this.block = new Block(text);
-    this.low = new Divider(text, block, matcher);
-    this.high = new Divider(text, block, matcher);
-    this.below = new long[catches.size()];
-    this.insideMask = new long[Block.capacityInWords(text)];
+    this.comparator = scan.oracle().comparator();
+    this.block = new TextBlock(text);
+    this.low = new BoundFilter(text, block, comparator);
+    this.high = new BoundFilter(text, block, comparator);
+    this.below = new long[hits.size()];
+    this.insideMask = new long[TextBlock.capacityInWords(text)];
     this.inside = new BitList(insideMask.length, insideMask.length * Long.SIZE);
   }
 
-  static void run(Scan scan, List<Catch> catches) {
+  static void run(ScanContext scan, List<BracketHits> hits) {
     Job.Phase phase = scan.pass("scanning");
     long tasks = Math.ceilDiv(blockCount(scan.text()), BLOCKS_PER_TASK);
-    for (BracketPass worker :
-        scan.job().forEach(tasks, () -> new BracketPass(scan, catches, phase))) {
-      worker.matcher.close();
-      for (int i = 0; i < catches.size(); i++) {
-        catches.get(i).below.addAndGet(worker.below[i]);
+    for (BracketPass worker : scan.job().forEach(tasks, () -> new BracketPass(scan, hits, phase))) {
+      worker.comparator.close();
+      for (int i = 0; i < hits.size(); i++) {
+        hits.get(i).below.addAndGet(worker.below[i]);
       }
     }
   }
 
   /** The kernel that a pass would use now. */
-  static ByteKernel kernel(Scan scan) {
+  static ByteKernel kernel(ScanContext scan) {
     ByteKernel forced = scan.tuning().kernel();
     return forced == null ? Kernels.fastest() : forced;
   }
@@ -73,27 +72,27 @@ final class BracketPass implements LongConsumer {
     for (long number = first; number < end; number++) {
       block.load(number);
       for (int i = 0; i < below.length; i++) {
-        divide(catches.get(i).bracket);
+        divide(hits.get(i).bracket);
         int belowCount = low.countLess();
         below[i] += belowCount;
-        if (catches.get(i).records.capacity() == 0) {
-          catches.get(i).inside.addAndGet(high.countLess() - belowCount);
+        if (hits.get(i).records.capacity() == 0) {
+          hits.get(i).inside.addAndGet(high.countLess() - belowCount);
         } else {
-          collect(catches.get(i));
+          collect(hits.get(i));
         }
       }
     }
-    phase.advance((end - first) * Block.BYTES / text.width());
+    phase.advance((end - first) * TextBlock.BYTES / text.width());
   }
 
   private static long blockCount(Symbols text) {
-    return Math.ceilDiv(text.bytes().byteSize(), Block.BYTES);
+    return Math.ceilDiv(text.bytes().byteSize(), TextBlock.BYTES);
   }
 
   private void divide(Bracket bracket) {
     ByteKernel kernel = kernel(scan);
-    Bound lowBound = bracket.low();
-    Bound highBound = bracket.high();
+    BracketBound lowBound = bracket.low();
+    BracketBound highBound = bracket.high();
     low.reset();
     if (lowBound != null && highBound != null) {
       low.narrow(kernel, lowBound, lowBound.sharedDepth(highBound));
@@ -101,18 +100,18 @@ final class BracketPass implements LongConsumer {
     high.copy(low);
     if (lowBound != null) {
       low.narrow(kernel, lowBound, lowBound.depth());
-      low.settle(lowBound);
+      low.resolve(lowBound);
     }
     if (highBound != null) {
       high.narrow(kernel, highBound, highBound.depth());
-      high.settle(highBound);
+      high.resolve(highBound);
     } else {
       block.selectAll(high.less());
     }
   }
 
   /** Stores the block's suffixes that are inside the bracket. */
-  private void collect(Catch found) {
+  private void collect(BracketHits found) {
     subtract(high.less(), low.less(), insideMask);
     int count = inside.fill(insideMask, block.words());
     long slot = found.inside.getAndAdd(count);
@@ -130,7 +129,7 @@ final class BracketPass implements LongConsumer {
     }
   }
 
-  private void store(Catch found, long slot, int from, int count) {
+  private void store(BracketHits found, long slot, int from, int count) {
     long depth = found.bracket.depth();
     for (int i = 0; i < count; i++) {
       positions[i] = block.position(inside.bits()[from + i]);

@@ -6,20 +6,20 @@ import java.util.Deque;
 import java.util.List;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
-import org.sufsel.scan.lce.Matcher;
-import org.sufsel.scan.pass.KeptRows;
+import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.scan.pass.RowAssembler;
-import org.sufsel.scan.pass.Scan;
-import org.sufsel.scan.sort.Records;
-import org.sufsel.scan.sort.Sorter;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.pass.SelectedRows;
+import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.scan.sort.SuffixSorter;
 
 /**
  * Finds a few windows of rows in one pass over the text.
  *
  * <ol>
- *   <li>{@link Aim} takes two sampled suffixes that should enclose each window.
+ *   <li>{@link BracketSampler} takes two sampled suffixes that should enclose each window.
  *   <li>{@link BracketPass} counts the suffixes below them, and collects those between.
- *   <li>The counts give the collected suffixes their ranks, and the {@link Sorter} finishes.
+ *   <li>The counts give the collected suffixes their ranks, and the {@link SuffixSorter} finishes.
  * </ol>
  *
  * <p>The counts also show when the sample misled. A bracket that held more than expected is scanned
@@ -29,13 +29,13 @@ import org.sufsel.scan.sort.Sorter;
  * that do not fit the budget together take several passes.
  */
 public final class BracketScan {
-  private final Scan scan;
+  private final ScanContext scan;
   private final Workspace workspace;
   private final RowAssembler rows;
   private final Deque<Bracket> pending = new ArrayDeque<>();
   private double deviations;
 
-  private BracketScan(Scan scan, RowAssembler rows) {
+  private BracketScan(ScanContext scan, RowAssembler rows) {
     this.scan = scan;
     this.workspace = scan.job().workspace();
     this.rows = rows;
@@ -43,10 +43,10 @@ public final class BracketScan {
   }
 
   /** Adds the needed rows to {@code rows}. The windows must cover them, in order. */
-  public static void run(Scan scan, List<Window> windows, RowAssembler rows) {
+  public static void run(ScanContext scan, List<RankWindow> windows, RowAssembler rows) {
     Kernels.prepare(scan.text().bytes().byteSize() * windows.size());
     BracketScan search = new BracketScan(scan, rows);
-    search.aim(windows);
+    search.sampler(windows);
     while (!search.pending.isEmpty()) {
       search.pass();
     }
@@ -54,39 +54,39 @@ public final class BracketScan {
   }
 
   /** The sample that balances its own cost against that of the suffixes collected in vain. */
-  public static long sampleSize(Scan scan, int windows) {
+  public static long sampleSize(ScanContext scan, int windows) {
     long length = scan.text().length();
     long balanced = (long) Math.pow(0.3 * windows * length, 2.0 / 3);
-    long fitting = Math.max(1 << 10, scan.job().workspace().available() / 2 / Records.BYTES);
+    long fitting = Math.max(1 << 10, scan.job().workspace().available() / 2 / KeyedSuffixes.BYTES);
     return Math.clamp(Math.min(balanced, fitting), 1, Math.max(1, length / 4));
   }
 
   /** About how many suffixes a bracket holds beside its window, at the most. */
-  public static long margin(Scan scan, int windows) {
+  public static long margin(ScanContext scan, int windows) {
     return (long)
         (scan.tuning().deviations()
             * scan.text().length()
             / Math.sqrt((double) sampleSize(scan, windows)));
   }
 
-  private void aim(List<Window> windows) {
+  private void sampler(List<RankWindow> windows) {
     pending.clear();
-    pending.addAll(Aim.at(scan, windows, sampleSize(scan, windows.size()), deviations));
+    pending.addAll(BracketSampler.at(scan, windows, sampleSize(scan, windows.size()), deviations));
   }
 
   /** Scans for as many pending brackets as fit, and finishes those before the first that failed. */
   private void pass() {
-    List<Catch> catches = new ArrayList<>();
+    List<BracketHits> hits = new ArrayList<>();
     for (Bracket bracket : pending) {
-      if (!catches.isEmpty() && bracket.capacity() * Records.BYTES > workspace.available()) {
+      if (!hits.isEmpty() && bracket.capacity() * KeyedSuffixes.BYTES > workspace.available()) {
         break;
       }
-      catches.add(new Catch(bracket, workspace));
+      hits.add(new BracketHits(bracket, workspace));
     }
-    BracketPass.run(scan, catches);
-    for (Catch found : catches) {
+    BracketPass.run(scan, hits);
+    for (BracketHits found : hits) {
       if (found.missed() || found.overflowed()) {
-        catches.forEach(Catch::close);
+        hits.forEach(BracketHits::close);
         retry(found);
         return;
       }
@@ -95,11 +95,11 @@ public final class BracketScan {
     }
   }
 
-  private void retry(Catch failed) {
+  private void retry(BracketHits failed) {
     if (failed.missed()) {
       scan.job().count("missed-brackets", 1);
       deviations = Math.max(1, 2 * deviations);
-      aim(pending.stream().map(Bracket::window).toList());
+      sampler(pending.stream().map(Bracket::window).toList());
     } else {
       scan.job().count("overflowed-brackets", 1);
       pending.addFirst(pending.removeFirst().withCapacity(failed.inside.get()));
@@ -107,19 +107,19 @@ public final class BracketScan {
   }
 
   /** Brackets may overlap, so each answers for its own window only. */
-  private void finish(Catch found) {
-    Window window = found.bracket.window();
+  private void finish(BracketHits found) {
+    RankWindow window = found.bracket.window();
     long firstRank = found.below.get();
     long count = found.inside.get();
     scan.job().count("collected", count);
     try (found;
-        Matcher matcher = scan.guard().matcher()) {
+        SuffixComparator comparator = scan.oracle().comparator()) {
       RankSet needed = rows.needed();
-      new Sorter(scan.job(), scan.text(), matcher, found.records, needed)
+      new SuffixSorter(scan.job(), scan.text(), comparator, found.records, needed)
           .sortKeyed(count, found.bracket.depth(), firstRank);
-      KeptRows kept = new KeptRows(rows, found.records, matcher);
+      SelectedRows kept = new SelectedRows(rows, found.records, comparator);
       kept.keep(window.from() - firstRank, window.to() - firstRank, window.from());
-      kept.handOn();
+      kept.emit();
     }
   }
 }

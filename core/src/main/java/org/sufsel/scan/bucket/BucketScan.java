@@ -4,24 +4,24 @@ import java.util.List;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Workspace;
 import org.sufsel.scan.pass.RowAssembler;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.pass.ScanContext;
 
 /**
  * Finds any number of rows in two passes over the text.
  *
  * <ol>
- *   <li>A {@link Census} counts all suffixes into the fine buckets of a {@link Classifier}. That
- *       gives each bucket its ranks.
- *   <li>A {@link Distributor} collects only the buckets that hold a wanted rank, into slices.
+ *   <li>A {@link CountingPass} counts all suffixes into the fine buckets of a {@link
+ *       BucketClassifier}. That gives each bucket its ranks.
+ *   <li>A {@link CollectingPass} collects only the buckets that hold a wanted rank, into slices.
  *   <li>A {@link SliceSorter} sorts each slice by itself, on any thread.
  * </ol>
  *
  * <p>Only plain data passes from one step to the next, so each may as well run in another process:
- * the first two on any {@link Blocks} of the text, and the last on any slices.
+ * the first two on any {@link BlockRange} of the text, and the last on any slices.
  *
  * <p>Cost: K separate ranks among m buckets collect about 2K/m of the text, at 8 bytes a suffix.
  * They go to a scratch file when memory is short, and the last two steps may take several {@link
- * Rounds}.
+ * RoundPlanner}.
  */
 public final class BucketScan {
   private BucketScan() {}
@@ -31,17 +31,17 @@ public final class BucketScan {
    * text a few buckets hold nearly all suffixes, so this gives up, and returns false, if the census
    * shows that it would collect more than {@code limit}.
    */
-  public static boolean run(Scan scan, int bucketCount, long limit, RowAssembler rows) {
-    Classifier classifier = new Classifier(scan, bucketCount);
+  public static boolean run(ScanContext scan, int bucketCount, long limit, RowAssembler rows) {
+    BucketClassifier classifier = new BucketClassifier(scan, bucketCount);
     try (Workspace.Lease _ = scan.job().workspace().account(classifier.bytes())) {
-      long[] sizes = Census.count(scan, classifier, Blocks.of(scan.text()));
-      return afterCensus(scan, classifier, sizes, limit, rows);
+      long[] sizes = CountingPass.count(scan, classifier, BlockRange.of(scan.text()));
+      return afterCounting(scan, classifier, sizes, limit, rows);
     }
   }
 
   /** The rest of {@link #run}, which takes over each bucket's size from an earlier pass. */
-  static boolean afterCensus(
-      Scan scan, Classifier classifier, long[] sizes, long limit, RowAssembler rows) {
+  static boolean afterCounting(
+      ScanContext scan, BucketClassifier classifier, long[] sizes, long limit, RowAssembler rows) {
     Buckets buckets = new Buckets(sizes, rows.needed());
     if (buckets.collected() > limit) {
       return false;
@@ -53,30 +53,31 @@ public final class BucketScan {
   }
 
   /** The most buckets whose tables leave half of the budget free, whatever the alphabet. */
-  public static long mostBuckets(Job job) {
+  public static long maxBuckets(Job job) {
     return job.workspace().available() / 2 / memory(job, 1);
   }
 
   /** The most that the tables for so many buckets can take. */
   public static long memory(Job job, int buckets) {
-    return buckets * (Classifier.MAX_BYTES_PER_SPLITTER + Integer.BYTES * (3L + job.threads()));
+    return buckets
+        * (BucketClassifier.MAX_BYTES_PER_SPLITTER + Integer.BYTES * (3L + job.threads()));
   }
 
   private static void collectAndSort(
-      Scan scan, Classifier classifier, Buckets buckets, RowAssembler rows) {
+      ScanContext scan, BucketClassifier classifier, Buckets buckets, RowAssembler rows) {
     Job job = scan.job();
-    Rounds rounds = new Rounds(scan, buckets.collected());
+    RoundPlanner rounds = new RoundPlanner(scan, buckets.collected());
     Job.Phase phase = null;
     List<Slice> left = buckets.slices(0, buckets.count(), rounds.sliceSize());
     while (!left.isEmpty()) {
-      try (Spill spill = rounds.next(left)) {
-        Distributor.run(scan, classifier, buckets, spill);
+      try (SliceStore store = rounds.next(left)) {
+        CollectingPass.run(scan, classifier, buckets, store);
         phase = phase == null ? job.phase("sorting", buckets.collected()) : phase;
         SliceSorter.run(
             scan,
-            new SliceSorter.Round(classifier, buckets, spill, rows, phase::advance),
+            new SliceSorter.Round(classifier, buckets, store, rows, phase::advance),
             rounds.sliceSize());
-        left = left.subList(spill.slices().size(), left.size());
+        left = left.subList(store.slices().size(), left.size());
       }
     }
   }

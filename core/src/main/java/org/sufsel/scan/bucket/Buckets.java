@@ -14,7 +14,7 @@ public final class Buckets implements Serializable {
   private final long[] wanted;
   private long wantedSuffixes;
 
-  /** Takes over the sizes from a {@link Census} of the whole text. */
+  /** Takes over the sizes from a {@link CountingPass} of the whole text. */
   public Buckets(long[] sizes, RankSet ranks) {
     this.endRanks = sizes;
     this.wanted = new long[count() / Long.SIZE + 1];

@@ -3,12 +3,12 @@ package org.sufsel.scan.bucket;
 import java.util.function.LongConsumer;
 import org.sufsel.job.Turns;
 import org.sufsel.memory.OffHeapArray;
-import org.sufsel.scan.lce.Matcher;
-import org.sufsel.scan.pass.KeptRows;
+import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.scan.pass.RowAssembler;
-import org.sufsel.scan.pass.Scan;
-import org.sufsel.scan.sort.Records;
-import org.sufsel.scan.sort.Sorter;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.pass.SelectedRows;
+import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.scan.sort.SuffixSorter;
 
 /** One thread's part in sorting the collected slices, whose rows it hands on in turn. */
 public final class SliceSorter implements LongConsumer {
@@ -17,11 +17,11 @@ public final class SliceSorter implements LongConsumer {
   /** The columns of this many sorted suffixes are filled at once, while their text is cached. */
   private static final int CACHED_SUFFIXES = 1 << 12;
 
-  private final Scan scan;
+  private final ScanContext scan;
   private final Round round;
   private final Turns turns;
-  private final Matcher matcher;
-  private final Records reused;
+  private final SuffixComparator comparator;
+  private final KeyedSuffixes reused;
   private final OffHeapArray entries;
   private final long[] chunkCopy;
 
@@ -32,31 +32,31 @@ public final class SliceSorter implements LongConsumer {
    * What the threads of one round share. Each slice, once it is {@code sorted}, reports its size.
    */
   public record Round(
-      Classifier classifier,
+      BucketClassifier classifier,
       Buckets buckets,
-      Spill spill,
+      SliceStore store,
       RowAssembler rows,
       LongConsumer sorted) {}
 
-  private SliceSorter(Scan scan, Round round, Turns turns, long usualSize) {
+  private SliceSorter(ScanContext scan, Round round, Turns turns, long usualSize) {
     this.scan = scan;
     this.round = round;
     this.turns = turns;
-    this.matcher = scan.guard().matcher();
-    this.reused = new Records(scan.job().workspace(), usualSize);
+    this.comparator = scan.oracle().comparator();
+    this.reused = new KeyedSuffixes(scan.job().workspace(), usualSize);
     this.entries = scan.job().workspace().longs(Math.min(READ_ENTRIES, usualSize));
     this.chunkCopy = new long[(int) entries.length()];
   }
 
   /** Sorts the slices of a round. Few of them have more than {@code usualSize} suffixes. */
-  public static void run(Scan scan, Round round, long usualSize) {
+  public static void run(ScanContext scan, Round round, long usualSize) {
     Turns turns = new Turns(scan.job());
     for (SliceSorter worker :
         scan.job()
             .forEach(
-                round.spill.slices().size(),
+                round.store.slices().size(),
                 () -> new SliceSorter(scan, round, turns, usualSize))) {
-      worker.matcher.close();
+      worker.comparator.close();
       worker.reused.close();
       worker.entries.close();
     }
@@ -65,24 +65,25 @@ public final class SliceSorter implements LongConsumer {
   @Override
   public void accept(long number) {
     int slice = (int) number;
-    long size = round.spill.slices().get(slice).size();
-    Records direct = round.spill.records();
+    long size = round.store.slices().get(slice).size();
+    KeyedSuffixes direct = round.store.records();
     if (direct != null) {
       sort(slice, direct);
     } else if (size <= reused.capacity()) {
       sort(slice, load(slice, reused));
     } else {
-      try (Records large = new Records(scan.job().workspace(), size)) {
+      try (KeyedSuffixes large = new KeyedSuffixes(scan.job().workspace(), size)) {
         sort(slice, load(slice, large));
       }
     }
   }
 
-  private void sort(int number, Records records) {
-    Slice slice = round.spill.slices().get(number);
+  private void sort(int number, KeyedSuffixes records) {
+    Slice slice = round.store.slices().get(number);
     Buckets buckets = round.buckets;
-    Sorter sorter = new Sorter(scan.job(), scan.text(), matcher, records, round.rows.needed());
-    KeptRows rows = new KeptRows(round.rows, records, matcher);
+    SuffixSorter sorter =
+        new SuffixSorter(scan.job(), scan.text(), comparator, records, round.rows.needed());
+    SelectedRows rows = new SelectedRows(round.rows, records, comparator);
     long sorted = 0;
     long kept = 0;
     for (int bucket = slice.firstBucket(), unkept = bucket; bucket < slice.endBucket(); bucket++) {
@@ -97,13 +98,13 @@ public final class SliceSorter implements LongConsumer {
         rows.fillColumns();
       }
     }
-    turns.take(number, rows::handOn);
+    turns.take(number, rows::emit);
     round.sorted.accept(slice.size());
   }
 
   /** Reads a slice, and puts each suffix straight into its bucket. */
-  private Records load(int number, Records records) {
-    Slice slice = round.spill.slices().get(number);
+  private KeyedSuffixes load(int number, KeyedSuffixes records) {
+    Slice slice = round.store.slices().get(number);
     long start = 0;
     for (int bucket = slice.firstBucket(); bucket < slice.endBucket(); bucket++) {
       cursors[Slice.slot(bucket)] = start;
@@ -112,7 +113,7 @@ public final class SliceSorter implements LongConsumer {
     for (long from = 0; from < slice.size(); from += entries.length()) {
       scan.job().checkpoint();
       OffHeapArray chunk = entries.slice(0, Math.min(entries.length(), slice.size() - from));
-      round.spill.read(number, from, chunk);
+      round.store.read(number, from, chunk);
       chunk.read(0, chunkCopy, 0, (int) chunk.length());
       scatter((int) chunk.length(), records.positions());
     }

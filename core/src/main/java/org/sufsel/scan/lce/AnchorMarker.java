@@ -19,7 +19,7 @@ final class AnchorMarker implements LongConsumer {
   private static final int PERIODIC = Integer.MAX_VALUE;
 
   private final Symbols text;
-  private final int span;
+  private final int tau;
   private final long base;
 
   private final OffHeapArray bits;
@@ -31,24 +31,24 @@ final class AnchorMarker implements LongConsumer {
 
   private final int[] ids;
 
-  AnchorMarker(Symbols text, int span, long seed, OffHeapArray bits, Job.Phase phase) {
+  AnchorMarker(Symbols text, int tau, long seed, OffHeapArray bits, Job.Phase phase) {
     this.text = text;
-    this.span = span;
+    this.tau = tau;
     this.base = seed << 3 | 3;
     this.bits = bits;
     this.phase = phase;
     int block = (int) Math.min(BLOCK, bits.length() * Long.SIZE);
-    this.ids = new int[block + span];
-    this.symbols = new long[ids.length + span];
-    this.thirds = new int[symbols.length - span / 3];
+    this.ids = new int[block + tau];
+    this.symbols = new long[ids.length + tau];
+    this.thirds = new int[symbols.length - tau / 3];
   }
 
   @Override
   public void accept(long block) {
     long start = block * BLOCK;
     text.copySymbols(start, symbols);
-    hashWindows(span, ids);
-    hashWindows(span / 3, thirds);
+    hashWindows(tau, ids);
+    hashWindows(tau / 3, thirds);
     excludePeriodicWindows();
     markAnchors(start, (int) Math.min(BLOCK, bits.length() * Long.SIZE - start));
     phase.advance(BLOCK);
@@ -70,7 +70,7 @@ final class AnchorMarker implements LongConsumer {
 
   /** A periodic window covers the two thirds of τ that follow some multiple of τ/3. */
   private void excludePeriodicWindows() {
-    int third = span / 3;
+    int third = tau / 3;
     for (int probe = 0; probe + 2 * third < symbols.length; probe += third) {
       int period = periodAt(probe, third);
       if (period == 0) {
@@ -84,8 +84,8 @@ final class AnchorMarker implements LongConsumer {
       while (end < symbols.length && symbols[end] == symbols[end - period]) {
         end++;
       }
-      if (end - start >= span) {
-        Arrays.fill(ids, start, Math.min(ids.length, end - span + 1), PERIODIC);
+      if (end - start >= tau) {
+        Arrays.fill(ids, start, Math.min(ids.length, end - tau + 1), PERIODIC);
       }
       probe = (end / third - 2) * third;
     }
@@ -117,15 +117,15 @@ final class AnchorMarker implements LongConsumer {
     int least = leastId(0);
     for (int i = nextAnchor(0, count, least); i < count; i = nextAnchor(i + 1, count, least)) {
       bits.getAndAdd((start + i) / Long.SIZE, 1L << i);
-      least = ids[i] == least ? leastId(i + 1) : ids[i + span];
+      least = ids[i] == least ? leastId(i + 1) : ids[i + tau];
     }
   }
 
   /** The next anchor, given the least of the τ ids from {@code from} on. */
   private int nextAnchor(int from, int to, int least) {
-    int bar = Math.min(least, PERIODIC - 1);
+    int threshold = Math.min(least, PERIODIC - 1);
     int i = from;
-    while (i < to && ids[i] > bar && ids[i + span] > bar) {
+    while (i < to && ids[i] > threshold && ids[i + tau] > threshold) {
       i++;
     }
     return i;
@@ -133,7 +133,7 @@ final class AnchorMarker implements LongConsumer {
 
   private int leastId(int from) {
     int least = PERIODIC;
-    for (int i = from; i < from + span; i++) {
+    for (int i = from; i < from + tau; i++) {
       least = Math.min(least, ids[i]);
     }
     return least;

@@ -6,7 +6,7 @@ import org.sufsel.ranks.RankCursor;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.scan.lce.Matcher;
+import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.text.Symbols;
 
 /**
@@ -32,7 +32,7 @@ public final class RowAssembler {
   private long shared;
 
   public RowAssembler(
-      Scan scan, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
+      ScanContext scan, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     this.job = scan.job();
     this.text = scan.text();
     this.sentinel = sentinel;
@@ -69,14 +69,14 @@ public final class RowAssembler {
    * Adds the next {@code count} needed rows, at most {@link Job#BLOCK}. Each has its common prefix
    * with the one added before.
    */
-  public void add(long[] positions, long[] commons, long[] bwt, int count) {
+  public void add(long[] positions, long[] commonPrefixes, long[] bwt, int count) {
     needed.list(nextRank, RankSet.NONE, ranks, count);
     for (int done = 0; done < count; ) {
-      addOne(ranks[done], positions[done], commons[done], bwt[done]);
+      addOne(ranks[done], positions[done], commonPrefixes[done], bwt[done]);
       done++;
       int run = Math.min(count - done, batch.size() - filled - 1); // addOne hands on the batch.
       if (run > 0 && shared == Long.MAX_VALUE && areWanted(ranks[done], ranks[done + run - 1])) {
-        batch.setAll(filled, ranks, sentinel ? 1 : 0, positions, commons, bwt, done, run);
+        batch.setAll(filled, ranks, sentinel ? 1 : 0, positions, commonPrefixes, bwt, done, run);
         filled += run;
         done += run;
       }
@@ -92,10 +92,10 @@ public final class RowAssembler {
     }
   }
 
-  long commonWithLast(long position, Matcher matcher) {
+  long commonWithLast(long position, SuffixComparator comparator) {
     return lastPosition < 0 || !columns.needCommonPrefixes()
         ? 0
-        : matcher.commonPrefix(lastPosition, position);
+        : comparator.commonPrefix(lastPosition, position);
   }
 
   Symbols text() {

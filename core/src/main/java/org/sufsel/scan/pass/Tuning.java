@@ -7,8 +7,8 @@ import org.sufsel.scan.bracket.ByteKernel;
  * The scan engine's constants. None of them changes a result. Tests shrink them, so that short
  * texts take the paths that long ones do.
  *
- * @param anchorSpan the guard's τ: a multiple of 3, and at least 12
- * @param patience how many times the text long matches may read before the guard builds its index
+ * @param tau the guard's τ: a multiple of 3, and at least 12
+ * @param readFactor how many times the text long matches may read before the guard builds its index
  * @param deviations how far a bracket reaches past its ranks, in standard deviations of the sample
  * @param headroom how much more than expected a bracket can hold, in standard deviations
  * @param snippetBytes the longest splitter of the classifier
@@ -16,8 +16,8 @@ import org.sufsel.scan.bracket.ByteKernel;
  * @param kernel the kernel to use, or null for the fastest
  */
 public record Tuning(
-    int anchorSpan,
-    int patience,
+    int tau,
+    int readFactor,
     double deviations,
     double headroom,
     int snippetBytes,
@@ -28,7 +28,7 @@ public record Tuning(
   public static final Tuning DEFAULT = new Tuning(510, 16, 2.8, 4.5, 127, 1 << 19, null);
 
   /** The patience for a guard of this span. Closer anchors cost more, and so are put off longer. */
-  public int patience(int span) {
-    return patience * (anchorSpan / span);
+  public int readFactor(int tau) {
+    return readFactor * (tau / tau);
   }
 }

@@ -13,10 +13,10 @@ import org.sufsel.text.Symbols;
  *
  * A common prefix under 2^14 leaves room for the 6 bytes that follow. A longer one is flagged, and
  * leaves room for 2. A suffix that is still level with the pivot when the comparison is cut off
- * gets {@link #LEVEL}.
+ * gets {@link #TIED}.
  */
 final class PivotKeys {
-  static final long LEVEL = 0;
+  static final long TIED = 0;
 
   private static final long LONG_MATCH = 1L << 62;
   private static final int BITS_AFTER_SHORT = 48;

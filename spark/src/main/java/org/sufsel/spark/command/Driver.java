@@ -15,11 +15,11 @@ import org.sufsel.formats.Corpus;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.spark.bridge.Internals;
 import org.sufsel.spark.job.ClusterScan;
+import org.sufsel.spark.storage.HadoopInputs;
+import org.sufsel.spark.storage.HadoopOutputs;
 import org.sufsel.spark.storage.SharedText;
-import org.sufsel.spark.storage.Sources;
 import org.sufsel.spark.storage.Staging;
 import org.sufsel.spark.storage.Storage;
-import org.sufsel.spark.storage.Targets;
 
 /**
  * What one run of a command holds. Spark starts only when there is work for it, so a mistake is
@@ -31,9 +31,9 @@ final class Driver implements Closeable {
   private final OptionalInt partitions;
   private final @Nullable String stagingParent;
   private final Storage storage;
-  private final Sources sources;
-  private final Targets targets;
-  private final Costs costs = new Costs();
+  private final HadoopInputs sources;
+  private final HadoopOutputs targets;
+  private final TaskStatistics statistics = new TaskStatistics();
   private @Nullable Staging staging;
   private @Nullable JavaSparkContext spark;
   private boolean ownsSpark;
@@ -44,8 +44,8 @@ final class Driver implements Closeable {
     this.partitions = options.partitions();
     this.stagingParent = options.staging;
     this.storage = new Storage(SparkHadoopUtil.get().newConfiguration(conf));
-    this.sources = new Sources(storage, resources.scratchFiles().directory());
-    this.targets = new Targets(storage, sources.named());
+    this.sources = new HadoopInputs(storage, resources.scratchFiles().directory());
+    this.targets = new HadoopOutputs(storage, sources.named());
     if (conf.get("spark.submit.deployMode", "client").equals("cluster")) {
       spark(); // There, the cluster gives up on a driver that is slow to start it.
     }
@@ -59,11 +59,11 @@ final class Driver implements Closeable {
     return storage;
   }
 
-  Sources sources() {
+  HadoopInputs sources() {
     return sources;
   }
 
-  Targets targets() {
+  HadoopOutputs targets() {
     return targets;
   }
 
@@ -100,7 +100,7 @@ final class Driver implements Closeable {
         Staging _ = staging) {
       if (spark != null && ownsSpark) {
         spark.stop();
-        costs.report(resources);
+        statistics.report(resources);
       }
     }
   }
@@ -109,7 +109,7 @@ final class Driver implements Closeable {
     if (spark == null) {
       ownsSpark = SparkEnv.get() == null;
       spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
-      spark.sc().addSparkListener(costs);
+      spark.sc().addSparkListener(statistics);
     }
     return spark;
   }

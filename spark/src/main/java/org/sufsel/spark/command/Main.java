@@ -67,7 +67,7 @@ public final class Main {
   }
 
   private static List<SparkCommand> commands() {
-    return List.of(new BuildCommand(), new SelectCommand());
+    return List.of(new SparkBuildCommand(), new SparkSelectCommand());
   }
 
   /** Spark wraps what a task threw in a message of many lines. */

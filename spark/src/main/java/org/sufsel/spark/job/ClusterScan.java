@@ -17,17 +17,17 @@ import org.sufsel.job.Reporter;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.scan.Planner;
-import org.sufsel.scan.bucket.Blocks;
+import org.sufsel.scan.bucket.BlockRange;
+import org.sufsel.scan.bucket.BucketClassifier;
 import org.sufsel.scan.bucket.Buckets;
-import org.sufsel.scan.bucket.Census;
-import org.sufsel.scan.bucket.Classifier;
-import org.sufsel.scan.bucket.Distributor;
-import org.sufsel.scan.lce.AnchorIndex;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.bucket.CollectingPass;
+import org.sufsel.scan.bucket.CountingPass;
+import org.sufsel.scan.lce.LceIndex;
+import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.pass.Tuning;
-import org.sufsel.scan.sort.Records;
+import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.spark.storage.BroadcastValue;
 import org.sufsel.spark.storage.PartFolders;
-import org.sufsel.spark.storage.Shared;
 import org.sufsel.spark.storage.SharedFile;
 import org.sufsel.spark.storage.SharedText;
 import org.sufsel.spark.storage.Staging;
@@ -40,7 +40,7 @@ import org.sufsel.text.Symbols;
  * <ol>
  *   <li>The driver draws a classifier.
  *   <li><em>Counting:</em> each task takes the census of a share of the text, and these add up.
- *   <li>The driver makes a {@link Division} of the ranks.
+ *   <li>The driver makes a {@link Partitioning} of the ranks.
  *   <li><em>Collecting:</em> each task sends the suffixes of its share into the one shuffle.
  *   <li><em>Sorting:</em> each task is a {@link PartSort}.
  *   <li>Only if some gave up, <em>indexing:</em> one task builds the guard's index and stores it.
@@ -54,7 +54,7 @@ public final class ClusterScan {
   /** Each part takes two slices more than its size asks for, and slices have 16-bit numbers. */
   private static final int MAX_PARTITIONS = 10_000;
 
-  private static final int MAX_FULL_SLICES = Distributor.MAX_SLICES / 2;
+  private static final int MAX_FULL_SLICES = CollectingPass.MAX_SLICES / 2;
 
   /**
    * By default a partition has between so many bytes of text, and there are a few for each core.
@@ -72,7 +72,7 @@ public final class ClusterScan {
   private final Staging staging;
   private final Path driverTemp;
   private final Symbols text;
-  private final Task.Setup setup;
+  private final ScanTask.Setup setup;
   private final int partitions;
 
   /**
@@ -92,7 +92,7 @@ public final class ClusterScan {
     this.staging = staging;
     this.driverTemp = driverTemp;
     this.text = text;
-    this.setup = new Task.Setup(Shared.of(spark, storage), shared);
+    this.setup = new ScanTask.Setup(BroadcastValue.of(spark, storage), shared);
     this.partitions = partitions.orElse(usualPartitions(spark, text));
   }
 
@@ -117,19 +117,28 @@ public final class ClusterScan {
       throws IOException {
     long budget = Runtime.getRuntime().maxMemory() / 2;
     try (Job job = new Job(1, new Workspace(budget, driverTemp), Reporter.SILENT)) {
-      Scan scan = new Scan(job, text, Tuning.DEFAULT);
+      ScanContext scan = new ScanContext(job, text, Tuning.DEFAULT);
       Query prepared = query.prepared(job, text.length() + 1);
-      Shared<Classifier> classifier = Shared.of(spark, classifier(scan, prepared));
+      BroadcastValue<BucketClassifier> classifier =
+          BroadcastValue.of(spark, classifier(scan, prepared));
       Buckets buckets = new Buckets(count(classifier), prepared.needed());
-      Division division = Division.of(prepared, buckets, partitions, sliceSize(buckets));
-      int span = scan.forSorting(buckets.collected()).guard().span();
+      Partitioning partitioning =
+          Partitioning.of(prepared, buckets, partitions, sliceSize(buckets));
+      int tau = scan.forSorting(buckets.collected()).oracle().tau();
       PartSort sort =
-          new PartSort(setup, classifier, Shared.of(spark, division), span, null, folders, writers);
+          new PartSort(
+              setup,
+              classifier,
+              BroadcastValue.of(spark, partitioning),
+              tau,
+              null,
+              folders,
+              writers);
       folders.setUp(storage);
-      long primary = sort(collect(sort, division), sort);
+      long primary = sort(collect(sort, partitioning), sort);
       setup.text().file().checkUnchanged(storage);
       folders.commit(storage);
-      return new Result(division.parts().size(), primary);
+      return new Result(partitioning.parts().size(), primary);
     } finally {
       spark.clearCallSite();
     }
@@ -141,34 +150,34 @@ public final class ClusterScan {
     return Math.clamp(Math.min(wanted, bytes / LEAST_BYTES), 1, MAX_PARTITIONS);
   }
 
-  private static Classifier classifier(Scan scan, Query query) {
+  private static BucketClassifier classifier(ScanContext scan, Query query) {
     RankSet needed = query.needed();
     boolean none = needed.next(0) == RankSet.NONE;
-    return new Classifier(
+    return new BucketClassifier(
         scan, none ? 1 : new Planner(scan, needed, query.columns()).bucketCount());
   }
 
   private long sliceSize(Buckets buckets) {
-    long budget = Budget.ofTask(spark.getConf(), Runtime.getRuntime().availableProcessors());
-    long usual = Math.min(Tuning.DEFAULT.sliceRows(), budget / 3 / Records.BYTES);
-    long buffers = Math.clamp(budget / Distributor.MIN_BUFFER_BYTES, 16, MAX_FULL_SLICES);
+    long budget = TaskBudget.ofTask(spark.getConf(), Runtime.getRuntime().availableProcessors());
+    long usual = Math.min(Tuning.DEFAULT.sliceRows(), budget / 3 / KeyedSuffixes.BYTES);
+    long buffers = Math.clamp(budget / CollectingPass.MIN_BUFFER_BYTES, 16, MAX_FULL_SLICES);
     long size = Math.max(usual, Math.ceilDiv(2 * buckets.collected(), buffers));
     return Math.clamp(size, 1, Math.max(1, buckets.collected()));
   }
 
-  private JavaRDD<Blocks> shares() {
-    Blocks all = Blocks.of(text);
+  private JavaRDD<BlockRange> shares() {
+    BlockRange all = BlockRange.of(text);
     int count = Math.clamp(all.count(), 1, partitions);
     return spark
         .parallelize(IntStream.range(0, count).boxed().toList(), count)
         .map(i -> all.share(i, count));
   }
 
-  private long[] count(Shared<Classifier> classifier) {
+  private long[] count(BroadcastValue<BucketClassifier> classifier) {
     spark.setCallSite("counting");
-    Task.Setup tasks = setup;
+    ScanTask.Setup tasks = setup;
     return shares()
-        .map(blocks -> Census.count(tasks.start().scan(), classifier.get(), blocks))
+        .map(blocks -> CountingPass.count(tasks.start().scan(), classifier.get(), blocks))
         .treeReduce(ClusterScan::add, partitions > MAX_SUMMED ? 3 : 1);
   }
 
@@ -177,18 +186,18 @@ public final class ClusterScan {
     return sizes;
   }
 
-  private JavaPairRDD<Integer, byte[]> collect(PartSort sort, Division division) {
+  private JavaPairRDD<Integer, byte[]> collect(PartSort sort, Partitioning partitioning) {
     spark.setCallSite("collecting");
-    JavaRDD<Blocks> shares = division.slices().isEmpty() ? spark.emptyRDD() : shares();
+    JavaRDD<BlockRange> shares = partitioning.slices().isEmpty() ? spark.emptyRDD() : shares();
     return shares
         .flatMapToPair(
             blocks ->
-                new Chunks(
+                new ShuffleChunks(
                     sort.setup().start().scan(),
                     sort.classifier().get(),
-                    sort.division().get(),
+                    sort.partitioning().get(),
                     blocks))
-        .partitionBy(new HashPartitioner(division.parts().size()));
+        .partitionBy(new HashPartitioner(partitioning.parts().size()));
   }
 
   /** Returns the rank of position 0, or −1. */
@@ -197,7 +206,7 @@ public final class ClusterScan {
     List<Long> outcomes = attempt("sorting", chunks, sort, all);
     int[] left = Arrays.stream(all).filter(p -> outcomes.get(p) == PartSort.NEEDS_INDEX).toArray();
     if (left.length > 0) {
-      outcomes.addAll(attempt("sorting-with-index", chunks, sort.with(index(sort.span())), left));
+      outcomes.addAll(attempt("sorting-with-index", chunks, sort.with(index(sort.tau())), left));
     }
     return Collections.max(outcomes);
   }
@@ -213,18 +222,18 @@ public final class ClusterScan {
     return outcomes;
   }
 
-  private SharedFile index(int span) throws IOException {
+  private SharedFile index(int tau) throws IOException {
     spark.setCallSite("indexing");
-    Task.Setup tasks = setup;
+    ScanTask.Setup tasks = setup;
     PartFolders folder = new PartFolders(List.of(staging.resolve("index")));
     folder.setUp(storage);
-    spark.parallelize(List.of(span), 1).foreach(_ -> storeIndex(tasks.start(), span, folder));
+    spark.parallelize(List.of(tau), 1).foreach(_ -> storeIndex(tasks.start(), tau, folder));
     folder.commit(storage);
     return SharedFile.of(storage, PartFolders.file(folder.folders().getFirst(), 0));
   }
 
-  private static void storeIndex(Task task, int span, PartFolders folder) throws IOException {
-    AnchorIndex index = new AnchorIndex(task.job(), task.scan().text(), span);
+  private static void storeIndex(ScanTask task, int tau, PartFolders folder) throws IOException {
+    LceIndex index = new LceIndex(task.job(), task.scan().text(), tau);
     try (PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage())) {
       StoredIndex.write(index, attempt.open(folder).getFirst());
       attempt.commit();

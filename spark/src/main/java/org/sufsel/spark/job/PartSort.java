@@ -13,17 +13,17 @@ import org.sufsel.Rows;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Workspace;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.scan.bucket.Classifier;
+import org.sufsel.scan.bucket.BucketClassifier;
 import org.sufsel.scan.bucket.Slice;
 import org.sufsel.scan.bucket.SliceSorter;
-import org.sufsel.scan.bucket.Spill;
-import org.sufsel.scan.lce.AnchorIndex;
-import org.sufsel.scan.lce.Guard;
+import org.sufsel.scan.bucket.SliceStore;
+import org.sufsel.scan.lce.LceIndex;
+import org.sufsel.scan.lce.LceOracle;
 import org.sufsel.scan.pass.RowAssembler;
-import org.sufsel.scan.pass.Scan;
+import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.spark.bridge.Internals;
+import org.sufsel.spark.storage.BroadcastValue;
 import org.sufsel.spark.storage.PartFolders;
-import org.sufsel.spark.storage.Shared;
 import org.sufsel.spark.storage.SharedFile;
 import scala.Tuple2;
 
@@ -35,10 +35,10 @@ import scala.Tuple2;
  * sorting goes on, so a part that is going to give up does so before it has wasted much.
  */
 record PartSort(
-    Task.Setup setup,
-    Shared<Classifier> classifier,
-    Shared<Division> division,
-    int span,
+    ScanTask.Setup setup,
+    BroadcastValue<BucketClassifier> classifier,
+    BroadcastValue<Partitioning> partitioning,
+    int tau,
     @Nullable SharedFile index,
     PartFolders folders,
     PartWriter.Factory writers)
@@ -58,23 +58,23 @@ record PartSort(
   }
 
   PartSort with(SharedFile built) {
-    return new PartSort(setup, classifier, division, span, built, folders, writers);
+    return new PartSort(setup, classifier, partitioning, tau, built, folders, writers);
   }
 
   long run(Iterator<Tuple2<Integer, byte[]>> chunks) throws IOException {
-    Task task = setup.start();
-    Division all = division.get();
+    ScanTask task = setup.start();
+    Partitioning all = partitioning.get();
     int number = TaskContext.getPartitionId();
-    Division.Part part = all.parts().get(number);
+    Partitioning.Part part = all.parts().get(number);
     Workspace workspace = task.job().workspace();
-    try (Spill spill = Spill.of(workspace, all.slicesOf(part));
+    try (SliceStore store = SliceStore.of(workspace, all.slicesOf(part));
         PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage())) {
-      Chunks.receive(chunks, part.firstSlice(), spill, workspace);
+      ShuffleChunks.receive(chunks, part.firstSlice(), store, workspace);
       PartWriter writer =
           writers.open(task.corpus(), all.query(), number == 0, attempt.open(folders));
       long rowCount = task.scan().text().length() + (all.query().sentinel() ? 1 : 0);
       Delivery delivery = new Delivery(writer, part.from(), rowCount);
-      sort(task, all, part, spill, delivery);
+      sort(task, all, part, store, delivery);
       writer.finish();
       attempt.commit();
       return delivery.outcome;
@@ -83,19 +83,24 @@ record PartSort(
     }
   }
 
-  private void sort(Task task, Division all, Division.Part part, Spill spill, Delivery delivery) {
-    Scan plain = task.scan();
+  private void sort(
+      ScanTask task,
+      Partitioning all,
+      Partitioning.Part part,
+      SliceStore store,
+      Delivery delivery) {
+    ScanContext plain = task.scan();
     double perSuffix =
-        (double) plain.tuning().patience(span)
+        (double) plain.tuning().readFactor(tau)
             * plain.text().length()
             / Math.max(1, all.buckets().collected());
     LongSummaryStatistics sizes =
         all.slicesOf(part).stream().mapToLong(Slice::size).summaryStatistics();
     long advance = (long) (perSuffix * Math.max(sizes.getMax(), sizes.getSum() / ADVANCE_DIVISOR));
-    Guard guard =
-        new Guard(
-            plain.job(), plain.text(), span, index == null ? advance : -1, () -> mapIndex(task));
-    Scan scan = new Scan(plain.job(), plain.text(), plain.tuning(), guard);
+    LceOracle oracle =
+        new LceOracle(
+            plain.job(), plain.text(), tau, index == null ? advance : -1, () -> mapIndex(task));
+    ScanContext scan = new ScanContext(plain.job(), plain.text(), plain.tuning(), oracle);
 
     Query query = all.query().within(all.query().leadIn(part.from()), part.to());
     RowAssembler rows =
@@ -104,20 +109,20 @@ record PartSort(
     LongConsumer sorted =
         size -> {
           phase.advance(size);
-          guard.allow((long) (perSuffix * size));
+          oracle.addBudget((long) (perSuffix * size));
         };
     SliceSorter.run(
         scan,
-        new SliceSorter.Round(classifier.get(), all.buckets(), spill, rows, sorted),
+        new SliceSorter.Round(classifier.get(), all.buckets(), store, rows, sorted),
         all.sliceSize());
     rows.finish();
   }
 
-  private AnchorIndex mapIndex(Task task) {
+  private LceIndex mapIndex(ScanTask task) {
     if (index == null) {
       throw new NeedsIndex();
     }
-    return StoredIndex.read(index.map(task.storage(), task.job().workspace()), span);
+    return StoredIndex.read(index.map(task.storage(), task.job().workspace()), tau);
   }
 
   /**

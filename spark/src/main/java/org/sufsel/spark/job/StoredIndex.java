@@ -9,7 +9,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import org.sufsel.memory.OffHeapArray;
-import org.sufsel.scan.lce.AnchorIndex;
+import org.sufsel.scan.lce.LceIndex;
 
 /**
  * The guard's index as a file that lasts for one job. Each array has the width of its entries, its
@@ -20,7 +20,7 @@ final class StoredIndex {
 
   private StoredIndex() {}
 
-  static void write(AnchorIndex index, OutputStream out) throws IOException {
+  static void write(LceIndex index, OutputStream out) throws IOException {
     for (OffHeapArray array : index.arrays()) {
       long size = array.bytes().byteSize();
       write(MemorySegment.ofArray(new long[] {array.width(), size}), out);
@@ -30,7 +30,7 @@ final class StoredIndex {
   }
 
   /** The index of this span that a mapped file holds, without reading it. */
-  static AnchorIndex read(MemorySegment file, int span) {
+  static LceIndex read(MemorySegment file, int tau) {
     List<OffHeapArray> arrays = new ArrayList<>();
     for (long offset = 0; offset < file.byteSize(); ) {
       int width = (int) file.get(JAVA_LONG_UNALIGNED, offset);
@@ -39,7 +39,7 @@ final class StoredIndex {
       arrays.add(OffHeapArray.view(file.asSlice(offset, size), width));
       offset += size + padding(size);
     }
-    return new AnchorIndex(span, arrays);
+    return new LceIndex(tau, arrays);
   }
 
   private static int padding(long size) {

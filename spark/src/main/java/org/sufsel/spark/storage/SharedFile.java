@@ -23,7 +23,7 @@ public record SharedFile(Path path, long size, long modified) implements Seriali
    * Maps the file where it lies, or else a nameless copy from {@code workspace}, once in a process.
    */
   public MemorySegment map(Storage storage, Workspace workspace) {
-    return PerProcess.get(this, () -> load(storage, workspace));
+    return ExecutorCache.get(this, () -> load(storage, workspace));
   }
 
   /** Fails if the file is no longer what it was. */

@@ -22,7 +22,7 @@ public record SharedText(SharedFile file, @Nullable Bare bare) implements Serial
 
   /** Opens the text, once in a process. The corpus is not to be closed. */
   public Corpus open(Storage storage, Workspace workspace) {
-    return PerProcess.get(
+    return ExecutorCache.get(
         this,
         () -> {
           MemorySegment bytes = file.map(storage, workspace);

@@ -51,7 +51,8 @@ public final class Staging implements Closeable {
    * Makes {@code contents}, which are the corpus's or derive from them, readable to the executors.
    * They get the input itself if that needs no decoding, and otherwise a packed file in here.
    */
-  public SharedText share(Corpus corpus, Contents contents, Sources sources) throws IOException {
+  public SharedText share(Corpus corpus, Contents contents, HadoopInputs sources)
+      throws IOException {
     List<java.nio.file.Path> files = corpus.inputFiles();
     boolean asRead = contents.symbols().equals(Internals.contents(corpus).symbols());
     Contents named = sources.restoreNames(contents);
@@ -79,8 +80,8 @@ public final class Staging implements Closeable {
     system.cancelDeleteOnExit(folder);
   }
 
-  private Optional<SharedText> inPlace(Contents contents, java.nio.file.Path file, Sources sources)
-      throws IOException {
+  private Optional<SharedText> inPlace(
+      Contents contents, java.nio.file.Path file, HadoopInputs sources) throws IOException {
     SharedFile origin = SharedFile.of(storage, sources.origin(file));
     try (Arena arena = Arena.ofConfined()) {
       MemorySegment bytes = Mapping.of(file, arena);

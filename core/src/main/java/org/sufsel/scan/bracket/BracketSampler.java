@@ -1,0 +1,105 @@
+package org.sufsel.scan.bracket;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.sufsel.job.Job;
+import org.sufsel.ranks.RankSetBuilder;
+import org.sufsel.scan.lce.SuffixComparator;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.scan.sort.SuffixSorter;
+import org.sufsel.text.Symbols;
+
+/**
+ * Chooses brackets from a sample of the suffixes, as Floyd and Rivest's selection does.
+ *
+ * <p>Of m random suffixes, about fm sort before the row at the fraction f of all rows, with a
+ * standard deviation of at most √(m f (1 − f)). The sampled suffixes that stand a few deviations to
+ * either side enclose that row with high probability, and only O(N/√m) rows besides.
+ */
+final class BracketSampler {
+  private final ScanContext scan;
+  private final Symbols text;
+  private final long size;
+  private final double deviations;
+
+  private BracketSampler(ScanContext scan, long size, double deviations) {
+    this.scan = scan;
+    this.text = scan.text();
+    this.size = size;
+    this.deviations = deviations;
+  }
+
+  /** Returns a bracket for each window, from a fresh sample of {@code size} suffixes. */
+  static List<Bracket> at(
+      ScanContext scan, List<RankWindow> windows, long size, double deviations) {
+    BracketSampler sampler = new BracketSampler(scan, size, deviations);
+    RankSetBuilder pivots = new RankSetBuilder();
+    for (RankWindow window : windows) {
+      pivots.add(Math.max(0, sampler.indexBelow(window))).add(sampler.indexAbove(window));
+    }
+    try (KeyedSuffixes sample = sampler.draw();
+        SuffixComparator comparator = scan.oracle().comparator()) {
+      new SuffixSorter(scan.job(), scan.text(), comparator, sample, pivots.build()).sort(size);
+      List<Bracket> brackets = new ArrayList<>();
+      for (RankWindow window : windows) {
+        brackets.add(sampler.bracket(window, sample, comparator));
+      }
+      return brackets;
+    }
+  }
+
+  /**
+   * One suffix from each equal stretch: this only lowers the variance, and reads the text in order.
+   */
+  private KeyedSuffixes draw() {
+    KeyedSuffixes sample = new KeyedSuffixes(scan.job().workspace(), size);
+    SplittableRandom random = scan.job().random();
+    Job.Phase phase = scan.job().phase("sampling", size);
+    long[] positions = new long[Job.BLOCK];
+    for (long from = 0; from < size; from += Job.BLOCK) {
+      int count = (int) Math.min(Job.BLOCK, size - from);
+      drawPositions(positions, from, count, random);
+      sample.positions().write(from, positions, 0, count);
+      phase.advance(count);
+    }
+    return sample;
+  }
+
+  private void drawPositions(long[] positions, long from, int count, SplittableRandom random) {
+    double stretch = (double) text.length() / size;
+    long start = (long) (from * stretch);
+    for (int i = 0; i < count; i++) {
+      long end = Math.min(text.length(), (long) ((from + i + 1) * stretch));
+      positions[i] = start + Math.unsignedMultiplyHigh(random.nextLong(), end - start);
+      start = end;
+    }
+  }
+
+  private Bracket bracket(RankWindow window, KeyedSuffixes sample, SuffixComparator comparator) {
+    long below = indexBelow(window);
+    long above = indexAbove(window);
+    BracketBound low = below < 0 ? null : BracketBound.suffix(text, sample.position(below));
+    BracketBound high = above == size ? null : BracketBound.suffix(text, sample.position(above));
+    long depth =
+        low == null || high == null ? 0 : comparator.commonPrefix(low.position(), high.position());
+    double sampled = above - below;
+    double expected =
+        (sampled + scan.tuning().headroom() * (Math.sqrt(sampled) + 1)) * text.length() / size;
+    return new Bracket(window, low, high, depth, Math.clamp((long) expected, 0, text.length()));
+  }
+
+  private long indexBelow(RankWindow window) {
+    return Math.max(-1, (long) Math.floor(index(window.from(), -deviations)) - 1);
+  }
+
+  private long indexAbove(RankWindow window) {
+    return Math.min(size, (long) Math.ceil(index(window.to(), deviations)));
+  }
+
+  private double index(long rank, double offBy) {
+    double fraction = (double) rank / text.length();
+    return fraction * size + offBy * (Math.sqrt(size * fraction * (1 - fraction)) + 1);
+  }
+}

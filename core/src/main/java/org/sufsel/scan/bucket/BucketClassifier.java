@@ -1,0 +1,119 @@
+package org.sufsel.scan.bucket;
+
+import java.io.Serializable;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.text.Symbols;
+
+/**
+ * Tells the bucket of a suffix, which is the number of {@link Splitters} below it, in one look-up.
+ *
+ * <p>Idea: this is backward search, as in an FM-index. If r splitters are below the string s, those
+ * below cs are the ones that start with less than c, and the ones among the first r that c stands
+ * before. So buckets follow from one another, right to left, however deep the splitters differ. A
+ * suffix is classified as the string before its terminator, and the empty string is in bucket 0.
+ *
+ * <p>The table has a <em>stripe</em> for each byte value c, with an entry for every 32 splitters:
+ *
+ * <pre>
+ *   high half: bit 31 − j is set if c stands before the entry's splitter j
+ *   low half:  the result for an r at the entry's end
+ * </pre>
+ */
+public final class BucketClassifier implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** This stripe is all zeros, so a step on it gives bucket 0. */
+  static final int TERMINATOR_STRIPE = 0;
+
+  /** What a splitter can cost: a quarter of a byte in each of 257 stripes, and its depth. */
+  static final int MAX_BYTES_PER_SPLITTER = 66;
+
+  final long[] table;
+
+  /** Per byte value, where its stripe starts. */
+  final int[] stripes = new int[256];
+
+  private final byte[] sharedBytes;
+  private final int symbolBytes;
+  private final int snippetBytes;
+
+  /**
+   * A classifier with about {@code buckets} buckets. The caller accounts for its {@link #bytes}.
+   */
+  public BucketClassifier(ScanContext scan, int buckets) {
+    this.symbolBytes = scan.text().width();
+    this.snippetBytes = scan.tuning().snippetBytes();
+    try (Splitters splitters = new Splitters(scan.job(), scan.text(), buckets, snippetBytes)) {
+      int count = splitters.count();
+      int[] frequencies = new int[257];
+      for (int rank = 0; rank < count; rank++) {
+        frequencies[splitters.byteBefore(rank) + 1]++;
+      }
+      int stripeLength = count / Integer.SIZE + 1;
+      int tableLength = layOut(frequencies, stripeLength, stripes);
+      this.table = new long[tableLength];
+      this.sharedBytes = new byte[count + 1];
+      for (int rank = 0; rank < count; rank++) {
+        int before = splitters.byteBefore(rank);
+        if (before >= 0) {
+          table[stripes[before] + rank / Integer.SIZE] |= Long.MIN_VALUE >>> rank % Integer.SIZE;
+        }
+        sharedBytes[rank] = (byte) splitters.sharedBytes(rank);
+      }
+      addTotals(table, stripeLength, frequencies[0]);
+    }
+  }
+
+  /** The bucket of the string cs, from the entry for c that covers the bucket of s. */
+  static int step(long entry, int bucket) {
+    return (int) entry - Integer.bitCount((int) (entry >>> Integer.SIZE) << bucket);
+  }
+
+  /** The bucket of one suffix of {@code source}, which has the text's symbol width. */
+  int bucketOf(Symbols source, long position) {
+    long length = Math.min(source.end(position) - position, snippetBytes / symbolBytes + 1);
+    int bucket = 0;
+    for (long at = position + length - 1; at >= position; at--) {
+      long symbol = source.stored(at);
+      for (int i = 0; i < symbolBytes; i++, symbol >>= Byte.SIZE) {
+        bucket = step(table[stripes[(int) symbol & 0xff] + bucket / Integer.SIZE], bucket);
+      }
+    }
+    return bucket;
+  }
+
+  int buckets() {
+    return sharedBytes.length;
+  }
+
+  /** The symbols that all suffixes of a bucket share, since the splitters on either side do. */
+  int depth(int bucket) {
+    return Byte.toUnsignedInt(sharedBytes[bucket]) / symbolBytes;
+  }
+
+  /** The heap that it takes, with a number for each bucket: its size or its first rank. */
+  long bytes() {
+    return (long) Long.BYTES * table.length + (1L + Long.BYTES) * buckets();
+  }
+
+  /** Neighbouring byte values that no splitter has give the same result, and so share a stripe. */
+  private static int layOut(int[] frequencies, int stripeLength, int[] stripes) {
+    int stripe = TERMINATOR_STRIPE;
+    for (int value = 0; value < 256; value++) {
+      if (value == 0 || frequencies[value] > 0 || frequencies[value + 1] > 0) {
+        stripe += stripeLength;
+      }
+      stripes[value] = stripe;
+    }
+    return stripe + stripeLength;
+  }
+
+  /** The stripes are in byte order, so one running total serves them all. */
+  private static void addTotals(long[] table, int stripeLength, int emptySplitters) {
+    int total = emptySplitters;
+    for (int i = stripeLength; i < table.length; i++) {
+      total += Long.bitCount(table[i]);
+      table[i] |= total;
+    }
+  }
+}

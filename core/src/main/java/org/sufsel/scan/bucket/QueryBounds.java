@@ -1,0 +1,205 @@
+package org.sufsel.scan.bucket;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.sufsel.job.Job;
+import org.sufsel.memory.Workspace;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.rows.Probes;
+import org.sufsel.scan.lce.ProbeComparator;
+import org.sufsel.scan.lce.SuffixComparator;
+import org.sufsel.scan.pass.RowAssembler;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.scan.sort.SuffixSorter;
+import org.sufsel.text.Symbols;
+
+/**
+ * Many strings to count suffixes below, sorted and put into the buckets of a {@link
+ * BucketClassifier}. They are suffixes themselves, or probes. A suffix's <em>gap</em> is the number
+ * of fences that are not above it.
+ */
+public final class QueryBounds implements AutoCloseable {
+  private static final int SAMPLES = 256;
+
+  /** A comparison that reads this many symbols costs more than a suffix's share of a full sort. */
+  private static final int LONG_TIE = 256;
+
+  /** Runs with a period up to this are cheap, however long their ties. */
+  private static final int SHORT_PERIOD = 32;
+
+  final BucketClassifier classifier;
+
+  /** Per bucket, the number of fences in the buckets before it. */
+  final int[] firstGaps;
+
+  private final ScanContext scan;
+  private final Symbols text;
+  private final Comparison comparison;
+  private final Workspace.Lease lease;
+
+  /** Each fence's start, with its key after the symbols that its whole bucket shares. */
+  private final KeyedSuffixes records;
+
+  @FunctionalInterface
+  private interface Comparison {
+    boolean isBelow(long suffix, long start, SuffixComparator comparator);
+  }
+
+  /**
+   * Takes over the {@code records}, which hold the fences' starts in the text of {@code source}.
+   */
+  private QueryBounds(
+      ScanContext scan,
+      int bucketCount,
+      ScanContext source,
+      KeyedSuffixes records,
+      Comparison comparison) {
+    this.scan = scan;
+    this.text = scan.text();
+    this.comparison = comparison;
+    this.records = records;
+    this.classifier = new BucketClassifier(scan, bucketCount);
+    this.firstGaps = new int[classifier.buckets() + 1];
+    this.lease =
+        scan.job()
+            .workspace()
+            .account(classifier.bytes() + (long) Integer.BYTES * firstGaps.length);
+    sortIntoBuckets(source);
+  }
+
+  /** The suffixes at {@code count} positions, among about {@code bucketCount} buckets. */
+  public static QueryBounds of(ScanContext scan, RankSet positions, int count, int bucketCount) {
+    return new QueryBounds(
+        scan,
+        bucketCount,
+        scan,
+        scan.suffixesAt(positions, count),
+        (suffix, start, comparator) -> comparator.isLess(suffix, start));
+  }
+
+  /** Returns the number of suffixes below each probe, using about {@code bucketCount} buckets. */
+  public static long[] countBelow(ScanContext scan, Probes probes, int bucketCount) {
+    KeyedSuffixes starts = new KeyedSuffixes(scan.job().workspace(), probes.count());
+    for (int probe = 0; probe < probes.count(); probe++) {
+      starts.setPosition(probe, probes.start(probe));
+    }
+    ScanContext source = new ScanContext(scan.job(), probes.symbols(), scan.tuning());
+    ProbeComparator comparator = new ProbeComparator(scan.text(), probes);
+    try (QueryBounds bounds =
+        new QueryBounds(scan, bucketCount, source, starts, comparator::isBelow)) {
+      long[] ascending = bounds.countBelow();
+      long[] below = new long[probes.count()];
+      for (int bound = 0; bound < below.length; bound++) {
+        below[probes.at(starts.position(bound))] = ascending[bound];
+      }
+      return below;
+    }
+  }
+
+  /** Returns the number of suffixes below each fence, in ascending order, from one pass. */
+  public long[] countBelow() {
+    return GapCountingPass.below(scan, this, null);
+  }
+
+  /** What a pass found: the rank of each fence, and the census that a {@link BucketScan} needs. */
+  public final class Counts {
+    private final long[] sizes;
+    private final long[] below;
+
+    private Counts() {
+      sizes = new long[classifier.buckets()];
+      below = GapCountingPass.below(scan, QueryBounds.this, sizes);
+    }
+
+    /** The number of suffixes below each fence, in ascending order. */
+    public long[] below() {
+      return below;
+    }
+
+    /** Goes on as {@link BucketScan#run} does after its first pass. The fences must be open. */
+    public boolean select(long limit, RowAssembler rows) {
+      records.close(); // Collecting has more use for their memory.
+      return BucketScan.afterCounting(scan, classifier, sizes, limit, rows);
+    }
+  }
+
+  /** As {@link #countBelow()}, but counts the buckets too, so that any rows take one more pass. */
+  public Counts countAll() {
+    return new Counts();
+  }
+
+  /** Estimates the share of all suffixes that have a long tie with a fence, which is a suffix. */
+  public double tiedShare() {
+    SplittableRandom random = scan.job().random();
+    int tied = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      long suffix = random.nextLong(text.length());
+      int bucket = classifier.bucketOf(text, suffix);
+      if (firstGaps[bucket] < firstGaps[bucket + 1]) {
+        long bound = records.position(random.nextInt(firstGaps[bucket], firstGaps[bucket + 1]));
+        tied += areTied(suffix, bound) && !isInRun(suffix) ? 1 : 0;
+      }
+    }
+    return (double) tied / SAMPLES;
+  }
+
+  int count() {
+    return (int) records.capacity();
+  }
+
+  /** Whether a suffix sorts before a fence. Past either end there is one that no suffix crosses. */
+  boolean isBelow(long suffix, int bound, SuffixComparator comparator) {
+    return bound == count()
+        || (bound >= 0 && comparison.isBelow(suffix, records.position(bound), comparator));
+  }
+
+  /** The gap of a suffix that is in {@code bucket}. */
+  int gap(long suffix, int bucket, SuffixComparator comparator) {
+    long key = text.key(suffix + classifier.depth(bucket));
+    int from = firstGaps[bucket];
+    for (int to = firstGaps[bucket + 1]; from < to; ) {
+      int middle = (from + to) >>> 1;
+      long boundKey = records.key(middle);
+      if (key == boundKey ? isBelow(suffix, middle, comparator) : key < boundKey) {
+        to = middle;
+      } else {
+        from = middle + 1;
+      }
+    }
+    return from;
+  }
+
+  @Override
+  public void close() {
+    records.close();
+    lease.close();
+  }
+
+  private boolean areTied(long a, long b) {
+    return text.match(a, b, LONG_TIE) == LONG_TIE;
+  }
+
+  private boolean isInRun(long suffix) {
+    return IntStream.rangeClosed(1, SHORT_PERIOD)
+        .anyMatch(period -> areTied(suffix, suffix + period));
+  }
+
+  private void sortIntoBuckets(ScanContext source) {
+    Job job = scan.job();
+    Symbols strings = source.text();
+    try (SuffixComparator comparator = source.oracle().comparator()) {
+      new SuffixSorter(job, strings, comparator, records, RankSet.range(0, count())).sort(count());
+    }
+    for (int bound = 0; bound < count(); bound++) {
+      job.checkpoint();
+      long start = records.position(bound);
+      int bucket = classifier.bucketOf(strings, start);
+      records.setKey(bound, strings.key(start + classifier.depth(bucket)));
+      firstGaps[bucket + 1]++;
+    }
+    for (int bucket = 1; bucket < firstGaps.length; bucket++) {
+      firstGaps[bucket] += firstGaps[bucket - 1];
+    }
+  }
+}

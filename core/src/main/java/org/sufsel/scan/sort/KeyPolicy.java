@@ -1,0 +1,73 @@
+package org.sufsel.scan.sort;
+
+import org.sufsel.scan.sort.SuffixGroup.KeyKind;
+import org.sufsel.text.Symbols;
+
+/**
+ * Chooses each group's next round. The key is the next 8 bytes until that fails to halve a group.
+ * From then on it is where each member leaves a pivot or, in turn, the run that they are all in.
+ */
+record KeyPolicy(Symbols text, TieBreaker tieBreaker) {
+  /** So few suffixes with equal keys are likely copies, which more keys would not tell apart. */
+  private static final int SMALL_GROUP = 4;
+
+  /** A group is in a run if the last so many symbols that it shares repeat at least twice. */
+  private static final int RUN_WINDOW = 16;
+
+  /** In a smaller group, looking for a run costs more than it saves. */
+  private static final int RUN_GROUP = 16;
+
+  /** A group that has had no round yet, and has the suffix at {@code member}. */
+  SuffixGroup first(long from, long to, long depth, long firstRank, long member) {
+    KeyKind keyKind = isInRun(to - from, member, depth) ? KeyKind.RUN : KeyKind.TEXT;
+    return new SuffixGroup(from, to, depth, firstRank - from, keyKind, member, 0, false);
+  }
+
+  /** The part of a group whose members all got this key. {@code member} is a random one. */
+  SuffixGroup part(SuffixGroup whole, long from, long to, long key, long member) {
+    long depth = whole.depth() + shared(whole, key);
+    KeyKind keyKind;
+    if (to - from > whole.size() / 2) {
+      boolean inRun = whole.keyKind() != KeyKind.RUN && isInRun(to - from, member, depth);
+      keyKind = inRun ? KeyKind.RUN : KeyKind.PIVOT;
+    } else {
+      keyKind = to - from <= SMALL_GROUP || depth == whole.depth() ? KeyKind.PIVOT : KeyKind.TEXT;
+    }
+    long compareLimit = tieBreaker.compareLimit(member, depth);
+    // Ranks apply only to members that go on agreeing, as those level with a pivot tend to.
+    boolean tied = whole.keyKind() == KeyKind.PIVOT && key == PivotKeys.TIED;
+    boolean deep = tied || compareLimit == TieBreaker.UNLIMITED;
+    return new SuffixGroup(
+        from,
+        to,
+        depth,
+        whole.baseRank(),
+        keyKind,
+        member,
+        compareLimit,
+        deep && tieBreaker.hasRanks());
+  }
+
+  /** A period of the last symbols of a group's shared prefix, or 0. */
+  int periodBefore(long member, long depth) {
+    long start = member + depth - RUN_WINDOW;
+    for (int period = 1; depth >= RUN_WINDOW && period <= RUN_WINDOW / 2; period++) {
+      if (text.match(start, start + period, RUN_WINDOW - period) == RUN_WINDOW - period) {
+        return period;
+      }
+    }
+    return 0;
+  }
+
+  /** How many more symbols the suffixes that got this key are known to share. */
+  private long shared(SuffixGroup group, long key) {
+    if (group.keyKind() == KeyKind.TEXT) {
+      return text.mayBePadded(key) ? 0 : text.keyLength();
+    }
+    return key == PivotKeys.TIED ? group.compareLimit() : PivotKeys.shared(text, key);
+  }
+
+  private boolean isInRun(long size, long member, long depth) {
+    return size >= RUN_GROUP && periodBefore(member, depth) > 0;
+  }
+}

@@ -1,0 +1,62 @@
+package org.sufsel.scan.sort;
+
+/**
+ * The suffixes at the indices {@code [from, to)}, which share {@code depth} symbols and are still
+ * to be ordered.
+ *
+ * @param baseRank index i stands for the rank {@code baseRank + i}
+ * @param keyKind the keys that they get next
+ * @param pivot the position of any one of them
+ * @param compareLimit how far they are compared with that in a {@link KeyKind#PIVOT} round
+ * @param triesRanks whether {@link KeyKind#RANKS} is tried before that
+ */
+record SuffixGroup(
+    long from,
+    long to,
+    long depth,
+    long baseRank,
+    KeyKind keyKind,
+    long pivot,
+    long compareLimit,
+    boolean triesRanks) {
+  /** The kinds of key. */
+  enum KeyKind {
+    /** The next 8 bytes of each suffix. This settles nearly all of an ordinary text. */
+    TEXT,
+    /** Where each suffix leaves one member. This crosses a long shared stretch at once. */
+    PIVOT,
+    /** Where each suffix leaves the run that the shared prefix ends in. */
+    RUN,
+    /** The {@link TieBreaker#rank}, which is final. */
+    RANKS
+  }
+
+  long size() {
+    return to - from;
+  }
+
+  /** This group, once it has got its keys. */
+  SuffixGroup keyed() {
+    return triesRanks
+        ? new SuffixGroup(from, to, depth, baseRank, KeyKind.RANKS, pivot, compareLimit, false)
+        : this;
+  }
+
+  /** This group, once its ranks have proved not to apply. */
+  SuffixGroup withoutRanks() {
+    return new SuffixGroup(from, to, depth, baseRank, keyKind, pivot, compareLimit, false);
+  }
+
+  /** The same suffixes, at indices that are larger by {@code distance}. */
+  SuffixGroup moved(long distance) {
+    return new SuffixGroup(
+        from + distance,
+        to + distance,
+        depth,
+        baseRank - distance,
+        keyKind,
+        pivot,
+        compareLimit,
+        triesRanks);
+  }
+}

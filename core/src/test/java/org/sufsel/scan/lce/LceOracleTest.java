@@ -1,0 +1,56 @@
+package org.sufsel.scan.lce;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sufsel.job.Job;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.pass.Tuning;
+import org.sufsel.testing.Jobs;
+import org.sufsel.testing.Sample;
+import org.sufsel.testing.Seeds;
+
+class LceOracleTest {
+  @Test
+  void anIndexThatWasBuiltIsKeptForSorting() {
+    try (Job job = Jobs.ample()) {
+      ScanContext scan =
+          new ScanContext(job, Sample.of("ab".repeat(5000)).symbols(), Tuning.DEFAULT);
+      assertNotSame(scan.oracle(), scan.forSorting(10_000).oracle());
+      scan.oracle().charge(Long.MAX_VALUE);
+      assertSame(scan.oracle(), scan.forSorting(10_000).oracle());
+    }
+  }
+
+  /** Neighbouring rows have the longest matches, and rows far apart the widest range minima. */
+  @ParameterizedTest(name = "with index: {0}")
+  @ValueSource(booleans = {false, true})
+  void commonPrefixesEqualBruteForce(boolean indexed) {
+    Seeds.forEach(
+        250,
+        random -> {
+          Sample sample = Sample.random(random, random.nextInt(25) == 0 ? 40_000 : 2000);
+          long[] order = sample.suffixArray(false);
+          try (Job job = Jobs.of(2, 1 << 30, random.nextLong())) {
+            LceOracle oracle =
+                new LceOracle(
+                    job, sample.symbols(), 3 * random.nextInt(4, 30), indexed ? 0 : 1 << 30);
+            oracle.charge(indexed ? 1 : 0);
+            assertEquals(indexed ? 1 : 0, job.counter("repeat-indexes"));
+            SuffixComparator comparator = oracle.comparator();
+            for (int query = 0; query < order.length; query++) {
+              int rank = random.nextInt(order.length);
+              long a = order[rank];
+              long b =
+                  order[Math.min(order.length - 1, rank + random.nextInt(2 << random.nextInt(10)))];
+              long expected = a == b ? sample.symbols().end(a) - a : sample.commonPrefix(a, b);
+              assertEquals(expected, comparator.commonPrefix(a, b), sample::toString);
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,112 @@
+package org.sufsel.spark.command;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.fs.Path;
+import org.sufsel.Fault;
+import org.sufsel.RankRange;
+import org.sufsel.cli.arrays.ArrayOptions;
+import org.sufsel.cli.arrays.BuildOptions;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
+import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.arrays.ArraySpec;
+import org.sufsel.formats.arrays.Blueprint;
+import org.sufsel.ranks.RankSet;
+import org.sufsel.rows.Columns;
+import org.sufsel.spark.bridge.Internals;
+import org.sufsel.spark.job.ClusterScan;
+import org.sufsel.spark.job.Query;
+import org.sufsel.spark.storage.HadoopOutputs;
+import org.sufsel.spark.storage.PartFolders;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code build}. */
+@Command(
+    name = "build",
+    description = {
+      "Write the whole suffix array, LCP array or BWT.",
+      "Each FILE is a folder, whose part-* files, joined in name order, are what sufsel writes."
+    },
+    footer = "  " + Main.NAME + " build --sa l.sa --bwt l.bwt LICENSE")
+final class SparkBuildCommand extends SparkCommand {
+  @Mixin final ArrayOptions arrayOptions = new ArrayOptions();
+  @Mixin final BuildOptions buildOptions = new BuildOptions();
+
+  @Override
+  void run(Driver driver) throws IOException {
+    ArrayFiles files = driver.resources().limit(buildOptions.applyTo(arrayOptions.files()));
+    Map<Fault.Array, java.nio.file.Path> names = arrayOptions.paths();
+    if (names.isEmpty()) {
+      throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
+    }
+    HadoopOutputs targets = driver.targets();
+    List<Path> drafts = new ArrayList<>();
+    Path primaryDraft = null;
+    for (Map.Entry<Fault.Array, java.nio.file.Path> named : names.entrySet()) {
+      Path name = driver.storage().resolve(asTyped(named.getValue()));
+      drafts.add(targets.addFolder(name));
+      if (named.getKey() == Fault.Array.BWT) {
+        primaryDraft = targets.addFile(driver.storage().resolve(name + ".primary"));
+      }
+    }
+    driver.staging(); // A bad folder should show before the input is decoded.
+    try (Input input = arrayOptions.open(inputOptions, driver.resources())) {
+      Blueprint blueprint = Internals.blueprint(input.describe(files), input.corpus());
+      if (buildOptions.isDryRun()) {
+        printPlan(blueprint, input.positions(), driver.resources().console());
+        return;
+      }
+      long primary = build(driver, input, blueprint, new PartFolders(drafts));
+      if (primaryDraft != null) {
+        Optional<byte[]> primaryFile = blueprint.primaryFile().apply(primary);
+        if (primaryFile.isPresent()) {
+          targets.write(primaryDraft, primaryFile.get());
+        }
+      }
+    }
+    targets.publish();
+  }
+
+  private void printPlan(Blueprint blueprint, long rows, Console console) {
+    RankRange range = blueprint.range();
+    try (Output out = Output.standard(console)) {
+      out.put("rows: " + range.from() + ":" + range.to() + "\npasses: 2\n");
+      out.put("shuffle: " + range.count() * Long.BYTES + " bytes, before compression\n");
+      for (ArraySpec spec : blueprint.specs().values()) {
+        out.put(
+            "output: %s, %d bytes, %d per entry\n"
+                .formatted(asTyped(spec.name()), spec.size(rows), spec.encoder().width()));
+      }
+      out.commit();
+    }
+  }
+
+  /** Returns the rank of position 0, or −1. */
+  private long build(Driver driver, Input input, Blueprint blueprint, PartFolders drafts)
+      throws IOException {
+    Query query =
+        new Query(
+            RankSet.range(blueprint.range().from(), blueprint.range().to()),
+            inputOptions.hasSentinel(),
+            new Columns(
+                blueprint.specs().containsKey(Fault.Array.LCP),
+                false,
+                blueprint.specs().containsKey(Fault.Array.BWT)));
+    try (Arena arena = Arena.ofShared()) {
+      ClusterScan.Result result =
+          driver
+              .scan(input.corpus(), blueprint.sorted().apply(arena))
+              .run(query, drafts, ArrayWriter.factory(blueprint.specs().values()));
+      driver.resources().statistic("parts", Integer.toString(result.parts()));
+      return result.primary();
+    }
+  }
+}

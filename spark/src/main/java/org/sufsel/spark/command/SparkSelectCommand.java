@@ -1,0 +1,98 @@
+package org.sufsel.spark.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import org.sufsel.Ranks;
+import org.sufsel.Rows;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.output.OutputOptions;
+import org.sufsel.cli.ranks.RankOptions;
+import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.table.RowKind;
+import org.sufsel.cli.table.TableLayout;
+import org.sufsel.cli.table.TableOptions;
+import org.sufsel.rows.Columns;
+import org.sufsel.spark.bridge.Internals;
+import org.sufsel.spark.job.Query;
+import org.sufsel.spark.storage.PartFolders;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code select}. */
+@Command(
+    name = "select",
+    description = {
+      "Print the rows of the suffix array at the given ranks.",
+      "With -o, FILE is a folder, whose part-* files, joined in name order, are the table."
+    },
+    footer = "  " + Main.NAME + " select --quantiles 4 LICENSE")
+final class SparkSelectCommand extends SparkCommand {
+  @Mixin final RankOptions rankOptions = new RankOptions();
+  @Mixin final TableOptions tableOptions = new TableOptions();
+  @Mixin final OutputOptions outputOptions = new OutputOptions();
+
+  @Override
+  void run(Driver driver) throws IOException {
+    tableOptions.chooseFormat(outputOptions);
+    TableLayout layout = tableOptions.layout(RowKind.RANKED);
+    Request<Ranks> request = rankOptions.required(driver.resources());
+    boolean printed = outputOptions.file().isEmpty();
+    Path draft =
+        printed
+            ? driver.staging().resolve("rows")
+            : driver
+                .targets()
+                .addFolder(driver.storage().resolve(asTyped(outputOptions.file().get())));
+    driver.staging(); // A bad folder should show before the input is decoded.
+    int parts;
+    try (Input input = inputOptions.open(driver.resources())) {
+      Ranks ranks = request.checkedAgainst(input.suffixes(driver.resources()));
+      Query query =
+          new Query(
+              Internals.resolve(ranks, input.positions()),
+              inputOptions.hasSentinel(),
+              columns(layout, input));
+      parts =
+          driver
+              .scan(input.corpus(), Internals.contents(input.corpus()))
+              .run(
+                  query,
+                  new PartFolders(List.of(draft)),
+                  TablePartWriter.factory(tableOptions, input.terminator()))
+              .parts();
+    }
+    driver.resources().statistic("parts", Integer.toString(parts));
+    if (printed) {
+      print(draft, parts, driver);
+    } else {
+      driver.targets().publish();
+    }
+  }
+
+  /** Starting a table checks that its columns suit the input, which no task should find out. */
+  private static Columns columns(TableLayout layout, Input input) {
+    layout.partPrinter(
+        input, Output.into("nothing", OutputStream.nullOutputStream()), false, () -> 0);
+    List<Rows.Column> computed = List.of(layout.computedColumns());
+    return new Columns(
+        computed.contains(Rows.Column.LCP),
+        computed.contains(Rows.Column.SHARED),
+        computed.contains(Rows.Column.BWT));
+  }
+
+  private static void print(Path folder, int parts, Driver driver) throws IOException {
+    try (Output out = Output.standard(driver.resources().console())) {
+      for (int part = 0; part < parts; part++) {
+        try (InputStream in =
+            driver.storage().fileSystem(folder).open(PartFolders.file(folder, part))) {
+          in.transferTo(out.asStream());
+        }
+      }
+      out.commit();
+    }
+  }
+}
