@@ -12,7 +12,7 @@ import org.sufsel.Fault;
 import org.sufsel.Ranks;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
-import org.sufsel.formats.arrays.Blueprint;
+import org.sufsel.formats.arrays.BuildSpec;
 
 /**
  * A corpus's suffix array, LCP array and BWT as files, to build or to verify.
@@ -157,8 +157,8 @@ public final class ArrayFiles {
   }
 
   /** What {@link #build} would write, for the Spark module to write instead. */
-  Blueprint blueprint(Corpus corpus) {
-    return Outputs.blueprint(options, new SortedText(options, corpus));
+  BuildSpec buildSpec(Corpus corpus) {
+    return Outputs.buildSpec(options, new SortedText(options, corpus));
   }
 
   private ArrayFiles withFile(Fault.Array array, Path file) {

@@ -21,7 +21,7 @@ import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.arrays.ArraySpec;
-import org.sufsel.formats.arrays.Blueprint;
+import org.sufsel.formats.arrays.BuildSpec;
 import org.sufsel.formats.arrays.Destination;
 import org.sufsel.formats.arrays.Draft;
 import org.sufsel.formats.io.Escapes;
@@ -46,7 +46,7 @@ final class Build {
   private final Monitor monitor;
   private final List<Path> inputs;
   private final SortedText sorted;
-  private final Blueprint blueprint;
+  private final BuildSpec buildSpec;
   private final RankRange range;
   private final Map<Fault.Array, Output> outputs = new EnumMap<>(Fault.Array.class);
   private final @Nullable Destination primaryFile;
@@ -59,10 +59,10 @@ final class Build {
     this.monitor = options.settings.monitor();
     this.inputs = corpus.inputFiles();
     this.sorted = new SortedText(options, corpus);
-    this.blueprint = Outputs.blueprint(options, sorted);
-    this.range = blueprint.range();
+    this.buildSpec = Outputs.buildSpec(options, sorted);
+    this.range = buildSpec.range();
     Preflight preflight = new Preflight(inputs);
-    for (var entry : blueprint.specs().entrySet()) {
+    for (var entry : buildSpec.specs().entrySet()) {
       ArraySpec spec = entry.getValue();
       long size = spec.size(sorted.rows());
       outputs.put(entry.getKey(), new Output(spec, preflight.admit(spec.name(), size), size));
@@ -205,7 +205,7 @@ final class Build {
   }
 
   private void publishPrimary(Destination file, long rank) throws IOException {
-    Optional<byte[]> primary = blueprint.primaryFile().apply(rank);
+    Optional<byte[]> primary = buildSpec.primaryFile().apply(rank);
     if (primary.isEmpty()) {
       Files.deleteIfExists(file.target()); // It would describe some other BWT.
       return;

@@ -14,10 +14,11 @@ import org.sufsel.Monitor;
 import org.sufsel.Text;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.OutputFile;
+import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
-import org.sufsel.formats.store.Opened;
 import org.sufsel.formats.store.PackedFormat;
 import org.sufsel.formats.store.RawLayout;
+import org.sufsel.formats.store.Terminators;
 import org.sufsel.formats.words.Spelling;
 
 /**
@@ -28,11 +29,8 @@ import org.sufsel.formats.words.Spelling;
  * one up takes at most a binary search.
  */
 public final class Corpus implements AutoCloseable {
-  static {
-    Opened.setOpener(corpus -> ((Corpus) corpus).opened);
-  }
 
-  private final Opened opened;
+  private final @Nullable String description;
   private final Contents contents;
   private final Text text;
   private final List<Path> inputFiles;
@@ -45,8 +43,9 @@ public final class Corpus implements AutoCloseable {
       @Nullable String announcement,
       Monitor monitor,
       Arena arena) {
-    this.opened = new Opened(contents, Optional.ofNullable(announcement), monitor);
+
     this.contents = contents;
+    this.description = announcement;
     this.text = contents.toText();
     this.inputFiles = List.copyOf(inputFiles);
     this.monitor = monitor;
@@ -79,6 +78,26 @@ public final class Corpus implements AutoCloseable {
   /** Returns what counts as a symbol. */
   public SymbolType symbolType() {
     return SymbolType.of(contents.width(), contents.alphabet());
+  }
+
+  /**
+   * Returns whether the symbols are tokens, which are written as numbers even if they have 8 bits.
+   */
+  public boolean hasTokens() {
+    return contents.alphabet() == Alphabet.TOKENS;
+  }
+
+  /** Returns whether ASCII letters were raised to upper case, as FASTA and FASTQ are by default. */
+  public boolean isUpperCased() {
+    return contents.alphabet() == Alphabet.UPPER_CASE_BYTES;
+  }
+
+  /**
+   * Returns one printable line on how the input was read, such as "read a.fa.gz as FASTA in upper
+   * case (gzip): 2 documents, 1,200 bytes". There is none for a single file of plain bytes.
+   */
+  public Optional<String> description() {
+    return Optional.ofNullable(description);
   }
 
   /**
@@ -164,7 +183,7 @@ public final class Corpus implements AutoCloseable {
         OutputFile table = new OutputFile(tableName, inputFiles)) {
       OptionalLong used =
           text.isCollection()
-              ? OptionalLong.of(opened.storedTerminator(terminator))
+              ? OptionalLong.of(Terminators.stored(contents, terminator, monitor))
               : OptionalLong.empty();
       RawLayout.write(contents, used, bare, table, monitor);
       bare.flush(); // A full disk must show before either file appears.
@@ -197,6 +216,10 @@ public final class Corpus implements AutoCloseable {
    */
   public void packFor(Layout tool, Path output, long terminator) throws IOException {
     new ToolPacking(contents, inputFiles, monitor).write(tool, output, OptionalLong.of(terminator));
+  }
+
+  Monitor monitor() {
+    return monitor;
   }
 
   Contents contents() {

@@ -9,7 +9,7 @@ import org.sufsel.Fault;
 import org.sufsel.RankRange;
 import org.sufsel.Text;
 import org.sufsel.formats.arrays.ArraySpec;
-import org.sufsel.formats.arrays.Blueprint;
+import org.sufsel.formats.arrays.BuildSpec;
 import org.sufsel.formats.arrays.RowEncoder;
 import org.sufsel.formats.arrays.RowEncoder.Kind;
 
@@ -17,13 +17,13 @@ import org.sufsel.formats.arrays.RowEncoder.Kind;
 final class Outputs {
   private Outputs() {}
 
-  static Blueprint blueprint(ArrayOptions options, SortedText sorted) {
+  static BuildSpec buildSpec(ArrayOptions options, SortedText sorted) {
     if (options.files.isEmpty()) {
       throw new IllegalArgumentException("nothing to build: give any of --sa, --lcp and --bwt");
     }
     RankRange range = range(options, sorted.rows());
     OptionalLong terminator = sorted.storedTerminator();
-    return new Blueprint(
+    return new BuildSpec(
         sorted::contents,
         range,
         specs(options, sorted, range, terminator.orElse(0)),

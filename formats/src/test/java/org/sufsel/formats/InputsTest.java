@@ -19,7 +19,6 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
-import org.sufsel.formats.store.Opened;
 
 class InputsTest extends FolderFixture {
   @Test
@@ -28,9 +27,9 @@ class InputsTest extends FolderFixture {
     Path shard = file("c4.json.gz", compress("gz", utf8(line)));
     Corpus corpus = open(shard);
     assertThat(documents(corpus)).containsExactly(line);
-    assertThat(Opened.of(corpus).announcement().orElseThrow())
+    assertThat(corpus.description().orElseThrow())
         .endsWith("; --format jsonl reads it as JSON Lines");
-    assertThat(Opened.of(open(READER.withFormat(Format.JSONL), shard)).announcement().orElseThrow())
+    assertThat(open(READER.withFormat(Format.JSONL), shard).description().orElseThrow())
         .doesNotContain("--format");
   }
 
@@ -49,7 +48,7 @@ class InputsTest extends FolderFixture {
       Corpus corpus = open(file("notes.txt", content));
       assertThat(documents(corpus)).containsExactly(content);
       assertThat(corpus.text().isCollection()).isFalse();
-      assertThat(Opened.of(corpus).announcement()).isEmpty();
+      assertThat(corpus.description()).isEmpty();
     }
     for (String content : List.of("banana", "> he said\nso it is\n", "@echo off\ncls\n", "{\n}")) {
       assertThat(documents(pipe(READER, utf8(content)))).containsExactly(content);

@@ -22,7 +22,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Settings;
-import org.sufsel.formats.store.Opened;
 
 class PackTest extends FolderFixture {
 
@@ -61,7 +60,7 @@ class PackTest extends FolderFixture {
         assertThat(spellings(copy)).isEqualTo(spellings(original));
         assertThat(names(copy)).isEqualTo(names(original));
         assertThat(copy.symbolType()).isEqualTo(original.symbolType());
-        assertThat(Opened.of(copy).isUpperCased()).isEqualTo(Opened.of(original).isUpperCased());
+        assertThat(copy.isUpperCased()).isEqualTo(original.isUpperCased());
       }
     }
   }

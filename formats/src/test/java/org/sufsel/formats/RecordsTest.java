@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.Settings;
-import org.sufsel.formats.store.Opened;
 
 class RecordsTest extends FolderFixture {
   private static final String MARK = Character.toString(0xfeff);
@@ -70,7 +69,7 @@ class RecordsTest extends FolderFixture {
   void anEmptyRecordIsADocument() throws IOException {
     Corpus corpus = open(file("a.fa", ">a\n\n\n>b\nAC"));
     assertThat(documents(corpus)).containsExactly("", "AC");
-    assertThat(Opened.of(corpus).announcement().orElseThrow())
+    assertThat(corpus.description().orElseThrow())
         .endsWith("a.fa as FASTA in upper case: 2 documents, 2 bytes");
   }
 

@@ -16,7 +16,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sufsel.formats.store.Opened;
 
 class TokensTest extends FolderFixture {
   private static final CorpusReader U16 = READER.withSymbols(SymbolType.U16);
@@ -30,7 +29,7 @@ class TokensTest extends FolderFixture {
       byte[] bytes = npy(version, type, tokens);
       Corpus corpus = open(file("tokens", bytes));
       assertThat(symbols(corpus)).isEqualTo(tokens);
-      assertThat(Opened.of(corpus).hasTokens()).isTrue();
+      assertThat(corpus.hasTokens()).isTrue();
       assertThat(symbols(pipe(READER, compress("gz", bytes)))).isEqualTo(tokens);
       assertRefused(READER, file("cut", Arrays.copyOf(bytes, bytes.length - 1)), "4 tokens");
     }

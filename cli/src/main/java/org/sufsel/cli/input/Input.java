@@ -7,12 +7,12 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Corpus;
-import org.sufsel.formats.store.Opened;
+import org.sufsel.formats.FormatsInternals;
 
 /** The open text, as the options describe it. Close it before an output is committed. */
 public final class Input implements AutoCloseable {
   private final Corpus corpus;
-  private final Opened opened;
+
   private final boolean sentinel;
   private final OptionalLong chosenTerminator;
   private final long terminator;
@@ -26,10 +26,10 @@ public final class Input implements AutoCloseable {
               + " leave out --sentinel, or make one plain text with --join");
     }
     this.corpus = corpus;
-    this.opened = Opened.of(corpus);
+
     this.sentinel = sentinel;
     this.chosenTerminator = chosenTerminator;
-    this.terminator = opened.terminator(chosenTerminator);
+    this.terminator = FormatsInternals.shownTerminator(corpus, chosenTerminator);
     this.watch = new ShrinkWatch(corpus.inputFiles());
   }
 
@@ -79,7 +79,7 @@ public final class Input implements AutoCloseable {
 
   /** Whether symbols are tokens, which are written as numbers even if they have 8 bits. */
   public boolean hasTokens() {
-    return opened.hasTokens();
+    return corpus.hasTokens();
   }
 
   /** Whether symbols are characters, words, lines or numbers, and so are written as text. */
@@ -121,7 +121,7 @@ public final class Input implements AutoCloseable {
   public long storedTerminator() {
     try {
       return sentinel || text().isCollection()
-          ? opened.storedTerminator(chosenTerminator)
+          ? FormatsInternals.storedTerminator(corpus, chosenTerminator)
           : terminator;
     } catch (IllegalArgumentException e) {
       throw CommandException.explainedBy(e);

@@ -15,7 +15,6 @@ import org.sufsel.formats.CorpusReader;
 import org.sufsel.formats.Format;
 import org.sufsel.formats.InputException;
 import org.sufsel.formats.SymbolType;
-import org.sufsel.formats.store.Opened;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -124,14 +123,13 @@ public final class InputOptions {
     try {
       Corpus corpus = within(resources, reader()).open(inputs);
       try {
-        Opened opened = Opened.of(corpus);
-        if (keepCase && opened.isUpperCased()) {
+        if (keepCase && corpus.isUpperCased()) {
           throw new CommandException(
               "the input was raised to upper case when it was packed:"
                   + " leave out --keep-case, or pack the original again with it");
         }
         Input input = new Input(corpus, sentinel, chosenTerminator);
-        opened.announcement().ifPresent(resources.console()::announce);
+        corpus.description().ifPresent(resources.console()::announce);
         resources.releaseGarbage();
         VectorModule.loadFor(corpus.text().length() * corpus.text().width().bytes());
         return input;

@@ -16,7 +16,6 @@ import org.sufsel.formats.Corpus;
 import org.sufsel.formats.CorpusReader;
 import org.sufsel.formats.Format;
 import org.sufsel.formats.InputException;
-import org.sufsel.formats.store.Opened;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,7 +93,7 @@ public final class PatternOptions {
     }
     for (Path file : files) {
       try (Corpus corpus = reader(file, resources).open(file)) {
-        Opened.of(corpus).announcement().ifPresent(resources.console()::announce);
+        corpus.description().ifPresent(resources.console()::announce);
         patterns.addAll(corpus, Console.sourceName(file), resources);
       } catch (InputException | IllegalArgumentException e) {
         throw CommandException.explainedBy(e);

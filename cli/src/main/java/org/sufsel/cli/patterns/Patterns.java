@@ -13,7 +13,6 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.table.PatternCell;
 import org.sufsel.formats.Corpus;
-import org.sufsel.formats.store.Opened;
 
 /** Patterns as they were written, none of them empty. They get their symbols from the input. */
 public final class Patterns implements Iterable<PatternCell> {
@@ -45,7 +44,7 @@ public final class Patterns implements Iterable<PatternCell> {
   /** Adds each document of a file, or each line if it has none. Empty ones are left out. */
   void addAll(Corpus file, String name, Resources resources) {
     Text text = file.text();
-    if (Opened.of(file).hasTokens() || text.width() != SymbolWidth.U8) {
+    if (file.hasTokens() || text.width() != SymbolWidth.U8) {
       throw new CommandException(
           name + " does not hold text: write each pattern on a line, and tokens as numbers");
     }

@@ -2,23 +2,17 @@ package org.sufsel.spark.bridge;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import java.lang.foreign.Arena;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.Monitor;
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
-import org.sufsel.Settings;
 import org.sufsel.Text;
-import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Corpus;
-import org.sufsel.formats.arrays.Blueprint;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.store.Contents;
-import org.sufsel.formats.store.Opened;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.text.Symbols;
@@ -31,13 +25,9 @@ public final class Internals {
   private static final MethodHandle SYMBOLS = method(Text.class, "symbols", Symbols.class);
   private static final MethodHandle RESOLVE =
       method(Ranks.class, "resolve", RankSet.class, long.class);
-  private static final MethodHandle BLUEPRINT =
-      method(ArrayFiles.class, "blueprint", Blueprint.class, Corpus.class);
+
   private static final MethodHandle NEW_ROWS =
       constructor(Rows.class, RowBatch.class, long.class, Symbols.class);
-  private static final MethodHandle NEW_CORPUS =
-      constructor(
-          Corpus.class, Contents.class, List.class, String.class, Monitor.class, Arena.class);
 
   private Internals() {}
 
@@ -46,16 +36,12 @@ public final class Internals {
   }
 
   public static Contents contents(Corpus corpus) {
-    return Opened.of(corpus).contents();
+    return FormatsInternals.contents(corpus);
   }
 
   /** The ranks that are meant among so many rows. */
   public static RankSet resolve(Ranks ranks, long rows) {
     return (RankSet) call(RESOLVE, ranks, rows);
-  }
-
-  public static Blueprint blueprint(ArrayFiles files, Corpus corpus) {
-    return (Blueprint) call(BLUEPRINT, files, corpus);
   }
 
   /** Rows to be printed or encoded, out of {@code rowCount}. They can make no tree. */
@@ -65,8 +51,7 @@ public final class Internals {
 
   /** A corpus that owns nothing, and is not to be closed. */
   public static Corpus corpus(Contents contents) {
-    Monitor nobody = Settings.defaults().monitor();
-    return (Corpus) call(NEW_CORPUS, contents, List.of(), null, nobody, Arena.global());
+    return FormatsInternals.corpus(contents);
   }
 
   private static Object call(MethodHandle member, @Nullable Object... arguments) {

@@ -16,11 +16,11 @@ import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.arrays.ArraySpec;
-import org.sufsel.formats.arrays.Blueprint;
+import org.sufsel.formats.arrays.BuildSpec;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
-import org.sufsel.spark.bridge.Internals;
 import org.sufsel.spark.job.ClusterScan;
 import org.sufsel.spark.job.Query;
 import org.sufsel.spark.storage.HadoopOutputs;
@@ -59,14 +59,14 @@ final class SparkBuildCommand extends SparkCommand {
     }
     driver.staging(); // A bad folder should show before the input is decoded.
     try (Input input = arrayOptions.open(inputOptions, driver.resources())) {
-      Blueprint blueprint = Internals.blueprint(input.describe(files), input.corpus());
+      BuildSpec buildSpec = FormatsInternals.buildSpec(input.describe(files), input.corpus());
       if (buildOptions.isDryRun()) {
-        printPlan(blueprint, input.positions(), driver.resources().console());
+        printPlan(buildSpec, input.positions(), driver.resources().console());
         return;
       }
-      long primary = build(driver, input, blueprint, new PartFolders(drafts));
+      long primary = build(driver, input, buildSpec, new PartFolders(drafts));
       if (primaryDraft != null) {
-        Optional<byte[]> primaryFile = blueprint.primaryFile().apply(primary);
+        Optional<byte[]> primaryFile = buildSpec.primaryFile().apply(primary);
         if (primaryFile.isPresent()) {
           targets.write(primaryDraft, primaryFile.get());
         }
@@ -75,12 +75,12 @@ final class SparkBuildCommand extends SparkCommand {
     targets.publish();
   }
 
-  private void printPlan(Blueprint blueprint, long rows, Console console) {
-    RankRange range = blueprint.range();
+  private void printPlan(BuildSpec buildSpec, long rows, Console console) {
+    RankRange range = buildSpec.range();
     try (Output out = Output.standard(console)) {
       out.put("rows: " + range.from() + ":" + range.to() + "\npasses: 2\n");
       out.put("shuffle: " + range.count() * Long.BYTES + " bytes, before compression\n");
-      for (ArraySpec spec : blueprint.specs().values()) {
+      for (ArraySpec spec : buildSpec.specs().values()) {
         out.put(
             "output: %s, %d bytes, %d per entry\n"
                 .formatted(asTyped(spec.name()), spec.size(rows), spec.encoder().width()));
@@ -90,21 +90,21 @@ final class SparkBuildCommand extends SparkCommand {
   }
 
   /** Returns the rank of position 0, or −1. */
-  private long build(Driver driver, Input input, Blueprint blueprint, PartFolders drafts)
+  private long build(Driver driver, Input input, BuildSpec buildSpec, PartFolders drafts)
       throws IOException {
     Query query =
         new Query(
-            RankSet.range(blueprint.range().from(), blueprint.range().to()),
+            RankSet.range(buildSpec.range().from(), buildSpec.range().to()),
             inputOptions.hasSentinel(),
             new Columns(
-                blueprint.specs().containsKey(Fault.Array.LCP),
+                buildSpec.specs().containsKey(Fault.Array.LCP),
                 false,
-                blueprint.specs().containsKey(Fault.Array.BWT)));
+                buildSpec.specs().containsKey(Fault.Array.BWT)));
     try (Arena arena = Arena.ofShared()) {
       ClusterScan.Result result =
           driver
-              .scan(input.corpus(), blueprint.sorted().apply(arena))
-              .run(query, drafts, ArrayWriter.factory(blueprint.specs().values()));
+              .scan(input.corpus(), buildSpec.sorted().apply(arena))
+              .run(query, drafts, ArrayWriter.factory(buildSpec.specs().values()));
       driver.resources().statistic("parts", Integer.toString(result.parts()));
       return result.primary();
     }

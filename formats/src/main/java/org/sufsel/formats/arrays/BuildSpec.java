@@ -16,7 +16,7 @@ import org.sufsel.formats.store.Contents;
  * @param primaryFile gives the bytes of the file beside the BWT, from the rank of position 0. That
  *     is −1 if it was not among the rows, and then there is no such file
  */
-public record Blueprint(
+public record BuildSpec(
     Function<Arena, Contents> sorted,
     RankRange range,
     Map<Fault.Array, ArraySpec> specs,

@@ -1,0 +1,45 @@
+package org.sufsel.formats;
+
+import java.lang.foreign.Arena;
+import java.util.List;
+import java.util.OptionalLong;
+import org.sufsel.Settings;
+import org.sufsel.formats.arrays.BuildSpec;
+import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.Terminators;
+
+/**
+ * Converts between the public types and what they wrap, for sufsel's own modules. This is not API:
+ * it may change in any release, and the types that it returns are not exported.
+ *
+ * @hidden
+ */
+@SuppressWarnings("exports")
+public final class FormatsInternals {
+  private FormatsInternals() {}
+
+  /** Returns the symbols and tables of a corpus. */
+  public static Contents contents(Corpus corpus) {
+    return corpus.contents();
+  }
+
+  /** Wraps contents in a corpus, which does not own them and must not be closed. */
+  public static Corpus corpus(Contents contents) {
+    return new Corpus(contents, List.of(), null, Settings.defaults().monitor(), Arena.global());
+  }
+
+  /** Returns what {@link ArrayFiles#build} would write, for a caller that writes it elsewhere. */
+  public static BuildSpec buildSpec(ArrayFiles files, Corpus corpus) {
+    return files.buildSpec(corpus);
+  }
+
+  /** See {@link Terminators#shown}. */
+  public static long shownTerminator(Corpus corpus, OptionalLong chosen) {
+    return Terminators.shown(corpus.contents(), chosen);
+  }
+
+  /** See {@link Terminators#stored}. This reads the text. */
+  public static long storedTerminator(Corpus corpus, OptionalLong chosen) {
+    return Terminators.stored(corpus.contents(), chosen, corpus.monitor());
+  }
+}
