@@ -72,7 +72,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.sufsel.cli.Main</mainClass>
+              <mainClass>org.sufsel.cli.launch.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
@@ -164,7 +164,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <argument>${project.build.directory}/sufsel.jar</argument>
-                    <argument>org.sufsel.cli.Manuals</argument>
+                    <argument>org.sufsel.cli.launch.Manuals</argument>
                     <argument>${project.build.directory}/share</argument>
                   </arguments>
                 </configuration>
@@ -179,7 +179,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <argument>${project.build.directory}/sufsel.jar</argument>
-                    <argument>org.sufsel.cli.StackMaps</argument>
+                    <argument>org.sufsel.cli.launch.StackMaps</argument>
                     <argument>${project.build.directory}/lib/picocli-${picocli.version}.jar</argument>
                   </arguments>
                 </configuration>

@@ -2,7 +2,7 @@
 
 # The JVM's settings keep its own memory within the allowance that MemoryCap.java makes for it.
 # Without compressed pointers, one ahead-of-time cache fits a heap of any size.
-# The cache holds no profiles: those of a short rehearsal make the JIT compile hot loops badly.
+# The cache holds no profiles: those of a short training run make the JIT compile hot loops badly.
 # Loops are compiled early, and profiled at once however busy the optimiser is: most runs are short.
 # The low limit on inlining holds the compiler's memory down. Memory accessors are exempt from it.
 # The class generator behind picocli's annotations is done with before compiling it would pay.
@@ -67,7 +67,7 @@ record_cache() (
   trap 'exit 130' HUP INT TERM
   # shellcheck disable=SC2086
   "$jdk/bin/java" $jvm_options -XX:AOTMode=record -XX:AOTConfiguration="$partial.classes" \
-    -Dsufsel.rehearse=true -jar "$1" &&
+    -Dsufsel.train=true -jar "$1" &&
     "$jdk/bin/java" $jvm_options -XX:AOTMode=create -XX:AOTConfiguration="$partial.classes" \
       -XX:AOTCache="$partial" -cp "$1" ||
     : >"$partial"

@@ -12,6 +12,7 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.MemoryCap;
 import org.sufsel.cli.process.ScratchFiles;
+import org.sufsel.cli.process.SystemErrors;
 import picocli.CommandLine.ParameterException;
 
 /** The one place where a failure becomes a message and an exit status. */
@@ -50,8 +51,8 @@ public final class Failures {
       case InsufficientMemoryException e ->
           e.subject() + " needs more memory: use --memory " + MemoryCap.toHold(e.required());
       case OutOfMemoryError _ -> "out of memory: give a larger --memory, or use fewer --threads";
-      // The JVM has no other sign of a fault in mapped memory.
-      case InternalError _ when message.contains("unsafe memory access") ->
+
+      case InternalError e when SystemErrors.isMappingFault(e) ->
           "the input shrank or became unreadable while it was in use";
       case UncheckedIOException _ when message.contains("scratch file") ->
           message + ScratchFiles.ADVICE;

@@ -102,7 +102,7 @@ public final class Sufsel {
   }
 
   /** The whole command line, with every command beneath it. */
-  static CommandLine overview() {
+  public static CommandLine overview() {
     CommandLine parser = new CommandLine(new Sufsel());
     for (Entry entry : COMMANDS) {
       parser.addSubcommand(entry.name, entry.factory.get());
@@ -119,13 +119,14 @@ public final class Sufsel {
     }
     String answer = parsed.isUsageHelpRequested() ? parser.getUsageMessage(Ansi.OFF) : version();
     try (Output out = Output.standard(console)) {
-      out.put(answer.getBytes(UTF_8));
+      out.put(answer);
       out.commit();
     }
     return true;
   }
 
-  static String version() throws IOException {
+  /** The line that {@code --version} prints. */
+  public static String version() throws IOException {
     try (InputStream in = Objects.requireNonNull(Sufsel.class.getResourceAsStream("version.txt"))) {
       return "sufsel " + new String(in.readAllBytes(), UTF_8);
     }

@@ -57,47 +57,48 @@ public final class FindCommand extends Subcommand {
 
   /** Prints what was found. */
   @FunctionalInterface
-  private interface Report {
+  private interface Printer {
     void print(Patterns patterns, List<RankRange> ranges, Input input, Output out);
   }
 
   @Override
   int run(Resources resources) {
-    Report report = rows ? rowsReport(resources) : rangesReport(resources);
+    Printer printer = rows ? rowsPrinter(resources) : rangesPrinter();
     Patterns patterns = patternOptions.read(resources);
     List<RankRange> ranges;
     try (Output out = outputOptions.open(resources, inputOptions.paths(), patternOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Text symbols = patterns.readAs(input.corpus(), resources);
         ranges = input.suffixes(resources).findEach(symbols);
-        report.print(patterns, ranges, input, out);
+        printer.print(patterns, ranges, input, out);
       }
       out.commit();
     }
     return ranges.stream().anyMatch(range -> range.count() > 0) ? SUCCESS : NOTHING_FOUND;
   }
 
-  private Report rangesReport(Resources resources) {
+  private Printer rangesPrinter() {
     if (limit != null) {
       throw new CommandException("--limit counts rows: add --rows, or leave it out");
     }
     tableOptions.chooseFormat(outputOptions);
     RangeTable table = tableOptions.rangeTable();
-    return (patterns, ranges, _, out) -> table.print(patterns, ranges, out, resources);
+    return (patterns, ranges, _, out) -> table.print(patterns, ranges, out);
   }
 
-  private Report rowsReport(Resources resources) {
-    long most = limit == null ? Long.MAX_VALUE : limit;
-    if (most < 0) {
-      throw new CommandException("--limit must be 0 or more, not " + most);
+  private Printer rowsPrinter(Resources resources) {
+    long maxRows = limit == null ? Long.MAX_VALUE : limit;
+    if (maxRows < 0) {
+      throw new CommandException("--limit must be 0 or more, not " + maxRows);
     }
     tableOptions.chooseFormat(outputOptions);
     TableLayout layout = tableOptions.layout(RowKind.FOUND);
     return (patterns, ranges, input, out) -> {
       resources.reserve("holding the patterns' ranks", 2L * Long.BYTES * ranges.size());
       Suffixes suffixes = input.suffixes(resources).withColumns(layout.computedColumns());
-      new Occurrences(patterns, ranges, most)
-          .print(suffixes, resources.budget(), layout.printer(input, out, resources));
+      Occurrences occurrences = new Occurrences(patterns, ranges, maxRows);
+      occurrences.print(
+          suffixes, resources.budget(), layout.printer(input, out, occurrences::count));
     };
   }
 }

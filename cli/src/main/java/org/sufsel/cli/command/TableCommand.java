@@ -37,9 +37,8 @@ abstract class TableCommand<T> extends Subcommand {
     try (Output out = outputOptions.open(resources, inputOptions.paths(), request.files())) {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(layout.computedColumns());
-        RowPrinter printer = layout.printer(input, out, resources);
+        RowPrinter printer = layout.printer(input, out, () -> request.count(suffixes));
         print(suffixes, request.checkedAgainst(suffixes), printer);
-        printer.finish();
       }
       out.commit();
     }

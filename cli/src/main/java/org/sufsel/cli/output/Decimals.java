@@ -36,7 +36,10 @@ public final class Decimals {
     return end;
   }
 
-  /** 1233 / 4096 is just under log10(2), so the guess from the bit length is at most one short. */
+  /**
+   * Multiplies the bit length by 1233 / 2^12, which is just under log10(2), so the guess is exact
+   * or one short. Setting the low bit gives 0 a digit, and changes no other count.
+   */
   private static int digitCount(long value) {
     int guess = ((Long.SIZE - Long.numberOfLeadingZeros(value)) * 1233) >> 12;
     return (value | 1) >= POWERS_OF_TEN[guess] ? guess + 1 : guess;

@@ -6,16 +6,18 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
-import org.sufsel.cli.process.ScratchFiles;
+import org.sufsel.cli.process.SystemErrors;
+import org.sufsel.formats.io.AtomicFile;
 
 /**
- * A buffer in front of a command's output, which allocates nothing as it is filled. An output that
- * is closed without {@link #commit} leaves no file.
+ * A command's output. It formats numbers straight into a buffer, without allocating, and turns a
+ * failed write into a message. A file that is closed without {@link #commit} is discarded.
  */
 public final class Output implements AutoCloseable {
-  static final int BUFFER_BYTES = 64 << 10;
+  private static final int BUFFER_BYTES = 64 << 10;
 
   private static final int MAX_DIGITS = 19;
   private static final VarHandle LONG =
@@ -23,23 +25,28 @@ public final class Output implements AutoCloseable {
 
   private final String name;
   private final boolean terminal;
+  private final OutputStream stream;
   private final byte[] buffer = new byte[BUFFER_BYTES];
   private int size;
-  private Destination destination;
 
-  Output(String name, Destination destination, boolean terminal) {
+  private Output(String name, OutputStream stream, boolean terminal) {
     this.name = name;
-    this.destination = destination;
+    this.stream = stream;
     this.terminal = terminal;
   }
 
   public static Output standard(Console console) {
-    return new Output("standard output", console::write, console.terminals().out());
+    return new Output("standard output", console.output(), console.terminals().out());
   }
 
-  /** An output that has appended everything to {@code stream} after each {@link #commit}. */
+  /** Opens a file, a device or a named pipe. */
+  static Output open(Path path) throws IOException {
+    return new Output(path.toString(), new AtomicFile(path), false);
+  }
+
+  /** Writes to {@code stream}, which each {@link #commit} brings up to date and nothing closes. */
   public static Output into(String name, OutputStream stream) {
-    return new Output(name, (buffer, length) -> stream.write(buffer, 0, length), false);
+    return new Output(name, stream, false);
   }
 
   public boolean isTerminal() {
@@ -48,7 +55,7 @@ public final class Output implements AutoCloseable {
 
   /** Whether this is a file that will be kept, and not a stream. */
   public boolean isStored() {
-    return destination instanceof NamedFile.Stored;
+    return stream instanceof AtomicFile file && file.isRegularFile();
   }
 
   /** Writes the low byte of {@code value}. */
@@ -79,7 +86,7 @@ public final class Output implements AutoCloseable {
   /** Writes the low {@code width} bytes of {@code value}. */
   public void putLittleEndian(long value, int width) {
     makeRoom(Long.BYTES);
-    LONG.set(buffer, size, value);
+    LONG.set(buffer, size, value); // The next write covers the bytes past the width.
     size += width;
   }
 
@@ -104,28 +111,13 @@ public final class Output implements AutoCloseable {
     };
   }
 
-  /** Prepares for {@link #overwriteStart}. It must come before anything is written. */
-  public void allowOverwriting(ScratchFiles scratch) {
-    if (!(destination instanceof Destination.Revisable)) {
-      destination = new HeldBack(destination, scratch);
-    }
-  }
-
-  /** Replaces the first bytes, for a header that depends on what follows it. */
-  public void overwriteStart(byte[] bytes) {
-    flush();
-    try {
-      ((Destination.Revisable) destination).overwriteStart(bytes);
-    } catch (IOException e) {
-      throw failure(name, e);
-    }
-  }
-
   /** Declares the output complete. A file gets its name now. */
   public void commit() {
     flush();
     try {
-      destination.commit();
+      if (stream instanceof AtomicFile file) {
+        file.commit();
+      }
     } catch (IOException e) {
       throw failure(name, e);
     }
@@ -134,20 +126,21 @@ public final class Output implements AutoCloseable {
   @Override
   public void close() {
     try {
-      destination.close();
+      if (stream instanceof AtomicFile) {
+        stream.close();
+      }
     } catch (IOException e) {
       throw failure(name, e);
     }
   }
 
-  /** Java gives the system's wording and no error number. The launcher keeps it in English. */
   static RuntimeException failure(String name, IOException cause) {
-    String reason = CommandException.reason(cause);
-    if (reason.equals("broken pipe")) {
+    if (SystemErrors.isClosedPipe(cause)) {
       return new ClosedPipeException(cause);
     }
-    String advice = reason.startsWith("no space") ? ": free some, or write elsewhere with -o" : "";
-    return new CommandException("cannot write " + name + ": " + reason + advice, cause);
+    String advice = SystemErrors.isDiskFull(cause) ? ": free some, or write elsewhere with -o" : "";
+    return new CommandException(
+        "cannot write " + name + ": " + CommandException.reason(cause) + advice, cause);
   }
 
   private void makeRoom(int bytes) {
@@ -158,7 +151,7 @@ public final class Output implements AutoCloseable {
 
   private void flush() {
     try {
-      destination.write(buffer, size);
+      stream.write(buffer, 0, size);
       size = 0;
     } catch (IOException e) {
       throw failure(name, e);

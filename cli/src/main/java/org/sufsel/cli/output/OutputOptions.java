@@ -29,8 +29,8 @@ public final class OutputOptions {
   }
 
   /**
-   * The format that {@code --output-format} has {@code named}, or else the one that is the file's
-   * extension, or else the first.
+   * Returns the format {@code named} by {@code --output-format}. If that is null, returns the one
+   * that matches the file's extension, or else the first.
    */
   public <E extends Enum<E>> E format(@Nullable String named, E[] formats) {
     if (named != null) {
@@ -51,7 +51,7 @@ public final class OutputOptions {
     return open(path, resources, inputs);
   }
 
-  /** Opens a further output in the same way. */
+  /** Opens {@code path} as an output, unless it is among the {@code inputs}. */
   @SafeVarargs
   public static Output open(Path path, Resources resources, List<Path>... inputs) {
     if (isStandardOutput(path)) {
@@ -61,13 +61,13 @@ public final class OutputOptions {
       for (List<Path> group : inputs) {
         refuseToOverwrite(path, group);
       }
-      return new Output(path.toString(), NamedFile.open(path), false);
+      return Output.open(path);
     } catch (IOException e) {
       throw Output.failure(path.toString(), e);
     }
   }
 
-  /** Whether a further output would go where this one does. */
+  /** Whether {@code other} is the path of this output. */
   public boolean writesTo(Path other) {
     return path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }

@@ -10,21 +10,26 @@ import org.sufsel.Suffixes;
 import org.sufsel.cli.table.RowPrinter;
 
 /**
- * Prints the rows of each pattern in turn. As many patterns as fit share one selection, and a
- * pattern that has it to itself is streamed.
+ * Prints the rows of each pattern in turn. Consecutive patterns are batched into one selection
+ * while their rows fit in memory. A batch of one pattern is streamed.
  *
  * @param limit the most rows for one pattern
  */
 public record Occurrences(Patterns patterns, List<RankRange> ranges, long limit) {
-  /** A held row with every column, while it is put together, and a copy of its rank. */
+  /** The peak size of a selected row with every column, plus a copy of its rank. */
   private static final int BYTES_PER_ROW = 96;
 
   private static final int BYTES_PER_RANGE = 512;
-  private static final int MOST_HELD_ROWS = 1 << 30;
+  private static final int MAX_BATCH_ROWS = 1 << 30;
+
+  /** The number of rows that will be printed. */
+  public long count() {
+    return IntStream.range(0, ranges.size()).mapToLong(pattern -> shown(pattern).count()).sum();
+  }
 
   /** Prints them all, and holds no more than half of {@code budget} bytes. */
   public void print(Suffixes suffixes, long budget, RowPrinter printer) {
-    long room = Math.min(budget / 2, (long) MOST_HELD_ROWS * BYTES_PER_ROW);
+    long room = Math.min(budget / 2, (long) MAX_BATCH_ROWS * BYTES_PER_ROW);
     for (int from = 0, to; from < patterns.size(); from = to) {
       long bytes = cost(from);
       for (to = from + 1; to < patterns.size() && bytes + cost(to) <= room; to++) {
@@ -34,13 +39,12 @@ public record Occurrences(Patterns patterns, List<RankRange> ranges, long limit)
         printer.startPattern(patterns.cell(from));
         suffixes.stream(shown(from).ranks(), printer);
       } else {
-        printTogether(from, to, suffixes, printer);
+        printBatch(from, to, suffixes, printer);
       }
     }
-    printer.finish();
   }
 
-  private void printTogether(int from, int to, Suffixes suffixes, RowPrinter printer) {
+  private void printBatch(int from, int to, Suffixes suffixes, RowPrinter printer) {
     List<Ranks> parts = found(from, to).mapToObj(pattern -> shown(pattern).ranks()).toList();
     Rows rows = suffixes.select(Ranks.union(parts));
     long[] ranks = rows.ranks();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -76,12 +77,17 @@ public final class Console {
     return terminals;
   }
 
-  /** Writes to standard output. Once data is on the terminal, the status line stays off it. */
-  public void write(byte[] bytes, int length) throws IOException {
-    if (terminals.out) {
-      endStatus();
-    }
-    out.write(bytes, 0, length);
+  /** Standard output. The first write to a terminal ends the status line. */
+  public OutputStream output() {
+    return new FilterOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (terminals.out) {
+          endStatus();
+        }
+        out.write(bytes, offset, length);
+      }
+    };
   }
 
   /** Tells the user something in one line, after the program's name. */
@@ -93,7 +99,7 @@ public final class Console {
     failure.printStackTrace(err);
   }
 
-  /** Prints on standard error. The line may quote the user's input, so it is made harmless. */
+  /** Prints on standard error. The line may quote the user's input, so it is escaped. */
   synchronized void printLine(String line) {
     eraseStatus();
     err.println(Escapes.oneLine(line));
@@ -107,7 +113,7 @@ public final class Console {
     }
   }
 
-  /** Takes the status line away for good. */
+  /** Erases the status line, and ignores later updates. */
   synchronized void endStatus() {
     eraseStatus();
     statusEnded = true;

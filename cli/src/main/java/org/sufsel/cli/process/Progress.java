@@ -1,10 +1,14 @@
 package org.sufsel.cli.process;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import me.tongfei.progressbar.DefaultProgressBarRenderer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * quicker run never loads the progress bar's classes.
  */
 final class Progress implements AutoCloseable {
-  private static final Duration QUIET_START = Duration.ofSeconds(1);
-  private static final Duration REDRAW = Duration.ofMillis(200);
+  private static final Duration FIRST_DRAW_DELAY = Duration.ofSeconds(1);
+  private static final Duration REDRAW_INTERVAL = Duration.ofMillis(200);
 
   /** Narrow enough not to wrap, which would leave old bars behind. */
   private static final int WIDTH = 72;
 
-  /** The library's units mean nothing to the user, so each phase is scaled to this many. */
+  /** The number of steps that each phase's own units are scaled to. */
   private static final int STEPS = 1000;
 
   private final Console console;
@@ -27,13 +31,13 @@ final class Progress implements AutoCloseable {
   private String phase = "";
   private long phaseStartNanos;
   private boolean phaseChanged;
-  private boolean watching;
+  private boolean hookAdded;
   private @Nullable ProgressBar bar;
 
   Progress(Console console, LongSupplier nanoClock) {
     this.console = console;
     this.nanoClock = nanoClock;
-    this.nextDrawNanos = nanoClock.getAsLong() + QUIET_START.toNanos();
+    this.nextDrawNanos = nanoClock.getAsLong() + FIRST_DRAW_DELAY.toNanos();
   }
 
   void update(String name, long done, long total) {
@@ -47,9 +51,9 @@ final class Progress implements AutoCloseable {
       phaseChanged = true;
     }
     if (now - nextDrawNanos >= 0) {
-      nextDrawNanos = now + REDRAW.toNanos();
+      nextDrawNanos = now + REDRAW_INTERVAL.toNanos();
       if (total == 0) { // A pipe's bytes, whose end cannot be foreseen.
-        watchForExit();
+        addExitHook();
         console.showStatus(phase + " " + (done >> 20) + "M");
       } else {
         draw((long) ((double) done / total * STEPS), now);
@@ -66,22 +70,17 @@ final class Progress implements AutoCloseable {
     }
   }
 
-  /** Ctrl-C should leave a clean line too. */
-  private void watchForExit() {
-    if (!watching) {
-      watching = true;
+  /** Erases the status line on Ctrl-C too. */
+  private void addExitHook() {
+    if (!hookAdded) {
+      hookAdded = true;
       Runtime.getRuntime().addShutdownHook(new Thread(console::endStatus));
     }
   }
 
-  /** The bar always prints its count of steps, which would only repeat the percentage. */
-  private void show(String line) {
-    console.showStatus(line.replaceFirst(" +[0-9]+/" + STEPS, ""));
-  }
-
   private void draw(long step, long now) {
     if (bar == null || phaseChanged) {
-      watchForExit();
+      addExitHook();
       if (bar != null) {
         bar.close();
       }
@@ -90,12 +89,32 @@ final class Progress implements AutoCloseable {
               .setTaskName(phase)
               .setInitialMax(STEPS)
               .startsFrom(step, Duration.ofNanos(now - phaseStartNanos))
-              .setStyle(ProgressBarStyle.ASCII)
+              .setRenderer(new Renderer())
               .continuousUpdate()
-              .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+              .setConsumer(new DelegatingProgressBarConsumer(console::showStatus, WIDTH))
               .build();
       phaseChanged = false;
     }
     bar.stepTo(step).refresh();
+  }
+
+  /** The usual line without its count of steps, which would only repeat the percentage. */
+  private static final class Renderer extends DefaultProgressBarRenderer {
+    Renderer() {
+      super(
+          ProgressBarStyle.ASCII, "", 1, false, null, ChronoUnit.SECONDS, true, Renderer::timeLeft);
+    }
+
+    @Override
+    protected String ratio(ProgressState state) {
+      return "";
+    }
+
+    private static Optional<Duration> timeLeft(ProgressState state) {
+      long done = state.getCurrent();
+      return done == 0
+          ? Optional.empty()
+          : Optional.of(state.getTotalElapsed().multipliedBy(STEPS - done).dividedBy(done));
+    }
   }
 }

@@ -56,6 +56,11 @@ public final class Request<T> {
     return files;
   }
 
+  /** The number of members among the rows of {@code suffixes}. */
+  public long count(Suffixes suffixes) {
+    return kind.counter().count(checkedAgainst(suffixes), suffixes.rowCount());
+  }
+
   /** Returns the set, unless a file lists a member that {@code suffixes} does not have. */
   public T checkedAgainst(Suffixes suffixes) {
     for (Farthest farthest : farthestOfFiles) {

@@ -3,6 +3,7 @@ package org.sufsel.cli.table;
 import org.sufsel.Rows;
 import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
+import org.sufsel.formats.io.Utf8;
 
 /** Shows bytes as the UTF-8 text that they usually are. */
 final class ByteCells implements SymbolCells {
@@ -13,7 +14,7 @@ final class ByteCells implements SymbolCells {
   ByteCells(Input input, int contextLength) {
     this.input = input;
     this.contextLength = contextLength;
-    this.context = new byte[contextLength + Utf8.LONGEST - 1];
+    this.context = new byte[contextLength + Utf8.MAX_BYTES - 1];
   }
 
   @Override

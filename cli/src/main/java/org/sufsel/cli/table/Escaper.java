@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.HexFormat;
 import org.sufsel.cli.output.Output;
 import org.sufsel.formats.io.Escapes;
+import org.sufsel.formats.io.Utf8;
 
 /**
  * Writes any bytes as one line of UTF-8 that cannot end its cell or control a terminal. Printable
@@ -16,9 +17,9 @@ public final class Escaper {
   private final Output out;
 
   /** How each byte is written when it stands alone. */
-  private final byte[][] spellings = new byte[256][];
+  private final byte[][] escapes = new byte[256][];
 
-  /** The escapes that a reader knows. */
+  /** The escape syntax of an output format. */
   public enum Syntax {
     TSV,
     JSON
@@ -26,21 +27,21 @@ public final class Escaper {
 
   public Escaper(Syntax syntax, Output out) {
     this.out = out;
-    for (int value = 0; value < spellings.length; value++) {
-      spellings[value] = spell(value, syntax).getBytes(US_ASCII);
+    for (int value = 0; value < escapes.length; value++) {
+      escapes[value] = escape(value, syntax).getBytes(US_ASCII);
     }
   }
 
   void putByte(int value) {
-    out.put(spellings[value]);
+    out.put(escapes[value]);
   }
 
-  /** Copies each stretch that needs no escape in one piece. */
+  /** Writes {@code bytes[0, length)}. Each run that needs no escape is copied in bulk. */
   public void put(byte[] bytes, int length) {
     int copied = 0;
     for (int at = 0; at < length; ) {
       int value = bytes[at] & 0xFF;
-      if (spellings[value].length == 1) {
+      if (escapes[value].length == 1) {
         at++;
         continue;
       }
@@ -52,7 +53,7 @@ public final class Escaper {
         if (next == at + 1) {
           putByte(value);
         } else {
-          putUnicodeEscape(codePoint);
+          out.put(Escapes.escape(codePoint));
         }
       }
       at = next;
@@ -60,21 +61,8 @@ public final class Escaper {
     out.put(bytes, copied, length);
   }
 
-  private void putUnicodeEscape(int codePoint) {
-    if (Character.isSupplementaryCodePoint(codePoint)) {
-      putUnicodeEscape(Character.highSurrogate(codePoint));
-      putUnicodeEscape(Character.lowSurrogate(codePoint));
-      return;
-    }
-    out.put('\\');
-    out.put('u');
-    for (int shift = 12; shift >= 0; shift -= 4) {
-      out.put(HEX.toLowHexDigit(codePoint >> shift));
-    }
-  }
-
-  /** TSV has no quoting, but many of its readers would take a bare quote as the start of some. */
-  private static String spell(int value, Syntax syntax) {
+  /** TSV has no quoting, but many readers treat a bare quote as opening a quoted field. */
+  private static String escape(int value, Syntax syntax) {
     return switch (value) {
       case '\t' -> "\\t";
       case '\n' -> "\\n";
@@ -85,8 +73,7 @@ public final class Escaper {
         if (value >= ' ' && value <= '~') {
           yield Character.toString(value);
         }
-        // JSON cannot escape a byte that is no character, so there the backslash is part of the
-        // text.
+        // JSON has no escape for a stray byte, so it gets the literal text \xNN.
         String prefix = syntax == Syntax.TSV ? "\\x" : value < 0x80 ? "\\u00" : "\\\\x";
         yield prefix + HEX.toHexDigits((byte) value);
       }

@@ -7,10 +7,10 @@ import java.util.StringJoiner;
 import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
+import org.sufsel.formats.io.Utf8;
 
-/** Writes any stretch of the text as the input had it, whatever its symbols are. */
+/** Renders a substring of the text as the input wrote it, for any type of symbol. */
 public final class Quoter {
-  private static final int MOST_CONTINUATION_BYTES = 3;
 
   private final Input input;
   private final boolean ofBytes;
@@ -41,7 +41,7 @@ public final class Quoter {
     return symbols.toString().getBytes(UTF_8);
   }
 
-  /** The same as one line of printable characters. */
+  /** The symbols {@code [from, to)}, as one line of printable characters. */
   public String escaped(long from, long to) {
     byte[] bytes = bytes(from, to);
     escapes.reset();
@@ -50,11 +50,14 @@ public final class Quoter {
     return escapes.toString(UTF_8);
   }
 
-  /** Where to cut {@code [from, to)} after so many symbols: at the end of a UTF-8 character. */
-  public long cut(long from, long to, int longest) {
-    long end = Math.min(to, from + longest);
-    long limit = Math.min(to, end + MOST_CONTINUATION_BYTES);
-    while (ofBytes && end < limit && input.symbol(end) >> 6 == 0b10) {
+  /**
+   * Returns the end of the first {@code maxSymbols} symbols of {@code [from, to)}, extended to
+   * complete a UTF-8 character.
+   */
+  public long cut(long from, long to, int maxSymbols) {
+    long end = Math.min(to, from + maxSymbols);
+    long limit = Math.min(to, end + Utf8.MAX_BYTES - 1);
+    while (ofBytes && end < limit && Utf8.isContinuation(input.symbol(end))) {
       end++;
     }
     return end;

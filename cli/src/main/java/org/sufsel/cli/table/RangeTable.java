@@ -4,9 +4,8 @@ import java.util.List;
 import org.sufsel.RankRange;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.Choices;
-import org.sufsel.cli.process.Resources;
 
-/** The checked form of {@link TableOptions} for a table with a line for each pattern. */
+/** The table that {@code find} prints by default: each pattern with its range of ranks. */
 public final class RangeTable {
   private final TableFormat format;
   private final List<Field> fields;
@@ -26,10 +25,9 @@ public final class RangeTable {
   }
 
   /** Prints each pattern with its range. */
-  public void print(
-      Iterable<PatternCell> patterns, List<RankRange> ranges, Output out, Resources resources) {
+  public void print(Iterable<PatternCell> patterns, List<RankRange> ranges, Output out) {
     List<String> names = fields.stream().map(Choices::label).toList();
-    TableWriter table = format.open(names, header, out, resources.scratchFiles());
+    TableWriter table = format.open(names, header, true, ranges::size, out);
     for (PatternCell pattern : patterns) {
       RankRange range = ranges.get(pattern.number());
       for (Field field : fields) {
@@ -42,6 +40,5 @@ public final class RangeTable {
       }
       table.endRow();
     }
-    table.finish();
   }
 }

@@ -61,8 +61,6 @@ public final class RowPrinter implements Consumer<Rows> {
     }
   }
 
-  /** Ends the table. */
-  public void finish() {
-    table.finish();
-  }
+  /** Ends the table, which needs nothing in any format. */
+  public void finish() {}
 }

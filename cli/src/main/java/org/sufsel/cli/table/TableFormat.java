@@ -1,8 +1,8 @@
 package org.sufsel.cli.table;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.sufsel.cli.output.Output;
-import org.sufsel.cli.process.ScratchFiles;
 
 /** The values of {@code --output-format}. */
 public enum TableFormat {
@@ -10,12 +10,16 @@ public enum TableFormat {
   JSONL,
   NPY;
 
-  /** Starts a table with these column names. Only TSV can do without its {@code header}. */
-  public TableWriter open(List<String> names, boolean header, Output out, ScratchFiles scratch) {
+  /**
+   * Starts a table of {@code rowCount} rows with these column names. Only TSV can do without its
+   * {@code header}, and only the {@code first} part of a table has one.
+   */
+  TableWriter open(
+      List<String> names, boolean header, boolean first, LongSupplier rowCount, Output out) {
     return switch (this) {
-      case TSV -> new TsvWriter(names, header, out);
+      case TSV -> new TsvWriter(names, header && first, out);
       case JSONL -> new JsonLinesWriter(names, out);
-      case NPY -> new NpyWriter(names, out, scratch);
+      case NPY -> new NpyWriter(names, first, rowCount, out);
     };
   }
 }

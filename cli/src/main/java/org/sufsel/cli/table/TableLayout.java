@@ -3,16 +3,14 @@ package org.sufsel.cli.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
-import org.sufsel.cli.process.Resources;
 
-/** The checked form of {@link TableOptions}. */
+/** The format and columns of a table of rows, once {@link TableOptions} has checked them. */
 public final class TableLayout {
   private static final int BYTES_OF_CONTEXT = 32;
   private static final int TOKENS_OF_CONTEXT = 8;
@@ -51,31 +49,21 @@ public final class TableLayout {
     return computed.toArray(new Rows.Column[0]);
   }
 
-  /** Starts a table of {@code input}'s rows. */
-  public RowPrinter printer(Input input, Output out, Resources resources) {
-    return printer(input, names -> format.open(names, header, out, resources.scratchFiles()));
+  /** Starts a table of {@code rowCount} rows of {@code input}. */
+  public RowPrinter printer(Input input, Output out, LongSupplier rowCount) {
+    return partPrinter(input, out, true, rowCount);
   }
 
-  /** Starts one of the parts that, end to end, are a table of so many {@code rows}. */
-  public RowPrinter partPrinter(Input input, Output out, boolean first, LongSupplier rows) {
-    return printer(
-        input,
-        names ->
-            switch (format) {
-              case TSV -> new TsvWriter(names, header && first, out);
-              case JSONL -> new JsonLinesWriter(names, out);
-              case NPY -> NpyWriter.ofPart(names, out, first, rows);
-            });
-  }
-
-  private RowPrinter printer(Input input, Function<List<String>, TableWriter> open) {
+  /** Starts one of the parts that, concatenated, are a table of {@code rowCount} rows. */
+  public RowPrinter partPrinter(Input input, Output out, boolean first, LongSupplier rowCount) {
     List<Column> shown = columnsChosen ? columns : defaultsFor(input);
     if (format == TableFormat.NPY && input.isSpelt() && shown.contains(Column.BWT)) {
       throw new CommandException(
           "--output-format npy holds only numbers, and here the symbols are text:"
               + " take 'bwt' out of --columns");
     }
-    TableWriter table = open.apply(shown.stream().map(Choices::label).toList());
+    List<String> names = shown.stream().map(Choices::label).toList();
+    TableWriter table = format.open(names, header, first, rowCount, out);
     return new RowPrinter(shown, input, symbolCells(input), table);
   }
 

@@ -3,7 +3,7 @@ package org.sufsel.cli.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes a table in one format, cell by cell from left to right. */
-public interface TableWriter {
+interface TableWriter {
   /** A cell with a number that is not negative. */
   void number(long value);
 
@@ -15,11 +15,8 @@ public interface TableWriter {
     text(bytes, bytes.length);
   }
 
-  /** A cell with one byte: text, in the formats that have it. */
+  /** A cell with one byte, as text where the format has text and otherwise as a number. */
   void singleByte(int value);
 
   void endRow();
-
-  /** Ends the table. */
-  default void finish() {}
 }

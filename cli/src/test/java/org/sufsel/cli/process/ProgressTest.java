@@ -45,7 +45,7 @@ class ProgressTest {
     try (Progress progress = new Progress(console, clock::get)) {
       clock.set(SECOND);
       progress.update("scanning", 1, 4);
-      console.write("row".getBytes(UTF_8), 3);
+      console.output().write("row".getBytes(UTF_8));
       clock.set(2 * SECOND);
       progress.update("scanning", 2, 4);
     }

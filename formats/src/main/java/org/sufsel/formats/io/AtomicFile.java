@@ -5,9 +5,9 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Like a shell's redirection, it writes through a link, keeps a file's permissions, and writes
  * to a device or a pipe directly.
  */
-public final class AtomicFile implements Closeable {
+public final class AtomicFile extends OutputStream {
   private static final String DRAFT_PREFIX = ".sufsel-";
   private static final String DRAFT_SUFFIX = ".tmp";
 
@@ -80,7 +80,7 @@ public final class AtomicFile implements Closeable {
   }
 
   /** A name to create exclusively. {@code Files.createTempFile} is slow to seed its generator. */
-  public static String draftName() {
+  private static String draftName() {
     return DRAFT_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + DRAFT_SUFFIX;
   }
 
@@ -90,16 +90,20 @@ public final class AtomicFile implements Closeable {
     return name.startsWith(DRAFT_PREFIX) && name.endsWith(DRAFT_SUFFIX);
   }
 
-  public void write(ByteBuffer bytes) throws IOException {
-    while (bytes.hasRemaining()) {
-      channel.write(bytes);
-    }
+  /** Whether this replaces a regular file, and does not write to a device. */
+  public boolean isRegularFile() {
+    return draft != null;
   }
 
-  /** Replaces the first bytes, which a device does not allow. */
-  public void overwriteStart(ByteBuffer bytes) throws IOException {
-    for (long offset = 0; bytes.hasRemaining(); ) {
-      offset += channel.write(bytes, offset);
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value});
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    for (ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length); rest.hasRemaining(); ) {
+      channel.write(rest);
     }
   }
 

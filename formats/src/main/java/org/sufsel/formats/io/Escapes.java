@@ -1,8 +1,11 @@
 package org.sufsel.formats.io;
 
+import java.util.HexFormat;
+
 /** Keeps users' text from acting on a terminal, a table or a spreadsheet. */
 public final class Escapes {
   private static final int EXCERPT_LENGTH = 40;
+  private static final HexFormat HEX = HexFormat.of();
 
   private Escapes() {}
 
@@ -18,38 +21,39 @@ public final class Escapes {
         || type == Character.PARAGRAPH_SEPARATOR;
   }
 
-  /** Writes unprintable ASCII as {@code \xNN}, and the rest of the unprintable as JSON would. */
-  public static String oneLine(String text) {
+  /** Returns {@code \xNN} for ASCII, and JSON's escape for any other code point. */
+  public static String escape(int codePoint) {
+    if (codePoint < 0x80) {
+      return "\\x" + HEX.toHexDigits((byte) codePoint);
+    }
     StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); ) {
-      int codePoint = text.codePointAt(i);
-      int end = i + Character.charCount(codePoint);
-      for (; i < end; i++) {
-        char unit = text.charAt(i);
-        if (isUnprintable(codePoint)) {
-          escaped.append(hex(unit));
-        } else {
-          escaped.append(unit);
-        }
-      }
+    for (char unit : Character.toChars(codePoint)) {
+      escaped.append("\\u").append(HEX.toHexDigits(unit));
     }
     return escaped.toString();
   }
 
-  /** A TSV cell that can be decoded again, and that no spreadsheet takes for a formula. */
+  /** Escapes every unprintable character. */
+  public static String oneLine(String text) {
+    StringBuilder escaped = new StringBuilder();
+    text.codePoints()
+        .forEach(c -> escaped.append(isUnprintable(c) ? escape(c) : Character.toString(c)));
+    return escaped.toString();
+  }
+
+  /**
+   * A cell of the raw layout's document table. It can be decoded again, and no spreadsheet takes it
+   * for a formula. That stored format has no short escapes, so a tab is {@code \x09}.
+   */
   public static String cell(String text) {
     String cell = oneLine(text.replace("\\", "\\\\"));
     boolean active = !cell.isEmpty() && "=+-@\"".indexOf(cell.charAt(0)) >= 0;
-    return active ? hex(cell.charAt(0)) + cell.substring(1) : cell;
+    return active ? escape(cell.charAt(0)) + cell.substring(1) : cell;
   }
 
   /** The start of a text, in quotes, for a message. */
   public static String excerpt(String text) {
     boolean whole = text.length() <= EXCERPT_LENGTH;
     return "'" + (whole ? text : text.substring(0, EXCERPT_LENGTH) + "...") + "'";
-  }
-
-  private static String hex(char c) {
-    return c < 0x80 ? "\\x%02x".formatted((int) c) : "\\u%04x".formatted((int) c);
   }
 }

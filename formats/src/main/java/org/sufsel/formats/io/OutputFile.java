@@ -1,19 +1,19 @@
 package org.sufsel.formats.io;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collection;
 
 /** A buffered {@link AtomicFile}, whose every failure names the file, the cause and the fix. */
 public final class OutputFile extends OutputStream {
-  private static final int BUFFER = 256 << 10;
+  private static final int BUFFER = 64 << 10;
 
   private final Path name;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
+  private final OutputStream buffered;
   private final AtomicFile file;
 
   /**
@@ -29,6 +29,7 @@ public final class OutputFile extends OutputStream {
     } catch (IOException e) {
       throw failure(e);
     }
+    buffered = new BufferedOutputStream(file, BUFFER);
   }
 
   @Override
@@ -38,36 +39,26 @@ public final class OutputFile extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    write(MemorySegment.ofArray(bytes).asSlice(offset, length));
-  }
-
-  public void write(MemorySegment bytes) throws IOException {
-    for (long done = 0; done < bytes.byteSize(); ) {
-      if (!buffer.hasRemaining()) {
-        flush();
-      }
-      int count = (int) Math.min(bytes.byteSize() - done, buffer.remaining());
-      int at = buffer.position();
-      MemorySegment.copy(bytes, ValueLayout.JAVA_BYTE, done, buffer.array(), at, count);
-      buffer.position(at + count);
-      done += count;
-    }
-  }
-
-  @Override
-  public void flush() throws IOException {
     try {
-      file.write(buffer.flip());
-      buffer.clear();
+      buffered.write(bytes, offset, length);
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
+  public void write(MemorySegment bytes) throws IOException {
+    for (long done = 0; done < bytes.byteSize(); done += BUFFER) {
+      write(
+          bytes
+              .asSlice(done, Math.min(BUFFER, bytes.byteSize() - done))
+              .toArray(ValueLayout.JAVA_BYTE));
+    }
+  }
+
   /** Completes the output, replacing any file of its name. */
   public void commit() throws IOException {
-    flush();
     try {
+      buffered.flush();
       file.commit();
     } catch (IOException e) {
       throw failure(e);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sufsel.formats.io.BadInput;
@@ -16,7 +17,7 @@ import org.sufsel.formats.io.LittleEndian;
 public final class NpyHeader {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
   private static final int LENGTH_AT = 8;
-  private static final int WRITTEN_SIZE = 128;
+  private static final int ALIGNMENT = 64;
 
   private NpyHeader() {}
 
@@ -39,13 +40,23 @@ public final class NpyHeader {
     return new TokenArray(bytes, type.contains("i"), type.startsWith(">"), count);
   }
 
-  /** The header that NumPy gives a row of {@code count} unsigned numbers of so many bytes. */
+  /** The header of an array of {@code count} unsigned integers, each {@code bytes} wide. */
   public static byte[] ofUnsigned(int bytes, long count) {
-    String type = (bytes == 1 ? "|u" : "<u") + bytes;
-    String dictionary =
-        "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + count + ",), }";
-    int length = WRITTEN_SIZE - LENGTH_AT - Short.BYTES;
-    return ByteBuffer.allocate(WRITTEN_SIZE)
+    return of((bytes == 1 ? "'|u" : "'<u") + bytes + "'", count);
+  }
+
+  /** The header of an array of {@code count} records, with a 64-bit integer for each field. */
+  public static byte[] ofRecords(List<String> fields, long count) {
+    return of(fields.stream().map(name -> "('" + name + "', '<i8')").toList().toString(), count);
+  }
+
+  /** Version 1.0, padded to a size that does not depend on {@code count}. */
+  private static byte[] of(String type, long count) {
+    int prefix = LENGTH_AT + Short.BYTES;
+    int longest = prefix + dictionary(type, Long.MAX_VALUE).length() + 1;
+    int length = Math.ceilDiv(longest, ALIGNMENT) * ALIGNMENT - prefix;
+    String dictionary = dictionary(type, count);
+    return ByteBuffer.allocate(prefix + length)
         .order(ByteOrder.LITTLE_ENDIAN)
         .put(MAGIC)
         .put(new byte[] {1, 0})
@@ -53,6 +64,10 @@ public final class NpyHeader {
         .put(
             (dictionary + " ".repeat(length - dictionary.length() - 1) + "\n").getBytes(ISO_8859_1))
         .array();
+  }
+
+  private static String dictionary(String type, long count) {
+    return "{'descr': " + type + ", 'fortran_order': False, 'shape': (" + count + ",), }";
   }
 
   private static String readDictionary(ByteInput input) throws IOException {

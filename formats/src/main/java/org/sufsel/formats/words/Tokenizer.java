@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import java.lang.foreign.MemorySegment;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.io.Utf8;
 import org.sufsel.formats.store.Alphabet;
 
 /**
@@ -90,24 +91,18 @@ final class Tokenizer {
   }
 
   private int decodeSequence(int lead) throws BadInput {
-    int length = Integer.numberOfLeadingZeros(~lead << 24);
-    boolean valid = length >= 2 && length <= 4;
-    int codePoint = lead & (0x7f >> length);
-    for (int i = 1; valid && i < length; i++) {
-      int b = byteAt(position + i);
-      valid = (b & 0xc0) == 0x80;
-      codePoint = codePoint << 6 | (b & 0x3f);
+    int window = lead;
+    for (int i = 1; i < Utf8.MAX_BYTES; i++) {
+      window = window << 8 | Math.max(0, byteAt(position + i));
     }
-    int smallest = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
-    boolean surrogate =
-        codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-    if (!valid || codePoint < smallest || codePoint > Character.MAX_CODE_POINT || surrogate) {
+    int codePoint = Utf8.decode(window);
+    if (codePoint == Utf8.MALFORMED) {
       lineEndsBeforeToken = lineEnds;
       throw new BadInput(
           "the byte 0x%02x starts no UTF-8 character".formatted(lead),
           "convert the text to UTF-8, or read its bytes with --symbols u8");
     }
-    position += length;
+    position += Utf8.length(codePoint);
     return codePoint;
   }
 

@@ -1,4 +1,4 @@
-package org.sufsel.cli;
+package org.sufsel.cli.launch;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -12,13 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
+import org.sufsel.cli.Sufsel;
 import org.sufsel.cli.process.Console;
 
 /**
  * Runs typical commands once, while the launcher records the JVM's ahead-of-time cache. The classes
  * and lambdas that they touch are then ready at the start of every real run.
  */
-final class Rehearsal {
+final class AotTraining {
   private static final List<String> COMMANDS =
       List.of(
           "select -r 50%+10 TEXT",
@@ -36,10 +37,10 @@ final class Rehearsal {
   private static final List<String> GENOME_COMMANDS =
       List.of("select -r 50%+10 -", "pack -o OUT -", "select -r 50%+10 OUT");
 
-  /** A text that is sorted whole, and one that is scanned. */
+  /** One text short enough for the full sort, and one long enough for the scan engine. */
   private static final List<Integer> LENGTHS = List.of(100, 1 << 20);
 
-  private Rehearsal() {}
+  private AotTraining() {}
 
   static void run() throws IOException {
     Path text = Files.createTempFile("sufsel", ".txt");
@@ -50,11 +51,11 @@ final class Rehearsal {
         new SplittableRandom(0).nextBytes(symbols);
         Files.write(text, symbols);
         for (String command : COMMANDS) {
-          rehearse(command, symbols, text, out);
+          train(command, symbols, text, out);
         }
         byte[] genome = gzippedFasta(symbols);
         for (String command : GENOME_COMMANDS) {
-          rehearse(command, genome, text, out);
+          train(command, genome, text, out);
         }
       }
     } finally {
@@ -76,7 +77,7 @@ final class Rehearsal {
     return compressed.toByteArray();
   }
 
-  private static void rehearse(String command, byte[] symbols, Path text, Path out) {
+  private static void train(String command, byte[] symbols, Path text, Path out) {
     List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
     words.replaceAll(word -> word.equals("TEXT") ? text.toString() : word);
     words.replaceAll(word -> word.equals("OUT") ? out.toString() : word);

@@ -1,6 +1,7 @@
-package org.sufsel.cli;
+package org.sufsel.cli.launch;
 
 import java.io.IOException;
+import org.sufsel.cli.Sufsel;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.VectorModule;
 
@@ -10,8 +11,8 @@ public final class Main {
 
   public static void main(String[] args) throws IOException {
     VectorModule.anticipate(args);
-    if (Boolean.getBoolean("sufsel.rehearse")) {
-      Rehearsal.run();
+    if (Boolean.getBoolean("sufsel.train")) {
+      AotTraining.run();
       return;
     }
     int status = Sufsel.run(Console.ofProcess(), args);

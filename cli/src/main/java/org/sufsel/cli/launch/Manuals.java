@@ -1,10 +1,9 @@
-package org.sufsel.cli;
+package org.sufsel.cli.launch;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sufsel.cli.manual.ManPage;
-import org.sufsel.cli.manual.ZshCompletion;
+import org.sufsel.cli.Sufsel;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Manuals {
   private Manuals() {}
 
-  /** Fills the folder that the one argument names, laid out as {@code /usr/share} is. */
+  /** Fills the folder {@code args[0]}, laid out as {@code /usr/share} is. */
   public static void main(String[] args) throws IOException {
     Path share = Path.of(args[0]);
     CommandLine program = Sufsel.overview();

@@ -1,4 +1,4 @@
-package org.sufsel.cli.manual;
+package org.sufsel.cli.launch;
 
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -7,10 +7,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** A completion function for zsh's own system, which shows what each command and option is for. */
-public final class ZshCompletion {
+final class ZshCompletion {
   private ZshCompletion() {}
 
-  public static String of(CommandSpec program) {
+  static String of(CommandSpec program) {
     StringJoiner commands = new StringJoiner("\n    ");
     StringJoiner cases = new StringJoiner("\n  ");
     for (CommandLine child : program.subcommands().values()) {

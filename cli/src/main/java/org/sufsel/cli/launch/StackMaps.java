@@ -1,4 +1,4 @@
-package org.sufsel.cli;
+package org.sufsel.cli.launch;
 
 import java.io.IOException;
 import java.lang.classfile.ClassFile;
@@ -27,7 +27,7 @@ public final class StackMaps {
 
   private StackMaps() {}
 
-  /** Rewrites the jar that is named by the one argument, and is on the class path. */
+  /** Rewrites the jar {@code args[0]} in place. It must also be on the class path. */
   public static void main(String[] args) throws IOException {
     ClassHierarchyResolver hierarchy =
         ClassHierarchyResolver.ofResourceParsing(ClassLoader.getSystemClassLoader());

@@ -1,4 +1,4 @@
-package org.sufsel.cli.manual;
+package org.sufsel.cli.launch;
 
 import java.util.Locale;
 import picocli.CommandLine;
@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** One command's help in roff. Picocli's own generator stops at AsciiDoc, which would need Ruby. */
-public final class ManPage {
+final class ManPage {
   private final CommandSpec command;
   private final StringBuilder roff = new StringBuilder();
 
@@ -16,11 +16,11 @@ public final class ManPage {
   }
 
   /** The name that {@code man} knows a command by, such as {@code sufsel-select}. */
-  public static String name(CommandSpec command) {
+  static String name(CommandSpec command) {
     return command.qualifiedName("-");
   }
 
-  public static String of(CommandSpec command, String version) {
+  static String of(CommandSpec command, String version) {
     ManPage page = new ManPage(command);
     page.request(".TH " + name(command).toUpperCase(Locale.ROOT) + " 1 \"\" \"" + version + "\"");
     page.introduction();
@@ -86,7 +86,7 @@ public final class ManPage {
     roff.append(request).append('\n');
   }
 
-  /** The empty glyph in front keeps a line that starts with a dot from being a request. */
+  /** The zero-width prefix keeps a line that starts with a dot from being a request. */
   private void text(String line) {
     request("\\&" + escaped(line));
   }

@@ -1,4 +1,4 @@
-package org.sufsel.cli.manual;
+package org.sufsel.cli.launch;
 
 import java.util.Arrays;
 import java.util.Comparator;
