@@ -6,12 +6,12 @@ import java.nio.file.FileSystemException;
 import java.util.concurrent.CancellationException;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.OutOfRangeException;
+import org.sufsel.ScratchFileException;
 import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.output.ClosedPipeException;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.MemoryCap;
-import org.sufsel.cli.process.ScratchFiles;
 import org.sufsel.cli.process.SystemErrors;
 import picocli.CommandLine.ParameterException;
 
@@ -21,7 +21,7 @@ public final class Failures {
 
   private Failures() {}
 
-  /** Prints the message, if one is due, and returns the exit status. */
+  /** Prints the message, if there is one, and returns the exit status. */
   public static int report(Throwable failure, Console console) {
     if (failure instanceof ClosedPipeException) {
       return Subcommand.SUCCESS;
@@ -34,7 +34,7 @@ public final class Failures {
   }
 
   private static String describe(Throwable failure) {
-    // An input that finds on closing that it has shrunk explains whatever went wrong before.
+    // If closing the input found it truncated, that is the cause of the earlier failure.
     for (Throwable onClosing : failure.getSuppressed()) {
       if (onClosing instanceof CommandException) {
         return describe(onClosing);
@@ -51,11 +51,9 @@ public final class Failures {
       case InsufficientMemoryException e ->
           e.subject() + " needs more memory: use --memory " + MemoryCap.toHold(e.required());
       case OutOfMemoryError _ -> "out of memory: give a larger --memory, or use fewer --threads";
-
       case InternalError e when SystemErrors.isMappingFault(e) ->
           "the input shrank or became unreadable while it was in use";
-      case UncheckedIOException _ when message.contains("scratch file") ->
-          message + ScratchFiles.ADVICE;
+      case ScratchFileException _ -> message + ": name a folder with enough room with --tmp";
       case UncheckedIOException _ -> message;
       case FileSystemException e -> e.getFile() + ": " + CommandException.reason(e);
       case IOException e -> CommandException.reason(e);

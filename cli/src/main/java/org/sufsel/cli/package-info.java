@@ -1,4 +1,7 @@
-/** The command line's entry: picks a command, runs it, and turns a failure into a message. */
+/**
+ * The command line's front: picks a command, runs it, and turns a failure into a message and an
+ * exit status. It may use {@code command}, {@code output} and {@code process}.
+ */
 @NullMarked
 package org.sufsel.cli;
 

@@ -75,7 +75,7 @@ public final class ArrayOptions {
   public Input open(InputOptions inputOptions, Resources resources) {
     Layout chosen = chosenLayout();
     if (chosen.isCorpusTool()) {
-      inputOptions.presumeRaw(chosen == Layout.DEDUP ? SymbolType.U8 : SymbolType.U16);
+      inputOptions.defaultToRaw(chosen == Layout.DEDUP ? SymbolType.U8 : SymbolType.U16);
     }
     return inputOptions.open(resources);
   }
@@ -96,7 +96,7 @@ public final class ArrayOptions {
     paths.put(array, path);
   }
 
-  static final class Layouts extends Choices.Offered {
+  static final class Layouts extends Choices.Candidates {
     Layouts() {
       super(Layout.values());
     }

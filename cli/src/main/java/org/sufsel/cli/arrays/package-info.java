@@ -1,4 +1,7 @@
-/** The options that describe whole arrays as files. */
+/**
+ * The options of {@code build} and {@code verify}, which describe whole arrays as files. It may use
+ * {@code input} and {@code process}.
+ */
 @NullMarked
 package org.sufsel.cli.arrays;
 

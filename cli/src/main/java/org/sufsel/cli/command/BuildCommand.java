@@ -1,6 +1,5 @@
 package org.sufsel.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +55,10 @@ public final class BuildCommand extends Subcommand {
     return SUCCESS;
   }
 
-  /** The library checks them too, but only once the input is decoded, which can take long. */
+  /**
+   * Checks the outputs early. The library checks them too, but only once the input is decoded,
+   * which can take long.
+   */
   private void checkOutputs(Collection<Path> outputs) {
     if (outputs.isEmpty()) {
       throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
@@ -78,7 +80,7 @@ public final class BuildCommand extends Subcommand {
               .formatted(output.file(), output.size(), output.width()));
     }
     try (Output out = Output.standard(resources.console())) {
-      out.put(lines.toString().getBytes(UTF_8));
+      out.put(lines.toString());
       out.commit();
     }
   }

@@ -1,6 +1,5 @@
 package org.sufsel.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
@@ -12,7 +11,7 @@ import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.formats.SymbolType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,17 +36,17 @@ public final class BwtCommand extends Subcommand {
 
   @Override
   int run(Resources resources) {
-    Request<Ranks> request = rankOptions.orAll(resources);
+    RowRequest<Ranks> request = rankOptions.orAll(resources);
     try (Output out = outputOptions.open(resources, inputOptions.paths(), rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Suffixes suffixes = input.suffixes(resources).withColumns(Rows.Column.BWT);
-        long terminator = out.isStored() ? input.storedTerminator() : input.terminator();
+        long terminator = out.isRegularFile() ? input.storedTerminator() : input.terminator();
         suffixes.stream(
             request.checkedAgainst(suffixes),
-            input.isSpelt()
+            input.hasTextSymbols()
                 ? rows -> spell(rows, input, terminator, out)
                 : rows -> put(rows, terminator, input.text().width().bytes(), out));
-        if (out.isTerminal() && !takesALineEach(input)) {
+        if (out.isTerminal() && !oneSymbolPerLine(input)) {
           out.put('\n');
         }
       }
@@ -56,15 +55,15 @@ public final class BwtCommand extends Subcommand {
     return SUCCESS;
   }
 
-  private static boolean takesALineEach(Input input) {
-    return input.isSpelt() && input.corpus().symbolType() != SymbolType.CHARS;
+  private static boolean oneSymbolPerLine(Input input) {
+    return input.hasTextSymbols() && input.corpus().symbolType() != SymbolType.CHARS;
   }
 
   private static void spell(Rows rows, Input input, long terminator, Output out) {
-    boolean lineEach = takesALineEach(input);
+    boolean onePerLine = oneSymbolPerLine(input);
     for (int i = 0; i < rows.size(); i++) {
-      out.put(input.spelling(input.before(rows.position(i)), terminator).getBytes(UTF_8));
-      if (lineEach) {
+      out.put(input.spelling(input.before(rows.position(i)), terminator));
+      if (onePerLine) {
         out.put('\n');
       }
     }

@@ -9,15 +9,15 @@ import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
-import org.sufsel.cli.patterns.Occurrences;
+import org.sufsel.cli.patterns.OccurrencePrinter;
 import org.sufsel.cli.patterns.PatternOptions;
 import org.sufsel.cli.patterns.Patterns;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.table.RangeTable;
 import org.sufsel.cli.table.RowKind;
-import org.sufsel.cli.table.TableLayout;
 import org.sufsel.cli.table.TableOptions;
+import org.sufsel.cli.table.TableSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,13 +57,13 @@ public final class FindCommand extends Subcommand {
 
   /** Prints what was found. */
   @FunctionalInterface
-  private interface Printer {
+  private interface ResultPrinter {
     void print(Patterns patterns, List<RankRange> ranges, Input input, Output out);
   }
 
   @Override
   int run(Resources resources) {
-    Printer printer = rows ? rowsPrinter(resources) : rangesPrinter();
+    ResultPrinter printer = rows ? rowsPrinter(resources) : rangesPrinter();
     Patterns patterns = patternOptions.read(resources);
     List<RankRange> ranges;
     try (Output out = outputOptions.open(resources, inputOptions.paths(), patternOptions.paths())) {
@@ -77,7 +77,7 @@ public final class FindCommand extends Subcommand {
     return ranges.stream().anyMatch(range -> range.count() > 0) ? SUCCESS : NOTHING_FOUND;
   }
 
-  private Printer rangesPrinter() {
+  private ResultPrinter rangesPrinter() {
     if (limit != null) {
       throw new CommandException("--limit counts rows: add --rows, or leave it out");
     }
@@ -86,19 +86,18 @@ public final class FindCommand extends Subcommand {
     return (patterns, ranges, _, out) -> table.print(patterns, ranges, out);
   }
 
-  private Printer rowsPrinter(Resources resources) {
+  private ResultPrinter rowsPrinter(Resources resources) {
     long maxRows = limit == null ? Long.MAX_VALUE : limit;
     if (maxRows < 0) {
       throw new CommandException("--limit must be 0 or more, not " + maxRows);
     }
     tableOptions.chooseFormat(outputOptions);
-    TableLayout layout = tableOptions.layout(RowKind.FOUND);
+    TableSpec spec = tableOptions.spec(RowKind.FOUND);
     return (patterns, ranges, input, out) -> {
       resources.reserve("holding the patterns' ranks", 2L * Long.BYTES * ranges.size());
-      Suffixes suffixes = input.suffixes(resources).withColumns(layout.computedColumns());
-      Occurrences occurrences = new Occurrences(patterns, ranges, maxRows);
-      occurrences.print(
-          suffixes, resources.budget(), layout.printer(input, out, occurrences::count));
+      Suffixes suffixes = input.suffixes(resources).withColumns(spec.computedColumns());
+      OccurrencePrinter occurrences = new OccurrencePrinter(patterns, ranges, maxRows);
+      occurrences.print(suffixes, resources.budget(), spec.printer(input, out, occurrences::count));
     };
   }
 }

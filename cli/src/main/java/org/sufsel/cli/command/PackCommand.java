@@ -103,7 +103,7 @@ public final class PackCommand extends Subcommand {
     }
   }
 
-  static final class Layouts extends Choices.Offered {
+  static final class Layouts extends Choices.Candidates {
     Layouts() {
       super(Target.values());
     }

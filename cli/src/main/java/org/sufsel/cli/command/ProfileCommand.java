@@ -12,12 +12,12 @@ import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
-import org.sufsel.cli.profile.Page;
+import org.sufsel.cli.profile.HtmlReport;
 import org.sufsel.cli.profile.ProfileOptions;
 import org.sufsel.cli.profile.Report;
 import org.sufsel.cli.profile.ReportFormat;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +64,7 @@ public final class ProfileCommand extends Subcommand {
       throw new CommandException(
           "--html " + html + " is where the summary goes too: choose another, or use -o");
     }
-    Request<Ranks> ranks = rankOptions.isEmpty() ? null : rankOptions.required(resources);
+    RowRequest<Ranks> ranks = rankOptions.isEmpty() ? null : rankOptions.required(resources);
     List<Path> inputs = inputOptions.paths();
     try (Output out = outputOptions.open(resources, inputs, rankOptions.paths());
         Output page =
@@ -74,7 +74,7 @@ public final class ProfileCommand extends Subcommand {
       try (Input input = inputOptions.open(resources)) {
         Report report = profileOptions.profile(input, ranks, resources);
         if (page != null) {
-          Page.write(report, page);
+          HtmlReport.write(report, page);
         }
         format.write(report, out);
       }
@@ -86,7 +86,7 @@ public final class ProfileCommand extends Subcommand {
     return SUCCESS;
   }
 
-  static final class Formats extends Choices.Offered {
+  static final class Formats extends Choices.Candidates {
     Formats() {
       super(ReportFormat.values());
     }

@@ -4,7 +4,7 @@ import org.sufsel.Positions;
 import org.sufsel.Suffixes;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.PositionOptions;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ public final class RankCommand extends TableCommand<Positions> {
   }
 
   @Override
-  Request<Positions> request(Resources resources) {
+  RowRequest<Positions> request(Resources resources) {
     return positionOptions.required(resources);
   }
 

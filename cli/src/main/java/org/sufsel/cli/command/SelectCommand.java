@@ -4,7 +4,7 @@ import org.sufsel.Ranks;
 import org.sufsel.Suffixes;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
 import picocli.CommandLine.Command;
@@ -31,7 +31,7 @@ public final class SelectCommand extends TableCommand<Ranks> {
   }
 
   @Override
-  Request<Ranks> request(Resources resources) {
+  RowRequest<Ranks> request(Resources resources) {
     return rankOptions.required(resources);
   }
 

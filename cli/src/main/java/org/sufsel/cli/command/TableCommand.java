@@ -6,11 +6,11 @@ import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Resources;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.RowPrinter;
-import org.sufsel.cli.table.TableLayout;
 import org.sufsel.cli.table.TableOptions;
+import org.sufsel.cli.table.TableSpec;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -25,19 +25,19 @@ abstract class TableCommand<T> extends Subcommand {
 
   abstract RowKind rowKind();
 
-  abstract Request<T> request(Resources resources);
+  abstract RowRequest<T> request(Resources resources);
 
   abstract void print(Suffixes suffixes, T chosen, RowPrinter printer);
 
   @Override
   final int run(Resources resources) {
     tableOptions.chooseFormat(outputOptions);
-    TableLayout layout = tableOptions.layout(rowKind());
-    Request<T> request = request(resources);
+    TableSpec spec = tableOptions.spec(rowKind());
+    RowRequest<T> request = request(resources);
     try (Output out = outputOptions.open(resources, inputOptions.paths(), request.files())) {
       try (Input input = inputOptions.open(resources)) {
-        Suffixes suffixes = input.suffixes(resources).withColumns(layout.computedColumns());
-        RowPrinter printer = layout.printer(input, out, () -> request.count(suffixes));
+        Suffixes suffixes = input.suffixes(resources).withColumns(spec.computedColumns());
+        RowPrinter printer = spec.printer(input, out, () -> request.count(suffixes));
         print(suffixes, request.checkedAgainst(suffixes), printer);
       }
       out.commit();

@@ -16,7 +16,7 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.PositionOptions;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.cli.tree.TreeOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +60,7 @@ public final class TreeCommand extends Subcommand {
   }
 
   private Function<Input, Rows> byRank(Resources resources) {
-    Request<Ranks> request = rankOptions.required(resources);
+    RowRequest<Ranks> request = rankOptions.required(resources);
     return input -> {
       Ranks ranks = request.checkedAgainst(input.suffixes(resources));
       return suffixesFor(ranks.count(input.positions()), input, resources).select(ranks);
@@ -68,16 +68,16 @@ public final class TreeCommand extends Subcommand {
   }
 
   private Function<Input, Rows> byPosition(Resources resources) {
-    Request<Positions> request = positionOptions.required(resources);
+    RowRequest<Positions> request = positionOptions.required(resources);
     return input -> {
       Positions positions = request.checkedAgainst(input.suffixes(resources));
       return suffixesFor(positions.count(input.positions()), input, resources).sort(positions);
     };
   }
 
-  /** The suffixes, held to what a tree of so many leaves spares of the memory. */
+  /** Reserves the tree's memory, and returns the suffixes with the budget that is left. */
   private Suffixes suffixesFor(long leaves, Input input, Resources resources) {
-    treeOptions.admit(leaves, resources);
+    treeOptions.reserveFor(leaves, resources);
     return input.suffixes(resources).withColumns(Rows.Column.SHARED);
   }
 }

@@ -1,4 +1,7 @@
-/** One class per command. Each joins the option groups of the other packages to the library. */
+/**
+ * One class per command, which joins option groups to library calls. It may use every package
+ * beside it except {@code launch}.
+ */
 @NullMarked
 package org.sufsel.cli.command;
 

@@ -16,9 +16,9 @@ public final class Input implements AutoCloseable {
   private final boolean sentinel;
   private final OptionalLong chosenTerminator;
   private final long terminator;
-  private final ShrinkWatch watch;
+  private final TruncationCheck truncationCheck;
 
-  /** Takes over the corpus, unless the options do not suit it. */
+  /** Takes ownership of the corpus. If this throws, the caller must close it. */
   public Input(Corpus corpus, boolean sentinel, OptionalLong chosenTerminator) {
     if (sentinel && corpus.text().isCollection()) {
       throw new CommandException(
@@ -30,7 +30,7 @@ public final class Input implements AutoCloseable {
     this.sentinel = sentinel;
     this.chosenTerminator = chosenTerminator;
     this.terminator = FormatsInternals.shownTerminator(corpus, chosenTerminator);
-    this.watch = new ShrinkWatch(corpus.inputFiles());
+    this.truncationCheck = new TruncationCheck(corpus.inputFiles());
   }
 
   /** The text with its documents' names, and what its symbols stand for. */
@@ -61,13 +61,18 @@ public final class Input implements AutoCloseable {
     return text().length() + (sentinel ? 1 : 0);
   }
 
+  /** The value to print for {@code symbol}, which may be {@link Text#TERMINATOR}. */
+  public long printed(long symbol) {
+    return symbol == Text.TERMINATOR ? terminator : symbol;
+  }
+
   /** The symbol at one of the {@link #positions}, or {@link Text#TERMINATOR}. */
   public long symbol(long position) {
     Text text = text();
     return position == text.length() ? Text.TERMINATOR : text.symbol(position);
   }
 
-  /** The position whose symbol is the BWT symbol of this one's row. */
+  /** The cyclically preceding position, which holds the BWT symbol of this one's row. */
   public long before(long position) {
     return (position == 0 ? positions() : position) - 1;
   }
@@ -83,21 +88,21 @@ public final class Input implements AutoCloseable {
   }
 
   /** Whether symbols are characters, words, lines or numbers, and so are written as text. */
-  public boolean isSpelt() {
+  public boolean hasTextSymbols() {
     return switch (corpus.symbolType()) {
       case U8, U16, U32 -> false;
       case CHARS, WORDS, LINES, NUMBERS -> true;
     };
   }
 
-  /** Where symbols are {@linkplain #isSpelt spelt}: the one at a position, or the terminator. */
+  /** The text of the symbol at {@code position}, if {@link #hasTextSymbols}. */
   public String spelling(long position, long terminatorValue) {
     return symbol(position) == Text.TERMINATOR
         ? Character.toString((int) terminatorValue)
         : corpus.spelling(position);
   }
 
-  /** What is written between two symbols. */
+  /** The string that is printed between two symbols. */
   public String separator() {
     return switch (corpus.symbolType()) {
       case U8, U16, U32 -> hasTokens() ? " " : "";
@@ -117,7 +122,7 @@ public final class Input implements AutoCloseable {
     return terminator;
   }
 
-  /** The same for a stored file, where it must differ from every symbol. This reads the text. */
+  /** The terminator's value in a stored file, which no symbol may have. This scans the text. */
   public long storedTerminator() {
     try {
       return sentinel || text().isCollection()
@@ -128,10 +133,10 @@ public final class Input implements AutoCloseable {
     }
   }
 
-  /** Lets go of the text. Fails if what was read from it cannot be trusted. */
+  /** Unmaps the text, and fails if its file was truncated while in use. */
   @Override
   public void close() {
     corpus.close();
-    watch.check();
+    truncationCheck.check();
   }
 }

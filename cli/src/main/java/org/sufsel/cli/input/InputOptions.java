@@ -109,8 +109,8 @@ public final class InputOptions {
     return sentinel;
   }
 
-  /** Reads the input as it lies, in these symbols, unless an option says otherwise. */
-  public void presumeRaw(SymbolType type) {
+  /** Defaults {@code --format} to raw, and in that case {@code --symbols} to {@code type}. */
+  public void defaultToRaw(SymbolType type) {
     if (format == null) {
       format = Choices.label(Format.RAW);
       symbols = symbols == null ? Choices.label(type) : symbols;
@@ -121,7 +121,7 @@ public final class InputOptions {
   public Input open(Resources resources) {
     OptionalLong chosenTerminator = symbolValue("--terminator", terminator);
     try {
-      Corpus corpus = within(resources, reader()).open(inputs);
+      Corpus corpus = withResources(resources, reader()).open(inputs);
       try {
         if (keepCase && corpus.isUpperCased()) {
           throw new CommandException(
@@ -130,7 +130,7 @@ public final class InputOptions {
         }
         Input input = new Input(corpus, sentinel, chosenTerminator);
         corpus.description().ifPresent(resources.console()::announce);
-        resources.releaseGarbage();
+        resources.shrinkHeap();
         VectorModule.loadFor(corpus.text().length() * corpus.text().width().bytes());
         return input;
       } catch (RuntimeException e) {
@@ -163,7 +163,7 @@ public final class InputOptions {
     return token.isPresent() ? reader.withSeparator(token.getAsLong()) : reader;
   }
 
-  private CorpusReader within(Resources resources, CorpusReader reader) {
+  private CorpusReader withResources(Resources resources, CorpusReader reader) {
     CorpusReader limited = reader.withSettings(resources.settings());
     return inputs.stream().anyMatch(Console::isStandardStream)
         ? limited.withStandardInput(resources.console().takeInput())
@@ -186,13 +186,13 @@ public final class InputOptions {
             .formatted(option, text));
   }
 
-  public static final class Formats extends Choices.Offered {
+  public static final class Formats extends Choices.Candidates {
     Formats() {
       super(Format.values());
     }
   }
 
-  static final class Symbols extends Choices.Offered {
+  static final class Symbols extends Choices.Candidates {
     Symbols() {
       super(SymbolType.values());
     }

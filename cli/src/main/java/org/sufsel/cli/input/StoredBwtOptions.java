@@ -106,37 +106,37 @@ public final class StoredBwtOptions {
   private Function<Text, InverseBwt> inverse(@Nullable PrimaryFile recorded) {
     boolean libsais = layout(recorded) == Layout.LIBSAIS;
     boolean hasSentinel = sentinel || (recorded != null && recorded.hasSentinel());
-    OptionalLong ending =
+    OptionalLong terminatorValue =
         terminator == null && recorded != null
             ? recorded.terminator()
             : InputOptions.symbolValue("--terminator", terminator);
-    if (libsais && (hasSentinel || ending.isPresent())) {
+    if (libsais && (hasSentinel || terminatorValue.isPresent())) {
       throw new CommandException(
           "the BWT of libsais holds no sentinel or terminator: leave out --layout");
     }
     Long index = primary == null && recorded != null ? Long.valueOf(recorded.index()) : primary;
     if (index == null) {
-      return withoutIndex(ending);
+      return withoutIndex(terminatorValue);
     } else if (libsais) {
       return bwt -> InverseBwt.ofLibsais(bwt, index);
     } else if (hasSentinel) {
       return bwt -> InverseBwt.ofSentinel(bwt, index);
     }
-    return ending.isPresent()
-        ? bwt -> InverseBwt.ofCollection(bwt, ending.getAsLong(), index)
+    return terminatorValue.isPresent()
+        ? bwt -> InverseBwt.ofCollection(bwt, terminatorValue.getAsLong(), index)
         : bwt -> InverseBwt.of(bwt, index);
   }
 
-  private Function<Text, InverseBwt> withoutIndex(OptionalLong ending) {
+  private Function<Text, InverseBwt> withoutIndex(OptionalLong terminatorValue) {
     if (sentinel) {
       throw new CommandException("--sentinel needs the sentinel's row: give it with --primary");
     }
-    if (ending.isEmpty()) {
+    if (terminatorValue.isEmpty()) {
       throw new CommandException(
           "%s has no .primary file beside it: give its primary index with --primary"
               .formatted(Console.sourceName(path)));
     }
-    return bwt -> InverseBwt.ofCollection(bwt, ending.getAsLong());
+    return bwt -> InverseBwt.ofCollection(bwt, terminatorValue.getAsLong());
   }
 
   private Layout layout(@Nullable PrimaryFile recorded) {
@@ -146,7 +146,7 @@ public final class StoredBwtOptions {
     return recorded == null ? Layout.PLAIN : recorded.layout();
   }
 
-  /** A BWT may begin with any bytes, so no magic number is believed. */
+  /** A BWT may begin with any bytes, so its format is never detected from a magic number. */
   private InputOptions inputOptions(@Nullable PrimaryFile recorded) {
     InputOptions options = new InputOptions();
     options.inputs = List.of(path);
@@ -160,19 +160,19 @@ public final class StoredBwtOptions {
     return options;
   }
 
-  static final class Layouts extends Choices.Offered {
+  static final class Layouts extends Choices.Candidates {
     Layouts() {
       super(Layout.PLAIN, Layout.LIBSAIS);
     }
   }
 
-  static final class Formats extends Choices.Offered {
+  static final class Formats extends Choices.Candidates {
     Formats() {
       super(Format.RAW, Format.TEXT, Format.NPY);
     }
   }
 
-  static final class Symbols extends Choices.Offered {
+  static final class Symbols extends Choices.Candidates {
     Symbols() {
       super(SymbolWidth.values());
     }

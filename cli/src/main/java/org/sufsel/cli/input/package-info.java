@@ -1,4 +1,4 @@
-/** Opens the text that a command works on. */
+/** The input options, and the open text that a command works on. It may use {@code process}. */
 @NullMarked
 package org.sufsel.cli.input;
 

@@ -53,8 +53,8 @@ public final class Output implements AutoCloseable {
     return terminal;
   }
 
-  /** Whether this is a file that will be kept, and not a stream. */
-  public boolean isStored() {
+  /** Whether this is a regular file, and not a stream or a device. */
+  public boolean isRegularFile() {
     return stream instanceof AtomicFile file && file.isRegularFile();
   }
 

@@ -102,7 +102,7 @@ public final class PatternOptions {
     return patterns;
   }
 
-  /** Case is kept, since it is the input that decides whether patterns are raised. */
+  /** Case is kept, since patterns are upper-cased only if the input was. */
   private CorpusReader reader(Path file, Resources resources) {
     CorpusReader reader = CorpusReader.create().withKeepCase().withSettings(resources.settings());
     if (field != null) {

@@ -14,24 +14,26 @@ import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.table.PatternCell;
 import org.sufsel.formats.Corpus;
 
-/** Patterns as they were written, none of them empty. They get their symbols from the input. */
+/**
+ * Patterns as they were written, none of them empty. They are parsed as the input's symbols are.
+ */
 public final class Patterns implements Iterable<PatternCell> {
-  /** An array's header, and its place in a list that grows. */
-  private static final int OVERHEAD = 32;
+  /** The bytes of a pattern's array header and of its slot in a growing list. */
+  private static final int OVERHEAD_BYTES = 32;
 
-  /** A pattern's symbols are parsed into longs, which are held in pieces and then copied. */
+  /** Bytes per symbol while a pattern is parsed: a long in a builder, and then its copy. */
   private static final int PARSING_BYTES = 2 * Long.BYTES;
 
-  /** What a search holds on the heap for each pattern. */
+  /** The heap bytes that a search takes for each pattern. */
   private static final int SEARCH_BYTES = 6 * Long.BYTES;
 
-  private static final int LONGEST = 1 << 30;
+  private static final int MAX_LENGTH = 1 << 30;
   private static final long[] BYTE_ORDER_MARK = {0xEF, 0xBB, 0xBF};
 
   private final List<byte[]> written = new ArrayList<>();
 
   @FunctionalInterface
-  private interface Stretches {
+  private interface RangeConsumer {
     void accept(long from, long to);
   }
 
@@ -52,14 +54,14 @@ public final class Patterns implements Iterable<PatternCell> {
     split(
         text,
         (from, to) -> {
-          if (to - from > LONGEST) {
+          if (to - from > MAX_LENGTH) {
             throw new CommandException(name + " has a pattern of over 1G: search for a part of it");
           }
           lengths.accept(to - from);
         });
     resources.reserve(
         "holding the patterns of " + name,
-        lengths.getSum() + lengths.getCount() * OVERHEAD,
+        lengths.getSum() + lengths.getCount() * OVERHEAD_BYTES,
         symbolBytes(lengths, SymbolWidth.U8) + lengths.getCount() * SEARCH_BYTES);
     split(text, (from, to) -> add(copy(text, from, to)));
   }
@@ -71,7 +73,8 @@ public final class Patterns implements Iterable<PatternCell> {
         written.stream().mapToLong(pattern -> pattern.length).summaryStatistics();
     resources.reserve(
         "holding the patterns", symbolBytes(lengths, width), (long) size() * SEARCH_BYTES);
-    MemorySegment symbols = MemorySegment.ofArray(new long[Math.toIntExact(words(lengths, width))]);
+    MemorySegment symbols =
+        MemorySegment.ofArray(new long[Math.toIntExact(longCount(lengths, width))]);
     long[] ends = new long[size()];
     long offset = 0;
     for (int number = 0; number < ends.length; number++) {
@@ -79,7 +82,10 @@ public final class Patterns implements Iterable<PatternCell> {
       for (long at = 0; at < pattern.length(); at++) {
         long symbol = pattern.symbol(at);
         for (int i = 0; i < width.bytes(); i++) {
-          symbols.set(ValueLayout.JAVA_BYTE, offset++, (byte) (symbol >> (Byte.SIZE * i)));
+          symbols.set(
+              ValueLayout.JAVA_BYTE,
+              offset++,
+              (byte) (symbol >> (Byte.SIZE * i))); // Little-endian.
         }
       }
       ends[number] = offset / width.bytes();
@@ -101,13 +107,14 @@ public final class Patterns implements Iterable<PatternCell> {
     return new PatternCell(number, written.get(number));
   }
 
-  private static long words(LongSummaryStatistics lengths, SymbolWidth width) {
+  /** The longs that hold the symbols of all patterns, with a terminator after each. */
+  private static long longCount(LongSummaryStatistics lengths, SymbolWidth width) {
     return Math.ceilDiv((lengths.getSum() + lengths.getCount()) * width.bytes(), Long.BYTES);
   }
 
-  /** What it takes to read patterns of these lengths as symbols. */
+  /** The bytes needed to parse and hold patterns of these lengths. */
   private static long symbolBytes(LongSummaryStatistics lengths, SymbolWidth width) {
-    return (words(lengths, width) + lengths.getCount()) * Long.BYTES
+    return (longCount(lengths, width) + lengths.getCount()) * Long.BYTES
         + Math.max(0, lengths.getMax()) * PARSING_BYTES;
   }
 
@@ -125,7 +132,8 @@ public final class Patterns implements Iterable<PatternCell> {
     }
   }
 
-  private static void split(Text text, Stretches patterns) {
+  /** Passes on the range of each non-empty document, or line if the text is no collection. */
+  private static void split(Text text, RangeConsumer patterns) {
     boolean byLine = !text.isCollection();
     long from = byLine && hasByteOrderMark(text) ? BYTE_ORDER_MARK.length : 0;
     for (long at = from; at <= text.length(); at++) {

@@ -1,4 +1,7 @@
-/** The patterns that {@code find} looks for, and the printing of their occurrences. */
+/**
+ * Reads the patterns of {@code find}, and prints their occurrences. It may use {@code input},
+ * {@code table} and {@code process}.
+ */
 @NullMarked
 package org.sufsel.cli.patterns;
 

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 
 /** Spells enum constants as option values: {@code DOC_PER_LINE} is {@code doc-per-line}. */
 public final class Choices {
-  /** The values that a shell offers for an option. Picocli wants a class for each list. */
-  public abstract static class Offered implements Iterable<String> {
+  /** The values that shell completion offers for an option. Picocli wants a class for each list. */
+  public abstract static class Candidates implements Iterable<String> {
     private final Enum<?>[] choices;
 
-    protected Offered(Enum<?>... choices) {
+    protected Candidates(Enum<?>... choices) {
       this.choices = choices;
     }
 
@@ -27,7 +27,7 @@ public final class Choices {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The choice that {@code option} was given as {@code value}, or an error that lists them all. */
+  /** Returns the choice spelled {@code value}, or fails with a message that lists them all. */
   public static <E extends Enum<E>> E parse(String option, String value, E[] choices) {
     for (E choice : choices) {
       if (label(choice).equalsIgnoreCase(value)) {

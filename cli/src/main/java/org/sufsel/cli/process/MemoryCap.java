@@ -16,10 +16,10 @@ public record MemoryCap(long bytes) {
    */
   private static final long JVM_ALLOWANCE = 64 * MEGABYTE;
 
-  private static final long SMALLEST = JVM_ALLOWANCE + 8 * MEGABYTE;
+  private static final long MIN_BYTES = JVM_ALLOWANCE + 8 * MEGABYTE;
 
-  /** The launcher reserves address space for a heap of the cap's size, and knows this limit too. */
-  private static final long LARGEST = 16384 * GIGABYTE;
+  /** The launcher reserves address space for a heap of the cap's size, and has the same limit. */
+  private static final long MAX_BYTES = 16384 * GIGABYTE;
 
   private static final String UNITS = "KMGT";
   private static final Pattern SIZE =
@@ -27,7 +27,7 @@ public record MemoryCap(long bytes) {
 
   /** Without {@code --memory}, the launcher lets the heap reach half the machine or container. */
   static MemoryCap ofMachine() {
-    return new MemoryCap(Math.clamp(Runtime.getRuntime().maxMemory(), SMALLEST, LARGEST));
+    return new MemoryCap(Math.clamp(Runtime.getRuntime().maxMemory(), MIN_BYTES, MAX_BYTES));
   }
 
   /** Reads a size such as {@code 128M} or {@code 1.5G}, whose units are powers of 1,024. */
@@ -37,26 +37,29 @@ public record MemoryCap(long bytes) {
       throw new CommandException("malformed --memory '" + text + "': write it like 128M or 2G");
     }
     String unit = size.group(3);
-    long unitBytes = unit == null ? 1 : 1L << (10 * (UNITS.indexOf(unit) + 1));
+    long unitBytes = unit == null ? 1 : 1L << (10 * (UNITS.indexOf(unit) + 1)); // 1024^k
     String decimals = size.group(2) == null ? "" : size.group(2);
     BigInteger bytes =
         new BigInteger(size.group(1) + decimals)
             .multiply(BigInteger.valueOf(unitBytes))
             .divide(BigInteger.TEN.pow(decimals.length()));
-    if (bytes.compareTo(BigInteger.valueOf(LARGEST)) > 0) {
+    if (bytes.compareTo(BigInteger.valueOf(MAX_BYTES)) > 0) {
       throw new CommandException(
-          "--memory " + text + " is too large: the most is " + new MemoryCap(LARGEST));
+          "--memory " + text + " is too large: the most is " + new MemoryCap(MAX_BYTES));
     }
-    if (bytes.longValue() < SMALLEST) {
+    if (bytes.longValue() < MIN_BYTES) {
       throw new CommandException(
-          "--memory " + text + " is too small: the least that works is " + new MemoryCap(SMALLEST));
+          "--memory "
+              + text
+              + " is too small: the least that works is "
+              + new MemoryCap(MIN_BYTES));
     }
     return new MemoryCap(bytes.longValue());
   }
 
   /** The smallest cap that leaves {@code budget} bytes for the work. */
   public static MemoryCap toHold(long budget) {
-    return new MemoryCap(Math.max(SMALLEST, Math.min(budget, Long.MAX_VALUE / 2) + JVM_ALLOWANCE));
+    return new MemoryCap(Math.max(MIN_BYTES, Math.min(budget, Long.MAX_VALUE / 2) + JVM_ALLOWANCE));
   }
 
   /** The bytes that are left for the work. */

@@ -51,7 +51,7 @@ public final class ResourceOptions {
     }
     MemoryCap cap = memory == null ? MemoryCap.ofMachine() : MemoryCap.parse(memory);
     Engine chosen = Choices.parse("--engine", engine, Engine.values());
-    return new Resources(console, chosen, threads, cap, new ScratchFiles(tempDirectory()), stats);
+    return new Resources(console, chosen, threads, cap, tempDirectory(), stats);
   }
 
   private Path tempDirectory() {
@@ -67,7 +67,7 @@ public final class ResourceOptions {
     return tmp;
   }
 
-  static final class Engines extends Choices.Offered {
+  static final class Engines extends Choices.Candidates {
     Engines() {
       super(Engine.values());
     }

@@ -1,5 +1,6 @@
 package org.sufsel.cli.process;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sufsel.Engine;
@@ -9,28 +10,28 @@ import org.sufsel.Settings;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.ArrayFiles;
 
-/** What one run of a command may use. It also hears how the run is going. */
+/** The threads, memory and temporary folder of one run, and the monitor of its progress. */
 public final class Resources implements Monitor, AutoCloseable {
   /** A thread's stack is outside the budget, so a small cap is shared among fewer threads. */
   private static final long BUDGET_PER_THREAD = 1 << 20;
 
-  /** What the library keeps, however much else is reserved. */
-  private static final long SMALLEST_BUDGET = 2 << 20;
+  /** The least budget that reservations must leave to the library. */
+  private static final long MIN_BUDGET = 2 << 20;
 
   /** The launcher's starting heap, which the JVM's allowance covers. */
-  private static final long IDLE_HEAP = 24 << 20;
+  private static final long INITIAL_HEAP = 24 << 20;
 
-  /** What {@link Engine#COMPARISON} takes, and about how many bytes it needs for each. */
-  private static final long COMPARED_SYMBOLS = Integer.MAX_VALUE - 10;
+  /** The longest text that {@link Engine#COMPARISON} accepts. */
+  private static final long MAX_COMPARISON_SYMBOLS = Integer.MAX_VALUE - 10;
 
-  private static final long BYTES_PER_COMPARED_SYMBOL = 100;
+  private static final long COMPARISON_BYTES_PER_SYMBOL = 100;
 
   private final long startNanos = System.nanoTime();
   private final Console console;
   private final Engine engine;
   private final int threads;
   private final MemoryCap cap;
-  private final ScratchFiles scratchFiles;
+  private final Path tempDirectory;
   private final boolean statisticsWanted;
   private final Progress progress;
   private final Map<String, String> statistics = new LinkedHashMap<>();
@@ -41,13 +42,13 @@ public final class Resources implements Monitor, AutoCloseable {
       Engine engine,
       int threads,
       MemoryCap cap,
-      ScratchFiles scratchFiles,
+      Path tempDirectory,
       boolean statisticsWanted) {
     this.console = console;
     this.engine = engine;
     this.threads = (int) Math.min(threads, cap.budget() / BUDGET_PER_THREAD);
     this.cap = cap;
-    this.scratchFiles = scratchFiles;
+    this.tempDirectory = tempDirectory;
     this.statisticsWanted = statisticsWanted;
     this.progress = new Progress(console, System::nanoTime);
   }
@@ -56,8 +57,8 @@ public final class Resources implements Monitor, AutoCloseable {
     return console;
   }
 
-  public ScratchFiles scratchFiles() {
-    return scratchFiles;
+  public Path tempDirectory() {
+    return tempDirectory;
   }
 
   /** The bytes that a library call may allocate. */
@@ -67,58 +68,65 @@ public final class Resources implements Monitor, AutoCloseable {
 
   /** Whether {@link #reserve} would succeed. */
   public boolean hasRoomFor(long bytes) {
-    return bytes + SMALLEST_BUDGET <= budget();
+    return bytes + MIN_BUDGET <= budget();
   }
 
-  /** Takes from the budget what {@code subject}, a noun phrase, holds for the rest of the run. */
+  /**
+   * Takes {@code bytes} from the budget for the rest of the run. A refusal names {@code subject},
+   * which is a noun phrase.
+   */
   public void reserve(String subject, long bytes) {
     reserve(subject, bytes, 0);
   }
 
-  /** As {@link #reserve(String, long)}, but a refusal counts what will be needed later too. */
+  /**
+   * As {@link #reserve(String, long)}, but also requires room for {@code later} bytes, so that one
+   * refusal names a cap that is enough for both.
+   */
   public void reserve(String subject, long bytes, long later) {
     if (!hasRoomFor(bytes + later)) {
-      throw new InsufficientMemoryException(subject, bytes + later + SMALLEST_BUDGET);
+      throw new InsufficientMemoryException(subject, bytes + later + MIN_BUDGET);
     }
     reserved += bytes;
   }
 
-  /**
-   * Gives back the heap that earlier work grew, such as an xz window, before the budget is reused.
-   */
-  public void releaseGarbage() {
-    if (Runtime.getRuntime().totalMemory() > IDLE_HEAP) {
+  /** Shrinks the heap after work that grew it, such as decoding with a large xz window. */
+  public void shrinkHeap() {
+    if (Runtime.getRuntime().totalMemory() > INITIAL_HEAP) {
       System.gc();
     }
   }
 
-  /** Restates a shortage of {@link #budget} as a shortage of the whole cap's share for work. */
+  /** Adds the reserved bytes to a shortage, since the library knows only of {@link #budget}. */
   public InsufficientMemoryException includingReserved(InsufficientMemoryException shortage) {
     return new InsufficientMemoryException(shortage.subject(), shortage.required() + reserved);
   }
 
-  /** What a library call may use now. */
+  /** The settings for a library call, with the budget that is left now. */
   public Settings settings() {
     return Settings.defaults()
         .withThreads(threads)
         .withMemory(budget())
-        .withTempDirectory(scratchFiles.directory())
+        .withTempDirectory(tempDirectory)
         .withMonitor(this);
   }
 
-  /** Returns {@code suffixes}, held to these resources. */
+  /** Returns {@code suffixes} with this engine and these settings. */
   public Suffixes limit(Suffixes suffixes) {
     long symbols = suffixes.rowCount();
-    if (engine == Engine.COMPARISON && symbols > COMPARED_SYMBOLS) {
+    if (engine == Engine.COMPARISON && symbols > MAX_COMPARISON_SYMBOLS) {
       throw new CommandException(
           ("the comparison engine, for %d symbols, would need about %dG of memory, and takes at"
                   + " most %d: use --engine scan or a shorter input")
-              .formatted(symbols, (symbols * BYTES_PER_COMPARED_SYMBOL) >> 30, COMPARED_SYMBOLS));
+              .formatted(
+                  symbols,
+                  (symbols * COMPARISON_BYTES_PER_SYMBOL) / (1 << 30),
+                  MAX_COMPARISON_SYMBOLS));
     }
     return suffixes.withEngine(engine).withSettings(settings());
   }
 
-  /** Returns {@code files}, held to these resources. */
+  /** Returns {@code files} with this engine and these settings. */
   public ArrayFiles limit(ArrayFiles files) {
     return files.withEngine(engine).withSettings(settings());
   }
@@ -138,7 +146,7 @@ public final class Resources implements Monitor, AutoCloseable {
     statistics.put(name, value);
   }
 
-  /** Adds this process's limits to the statistics. They say nothing of a cluster's work. */
+  /** Adds this process's limits to the statistics. A Spark driver does not call this. */
   public void recordLimits() {
     statistics.putIfAbsent("threads", Integer.toString(threads)); // An engine may use fewer.
     statistic("memory-cap-bytes", Long.toString(cap.bytes()));
@@ -149,6 +157,7 @@ public final class Resources implements Monitor, AutoCloseable {
     progress.close();
     if (statisticsWanted) {
       long millis = (System.nanoTime() - startNanos) / 1_000_000;
+      // Adding 1000 pads the milliseconds to three digits, without loading java.util.Formatter.
       statistic("seconds", millis / 1000 + "." + Long.toString(1000 + millis % 1000).substring(1));
       statistics.forEach((name, value) -> console.printLine(name + ": " + value));
     }

@@ -9,7 +9,7 @@ import java.io.File;
  * the cached module graph that makes every run start quickly.
  */
 public final class VectorModule {
-  /** Below this, a scan in plain arithmetic is over before vector code has been compiled. */
+  /** Below this, a scalar scan ends before the JIT has compiled the vector kernel. */
   private static final long WORTHWHILE_BYTES = 16 << 20;
 
   private static boolean tried;
@@ -33,7 +33,7 @@ public final class VectorModule {
     }
   }
 
-  /** Its classes take longer to initialise than the module takes to load. */
+  /** Also initialises the module's classes, which takes longer than loading it. */
   private static void loadAndInitialise() {
     load();
     try {
@@ -51,7 +51,7 @@ public final class VectorModule {
             .getMethod("loadModule", String.class)
             .invoke(null, "jdk.incubator.vector");
       } catch (ReflectiveOperationException _) {
-        // Not started from the jar, whose manifest allows the call. The rows are the same without.
+        // Only the jar's manifest allows this call. Without it, the scalar kernel is used.
       }
     }
   }

@@ -1,4 +1,7 @@
-/** What a run has around it: the standard streams, memory, threads and temporary files. */
+/**
+ * What surrounds a run: the standard streams, progress, memory, threads and errors. It may use the
+ * libraries, and no other package of the command line.
+ */
 @NullMarked
 package org.sufsel.cli.process;
 

@@ -5,8 +5,8 @@ import java.util.function.DoubleFunction;
 import org.sufsel.cli.output.Markup;
 
 /**
- * Bar charts as inline SVG. Horizontal places are percentages and nothing is scaled, so a chart
- * fits any width while its lettering keeps its size.
+ * Bar charts as inline SVG. Horizontal coordinates are percentages and nothing is scaled, so a
+ * chart fits any width while its lettering keeps its size.
  */
 final class Charts {
   private static final int PLOT_TOP = 18;
@@ -24,14 +24,14 @@ final class Charts {
 
   private Charts() {}
 
-  /** A value with its interval, which is a point if there is none to show. */
+  /** A value with its confidence interval. With {@code low == high}, no whisker is drawn. */
   record Bar(String label, double value, double low, double high) {
     Bar(String label, double value) {
       this(label, value, value, value);
     }
   }
 
-  /** Upright bars from 0 to {@code top}, each with a whisker and its value. */
+  /** Vertical bars from 0 to {@code top}, each with a whisker and its value. */
   static String columns(String title, List<Bar> bars, double top, DoubleFunction<String> style) {
     StringBuilder svg = open(title, PLOT_TOP + PLOT_HEIGHT + LABEL_HEIGHT);
     for (double share : new double[] {0, 0.5, 1}) {
@@ -62,7 +62,7 @@ final class Charts {
     return svg + "</svg>";
   }
 
-  /** Level bars, one below the other, each between its label and its value. */
+  /** Horizontal bars, one below the other, each between its label and its value. */
   static String rows(String title, List<Bar> bars, DoubleFunction<String> style) {
     StringBuilder svg = open(title, bars.size() * ROW_HEIGHT);
     double top = bars.stream().mapToDouble(Bar::value).max().orElse(1);
@@ -99,6 +99,6 @@ final class Charts {
   }
 
   private static void add(StringBuilder svg, String template, Object... values) {
-    svg.append(Figures.format(template, values)).append('\n');
+    svg.append(FigureFormats.format(template, values)).append('\n');
   }
 }

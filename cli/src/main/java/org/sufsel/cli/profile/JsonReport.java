@@ -15,7 +15,7 @@ import tools.jackson.core.json.JsonFactory;
 
 /** A profile as one JSON object. */
 final class JsonReport {
-  /** It rises when a field is removed or changes its meaning. */
+  /** The schema version. Raise it when a field is removed or changes its meaning. */
   private static final int VERSION = 1;
 
   private final Report report;
@@ -103,7 +103,7 @@ final class JsonReport {
     json.writeNumberProperty("offset", place.offset());
   }
 
-  private void file(Report.File file) {
+  private void file(Report.InputFile file) {
     json.writeStringProperty("file", file.name());
     json.writeNumberProperty("rows", file.symbols());
     byLength("repeat_share", file.repeatShares(), this::share);

@@ -10,7 +10,7 @@ import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.formats.Corpus;
 import picocli.CommandLine.Option;
 
@@ -41,7 +41,7 @@ public final class ProfileOptions {
       description = "Measure repeats of L symbols too, beside 8, 16, ... 4096. May be repeated.")
   List<Long> lengths = new ArrayList<>();
 
-  /** Checks the options, given whether ranks were chosen too. */
+  /** Checks the options. {@code ranked} says whether ranks were chosen too. */
   public void check(boolean ranked) {
     if (exact && samples != null) {
       throw new CommandException("--exact reads every row, and --samples only some: choose one");
@@ -52,14 +52,14 @@ public final class ProfileOptions {
               + (samples != null ? "--samples" : "--length"));
     }
     try {
-      profiler(Suffixes.of(Text.of("")));
+      profiler(Suffixes.of(Text.of(""))); // The library checks the values before any input is read.
     } catch (IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
   }
 
   /** Profiles the given ranks of an input, or all of it. */
-  public Report profile(Input input, @Nullable Request<Ranks> request, Resources resources) {
+  public Report profile(Input input, @Nullable RowRequest<Ranks> request, Resources resources) {
     if (input.text().length() == 0) {
       throw new CommandException("the input is empty, so there is nothing to profile");
     }
@@ -99,9 +99,7 @@ public final class ProfileOptions {
     return starts.size() > 1 ? starts.stream().mapToLong(Long::longValue).toArray() : new long[0];
   }
 
-  /**
-   * Steps on by strides that double while they stay within the file, and halve when they do not.
-   */
+  /** Finds the last document of this one's file, by exponential search. */
   private static long lastOfFile(Corpus corpus, long document) {
     String file = corpus.file(document);
     long last = document;

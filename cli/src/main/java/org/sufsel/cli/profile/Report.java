@@ -15,7 +15,7 @@ import org.sufsel.formats.io.Escapes;
 public final class Report {
   static final String INDEX_HEADING = "Index sizes, for n rows, r runs and b bits per symbol";
 
-  private static final int CONTEXT = 12;
+  private static final int CONTEXT_SYMBOLS = 12;
 
   private final Input input;
   private final Profile profile;
@@ -24,9 +24,9 @@ public final class Report {
   private final Quoter quoter;
 
   /** One of several input files, and its repeat shares by length. */
-  record File(String name, long symbols, SortedMap<Long, Profile.Share> repeatShares) {}
+  record InputFile(String name, long symbols, SortedMap<Long, Profile.Share> repeatShares) {}
 
-  /** Where a position lies. */
+  /** A position, with its document and its offset there. */
   record Place(long position, String file, long document, String name, long offset) {}
 
   Report(Input input, Profile profile, long seed, long[] fileStarts) {
@@ -65,16 +65,16 @@ public final class Report {
     Text text = input.text();
     if (!isWhole()) {
       return "%s chosen rows of %s."
-          .formatted(Figures.count(profile.rows()), Figures.count(input.positions()));
+          .formatted(FigureFormats.count(profile.rows()), FigureFormats.count(input.positions()));
     }
-    String size = Figures.count(profile.rows(), "symbol");
+    String size = FigureFormats.count(profile.rows(), "symbol");
     if (text.isCollection()) {
-      size += " in " + Figures.count(text.documentCount(), "document");
+      size += " in " + FigureFormats.count(text.documentCount(), "document");
     }
     return profile.isExact()
         ? size + ". Every row was read."
         : "%s. Sampled from %s with seed %s; ranges are 95%% intervals."
-            .formatted(size, Figures.count(profile.samples(), "window"), seed);
+            .formatted(size, FigureFormats.count(profile.samples(), "window"), seed);
   }
 
   /** Says which figures are modelled. */
@@ -85,28 +85,28 @@ public final class Report {
   }
 
   /** The files in their order, or none if there is only one. */
-  List<File> files() {
-    List<File> files = new ArrayList<>();
+  List<InputFile> files() {
+    List<InputFile> files = new ArrayList<>();
     for (SortedMap<Long, Profile.Share> shares : profile.partRepeatShares()) {
       int index = files.size();
       long end = index + 1 < fileStarts.length ? fileStarts[index + 1] : input.text().length();
-      files.add(new File(place(fileStarts[index]).file(), end - fileStarts[index], shares));
+      files.add(new InputFile(place(fileStarts[index]).file(), end - fileStarts[index], shares));
     }
     return files;
   }
 
-  /** So many files, first those that surely repeat the most at the first length. */
-  List<File> mostRepeatedFiles(int limit) {
-    Comparator<File> bySureShare =
+  /** The top {@code limit} files, by the lower bound of their repeat share at the least length. */
+  List<InputFile> mostRepeatedFiles(int limit) {
+    Comparator<InputFile> byLowerBound =
         Comparator.comparingDouble(file -> file.repeatShares().firstEntry().getValue().low());
-    return files().stream().sorted(bySureShare.reversed()).limit(limit).toList();
+    return files().stream().sorted(byLowerBound.reversed()).limit(limit).toList();
   }
 
   /** The heading over {@link #mostRepeatedFiles}. */
   String filesHeading(int limit) {
     int files = fileStarts.length;
     return "Repeat share by file"
-        + (files > limit ? ": the highest " + limit + " of " + Figures.count(files) : "");
+        + (files > limit ? ": the highest " + limit + " of " + FigureFormats.count(files) : "");
   }
 
   Place place(long position) {
@@ -139,14 +139,14 @@ public final class Report {
     return quoter.escaped(from, to) + (to < from + repeat.length() ? "…" : "");
   }
 
-  /** Where to end the start of a stretch's suffix, which shows its context. */
+  /** The end of a stretch's context, which is a short prefix of one of its suffixes. */
   long contextEnd(Profile.Stretch stretch) {
     long from = stretch.position();
     long terminator = input.text().documentEnd(input.documentAt(from));
-    return quoter.cut(from, Math.min(terminator + 1, input.positions()), CONTEXT);
+    return quoter.cut(from, Math.min(terminator + 1, input.positions()), CONTEXT_SYMBOLS);
   }
 
-  /** That context, as one printable line. */
+  /** A stretch's context, as one printable line. */
   String context(Profile.Stretch stretch) {
     return quoter.escaped(stretch.position(), contextEnd(stretch));
   }

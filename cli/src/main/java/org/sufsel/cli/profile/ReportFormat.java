@@ -9,7 +9,7 @@ public enum ReportFormat {
 
   public void write(Report report, Output out) {
     switch (this) {
-      case TEXT -> Summary.write(report, out);
+      case TEXT -> TextReport.write(report, out);
       case JSON -> JsonReport.write(report, out);
     }
   }

@@ -41,10 +41,10 @@ public final class PositionOptions {
   }
 
   /** Reads the positions. */
-  public Request<Positions> required(Resources resources) {
+  public RowRequest<Positions> required(Resources resources) {
     if (isEmpty()) {
       throw new CommandException("no positions given: use -p, as in -p ::100, or --positions-from");
     }
-    return Request.read(Kind.POSITIONS, new ArrayList<>(), lists, files, resources);
+    return RowRequest.read(Coordinate.POSITIONS, new ArrayList<>(), lists, files, resources);
   }
 }

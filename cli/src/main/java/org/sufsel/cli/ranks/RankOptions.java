@@ -44,7 +44,7 @@ public final class RankOptions {
   }
 
   /** Reads the ranks, for a command that needs some. */
-  public Request<Ranks> required(Resources resources) {
+  public RowRequest<Ranks> required(Resources resources) {
     if (isEmpty()) {
       throw new CommandException(
           "no ranks given: use -r, as in -r 50%+10, or --ranks-from or --quantiles");
@@ -53,8 +53,10 @@ public final class RankOptions {
   }
 
   /** Reads the ranks, for a command that takes every row by default. */
-  public Request<Ranks> orAll(Resources resources) {
-    return isEmpty() ? new Request<>(Kind.RANKS, Ranks.all(), files, List.of()) : read(resources);
+  public RowRequest<Ranks> orAll(Resources resources) {
+    return isEmpty()
+        ? new RowRequest<>(Coordinate.RANKS, Ranks.all(), files, List.of())
+        : read(resources);
   }
 
   /** Whether none of these options was given. */
@@ -62,7 +64,7 @@ public final class RankOptions {
     return lists.isEmpty() && files.isEmpty() && quantiles == null;
   }
 
-  private Request<Ranks> read(Resources resources) {
+  private RowRequest<Ranks> read(Resources resources) {
     List<Ranks> parts = new ArrayList<>();
     if (quantiles != null) {
       try {
@@ -71,6 +73,6 @@ public final class RankOptions {
         throw CommandException.explainedBy(e);
       }
     }
-    return Request.read(Kind.RANKS, parts, lists, files, resources);
+    return RowRequest.read(Coordinate.RANKS, parts, lists, files, resources);
   }
 }

@@ -1,4 +1,4 @@
-/** Reads which rows are wanted, from options and from files. */
+/** Reads the wanted ranks or positions, from options and from files. It may use {@code process}. */
 @NullMarked
 package org.sufsel.cli.ranks;
 

@@ -19,8 +19,7 @@ final class ByteCells implements SymbolCells {
 
   @Override
   public void bwt(Rows rows, int index, TableWriter table) {
-    long symbol = rows.bwt(index);
-    table.singleByte((int) (symbol == Text.TERMINATOR ? input.terminator() : symbol));
+    table.singleByte((int) input.printed(rows.bwt(index)));
   }
 
   /** Reads a few bytes too many, so that the last character can be completed. */
@@ -30,10 +29,9 @@ final class ByteCells implements SymbolCells {
     for (int i = 0; i < available; i++) {
       long symbol = input.symbol(position + i);
       if (symbol == Text.TERMINATOR) {
-        symbol = input.terminator();
         available = i + 1;
       }
-      context[i] = (byte) symbol;
+      context[i] = (byte) input.printed(symbol);
     }
     table.text(context, Utf8.boundaryFrom(context, Math.min(contextLength, available), available));
   }

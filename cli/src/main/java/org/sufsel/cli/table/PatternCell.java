@@ -1,6 +1,6 @@
 package org.sufsel.cli.table;
 
-/** A pattern as it was written, and its number from 0, which stands for it among numbers. */
+/** A pattern as it was written, and its 0-based number, which a NumPy table holds instead. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, never changed.
 public record PatternCell(int number, byte[] bytes) {
   void write(TableWriter table) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.StringJoiner;
-import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
 import org.sufsel.formats.io.Utf8;
@@ -20,7 +19,7 @@ public final class Quoter {
 
   public Quoter(Input input, Escaper.Syntax syntax) {
     this.input = input;
-    this.ofBytes = !input.isSpelt() && !input.hasTokens();
+    this.ofBytes = !input.hasTextSymbols() && !input.hasTokens();
     this.escaper = new Escaper(syntax, toEscapes);
   }
 
@@ -29,14 +28,16 @@ public final class Quoter {
     if (ofBytes) {
       byte[] bytes = new byte[(int) (to - from)];
       for (int i = 0; i < bytes.length; i++) {
-        bytes[i] = (byte) shown(from + i);
+        bytes[i] = (byte) input.printed(input.symbol(from + i));
       }
       return bytes;
     }
     StringJoiner symbols = new StringJoiner(input.separator());
     for (long at = from; at < to; at++) {
       symbols.add(
-          input.isSpelt() ? input.spelling(at, input.terminator()) : Long.toString(shown(at)));
+          input.hasTextSymbols()
+              ? input.spelling(at, input.terminator())
+              : Long.toString(input.printed(input.symbol(at))));
     }
     return symbols.toString().getBytes(UTF_8);
   }
@@ -61,10 +62,5 @@ public final class Quoter {
       end++;
     }
     return end;
-  }
-
-  private long shown(long position) {
-    long symbol = input.symbol(position);
-    return symbol == Text.TERMINATOR ? input.terminator() : symbol;
   }
 }

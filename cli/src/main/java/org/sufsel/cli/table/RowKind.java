@@ -9,7 +9,7 @@ public enum RowKind {
   /** Rows of the suffix array that start with a pattern. */
   FOUND;
 
-  boolean has(Column column) {
+  boolean has(TableColumn column) {
     return switch (column) {
       case PATTERN -> this == FOUND;
       case RANK, LCP -> this != UNRANKED;

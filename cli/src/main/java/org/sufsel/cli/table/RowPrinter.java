@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
 
-/** Prints slices of rows as they arrive. It knows what each column holds, but no format. */
+/** Prints batches of rows as they arrive. It knows what each column holds, but no format. */
 public final class RowPrinter implements Consumer<Rows> {
-  private final Column[] columns;
+  private final TableColumn[] columns;
   private final boolean showsDocuments;
   private final Input input;
   private final SymbolCells symbols;
@@ -17,9 +17,9 @@ public final class RowPrinter implements Consumer<Rows> {
   private @Nullable PatternCell pattern;
   private boolean atStart;
 
-  RowPrinter(List<Column> columns, Input input, SymbolCells symbols, TableWriter table) {
-    this.columns = columns.toArray(new Column[0]);
-    this.showsDocuments = columns.stream().anyMatch(Column::isOfDocument);
+  RowPrinter(List<TableColumn> columns, Input input, SymbolCells symbols, TableWriter table) {
+    this.columns = columns.toArray(new TableColumn[0]);
+    this.showsDocuments = columns.stream().anyMatch(TableColumn::isOfDocument);
     this.input = input;
     this.symbols = symbols;
     this.table = table;
@@ -30,7 +30,7 @@ public final class RowPrinter implements Consumer<Rows> {
     print(rows, 0, rows.size());
   }
 
-  /** Starts the rows of a pattern, the first of which shares nothing with a row before. */
+  /** Starts the rows of a pattern. The {@code shared} column of its first row is 0. */
   public void startPattern(PatternCell next) {
     pattern = next;
     atStart = true;
@@ -41,7 +41,7 @@ public final class RowPrinter implements Consumer<Rows> {
     for (int i = from; i < to; i++) {
       long position = rows.position(i);
       long document = showsDocuments ? input.documentAt(position) : 0;
-      for (Column column : columns) {
+      for (TableColumn column : columns) {
         switch (column) {
           case PATTERN -> Objects.requireNonNull(pattern).write(table);
           case RANK -> table.number(rows.rank(i));
@@ -60,7 +60,4 @@ public final class RowPrinter implements Consumer<Rows> {
       atStart = false;
     }
   }
-
-  /** Ends the table, which needs nothing in any format. */
-  public void finish() {}
 }

@@ -16,11 +16,16 @@ import picocli.CommandLine.Option;
 public final class TableOptions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final List<Column> DEFAULT_COLUMNS =
+  private static final List<TableColumn> DEFAULT_COLUMNS =
       List.of(
-          Column.PATTERN, Column.RANK, Column.POSITION, Column.SHARED, Column.BWT, Column.CONTEXT);
+          TableColumn.PATTERN,
+          TableColumn.RANK,
+          TableColumn.POSITION,
+          TableColumn.SHARED,
+          TableColumn.BWT,
+          TableColumn.CONTEXT);
 
-  private static final int LONGEST_CONTEXT = 100_000;
+  private static final int MAX_CONTEXT = 100_000;
 
   @Option(
       names = "--columns",
@@ -62,7 +67,7 @@ public final class TableOptions implements Serializable {
 
   private TableFormat format = TableFormat.TSV;
 
-  /** Settles the format, which the output's name may imply. This precedes asking for a table. */
+  /** Chooses the format, which the output's name may imply. Call this before any other method. */
   public void chooseFormat(OutputOptions output) {
     format = output.format(formatName, TableFormat.values());
   }
@@ -74,9 +79,9 @@ public final class TableOptions implements Serializable {
   }
 
   /** Checks the options, for a table of rows. */
-  public TableLayout layout(RowKind kind) {
+  public TableSpec spec(RowKind kind) {
     checkContext(context);
-    return new TableLayout(
+    return new TableSpec(
         format,
         columns == null ? defaultColumns(kind, format) : parseColumns(columns, kind, format),
         columns != null,
@@ -86,23 +91,22 @@ public final class TableOptions implements Serializable {
 
   /** Checks a value of {@code --context}, which trees have too. */
   public static void checkContext(@Nullable Integer symbols) {
-    if (symbols != null && (symbols < 1 || symbols > LONGEST_CONTEXT)) {
-      throw new CommandException(
-          "--context must be from 1 to " + LONGEST_CONTEXT + ", not " + symbols);
+    if (symbols != null && (symbols < 1 || symbols > MAX_CONTEXT)) {
+      throw new CommandException("--context must be from 1 to " + MAX_CONTEXT + ", not " + symbols);
     }
   }
 
-  private static List<Column> defaultColumns(RowKind kind, TableFormat format) {
+  private static List<TableColumn> defaultColumns(RowKind kind, TableFormat format) {
     return DEFAULT_COLUMNS.stream().filter(c -> kind.has(c) && holds(format, c)).toList();
   }
 
-  private static List<Column> parseColumns(String list, RowKind kind, TableFormat format) {
-    Column[] known =
-        Arrays.stream(Column.values())
+  private static List<TableColumn> parseColumns(String list, RowKind kind, TableFormat format) {
+    TableColumn[] known =
+        Arrays.stream(TableColumn.values())
             .filter(column -> kind.has(column) || RowKind.RANKED.has(column))
-            .toArray(Column[]::new);
-    List<Column> columns = parse(list, known);
-    for (Column column : columns) {
+            .toArray(TableColumn[]::new);
+    List<TableColumn> columns = parse(list, known);
+    for (TableColumn column : columns) {
       String name = Choices.label(column);
       if (!kind.has(column)) {
         throw new CommandException(
@@ -128,11 +132,11 @@ public final class TableOptions implements Serializable {
     return columns;
   }
 
-  private static boolean holds(TableFormat format, Column column) {
+  private static boolean holds(TableFormat format, TableColumn column) {
     return format != TableFormat.NPY || !column.isText();
   }
 
-  static final class Formats extends Choices.Offered {
+  static final class Formats extends Choices.Candidates {
     Formats() {
       super(TableFormat.values());
     }

@@ -21,7 +21,7 @@ final class TokenCells implements SymbolCells {
 
   @Override
   public void bwt(Rows rows, int index, TableWriter table) {
-    table.number(shown(rows.bwt(index)));
+    table.number(input.printed(rows.bwt(index)));
   }
 
   @Override
@@ -30,16 +30,12 @@ final class TokenCells implements SymbolCells {
     int length = 0;
     for (long at = position; at < end; at++) {
       long symbol = input.symbol(at);
-      length = Decimals.put(shown(symbol), context, length);
+      length = Decimals.put(input.printed(symbol), context, length);
       context[length++] = ' ';
       if (symbol == Text.TERMINATOR) {
         break;
       }
     }
     table.text(context, length - 1);
-  }
-
-  private long shown(long symbol) {
-    return symbol == Text.TERMINATOR ? input.terminator() : symbol;
   }
 }

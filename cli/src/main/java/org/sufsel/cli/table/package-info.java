@@ -1,4 +1,7 @@
-/** Prints rows as TSV, JSON Lines or a NumPy array. */
+/**
+ * Prints rows as TSV, JSON Lines or a NumPy array. It may use {@code input}, {@code output} and
+ * {@code process}.
+ */
 @NullMarked
 package org.sufsel.cli.table;
 

@@ -15,7 +15,7 @@ final class DotTree {
 
   private DotTree() {}
 
-  static void write(SuffixTree tree, Labels labels, Output out) {
+  static void write(SuffixTree tree, TreeLabels labels, Output out) {
     out.put(HEADER);
     out.put("  n0;\n");
     for (int node = 1; node < tree.size(); node++) {

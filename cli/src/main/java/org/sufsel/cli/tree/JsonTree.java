@@ -8,7 +8,7 @@ import org.sufsel.cli.table.Escaper;
 final class JsonTree {
   private JsonTree() {}
 
-  static void write(SuffixTree tree, Labels labels, Output out) {
+  static void write(SuffixTree tree, TreeLabels labels, Output out) {
     Escaper escaper = new Escaper(Escaper.Syntax.JSON, out);
     for (int node = 0; node < tree.size(); node++) {
       out.put("{\"id\":" + node);

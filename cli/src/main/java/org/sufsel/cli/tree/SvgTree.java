@@ -8,8 +8,8 @@ import org.sufsel.cli.output.Output;
 /**
  * A tree as a picture, with the root on the left and a row for each leaf.
  *
- * <p>Every edge ends in a level stretch that is as long as its label, and subtrees never share a
- * row, so no label touches another. Lengths are in pixels.
+ * <p>Every edge ends in a horizontal segment that is as long as its label, and subtrees never share
+ * a row, so no label touches another. Lengths are in pixels.
  */
 final class SvgTree {
   private static final int MARGIN = 20;
@@ -23,7 +23,7 @@ final class SvgTree {
 
   private static final int NUMBER_ADVANCE = 8;
 
-  /** From here on, most characters are drawn twice as wide. */
+  /** The start of the CJK blocks. Most characters from here on are drawn twice as wide. */
   private static final int FIRST_WIDE = 0x2E80;
 
   private static final String INK = "#1f2933";
@@ -32,12 +32,12 @@ final class SvgTree {
   private static final String LEAF_EDGE = "#2f6fb0";
 
   private final SuffixTree tree;
-  private final Labels labels;
+  private final TreeLabels labels;
   private final Output out;
   private final int[] x;
   private final int[] y;
 
-  SvgTree(SuffixTree tree, Labels labels, Output out) {
+  SvgTree(SuffixTree tree, TreeLabels labels, Output out) {
     this.tree = tree;
     this.labels = labels;
     this.out = out;

@@ -7,13 +7,13 @@ import org.sufsel.cli.output.Output;
 /** A tree for the terminal, a node to a line. */
 final class TextTree {
   /** Deeper nodes state their level, since indenting them all would take quadratic space. */
-  private static final int MOST_INDENTS = 32;
+  private static final int MAX_INDENTS = 32;
 
   private TextTree() {}
 
-  static void write(SuffixTree tree, Labels labels, Output out) {
+  static void write(SuffixTree tree, TreeLabels labels, Output out) {
     out.put("root\n");
-    BitSet moreBelow = new BitSet();
+    BitSet hasLaterSibling = new BitSet();
     int level = 0;
     for (int node = 1; node < tree.size(); node++) {
       int parent = tree.parent(node);
@@ -21,12 +21,12 @@ final class TextTree {
         level--;
       }
       boolean last = endOfLeaves(tree, node) == endOfLeaves(tree, parent);
-      moreBelow.set(level, !last);
+      hasLaterSibling.set(level, !last);
       StringBuilder line = new StringBuilder();
-      for (int i = 0; i < Math.min(level, MOST_INDENTS); i++) {
-        line.append(moreBelow.get(i) ? "│  " : "   ");
+      for (int i = 0; i < Math.min(level, MAX_INDENTS); i++) {
+        line.append(hasLaterSibling.get(i) ? "│  " : "   ");
       }
-      if (++level > MOST_INDENTS + 1) {
+      if (++level > MAX_INDENTS + 1) {
         line.append("(level ").append(level).append(") ");
       }
       line.append(last ? "└─ \"" : "├─ \"").append(labels.escaped(node));

@@ -15,14 +15,14 @@ import picocli.CommandLine.Option;
 /** The options that shape a written tree. */
 public final class TreeOptions {
   /** A picture of this many leaves is some nine pages tall. */
-  private static final int MOST_PICTURED = 256;
+  private static final int MAX_PICTURED_LEAVES = 256;
 
-  /** Two nodes, and the path that building or writing them keeps. */
+  /** A leaf, at most one inner node, and their entries on the traversal stack. */
   private static final int BYTES_PER_LEAF = 64;
 
   private static final int ENGINE_BYTES = 8 << 20;
 
-  private static final int MOST_LEAVES = 1_000_000_000;
+  private static final int MAX_LEAVES = 1_000_000_000;
 
   @Option(
       names = "--output-format",
@@ -33,7 +33,7 @@ public final class TreeOptions {
         "Default: by -o's extension, or text.",
         "text   an indented tree",
         "jsonl  a node to a line, in preorder",
-        "svg    a picture of up to " + MOST_PICTURED + " leaves",
+        "svg    a picture of up to " + MAX_PICTURED_LEAVES + " leaves",
         "dot    the same for Graphviz"
       })
   @Nullable String formatName;
@@ -53,18 +53,18 @@ public final class TreeOptions {
     TableOptions.checkContext(context);
   }
 
-  /** Sets aside the memory for a tree of so many leaves, or refuses it before any work is done. */
-  public void admit(long leaves, Resources resources) {
-    if (format.isPicture() && leaves > MOST_PICTURED) {
+  /** Reserves the memory for a tree of {@code leaves} leaves, or refuses it before any work. */
+  public void reserveFor(long leaves, Resources resources) {
+    if (format.isPicture() && leaves > MAX_PICTURED_LEAVES) {
       throw new CommandException(
           ("a picture of %d leaves could not be read: narrow it to %d at most, as in -r 50%%+20,"
                   + " --quantiles 20 or -p 0:20, or use --output-format text or jsonl")
-              .formatted(leaves, MOST_PICTURED));
+              .formatted(leaves, MAX_PICTURED_LEAVES));
     }
-    if (leaves > MOST_LEAVES) {
+    if (leaves > MAX_LEAVES) {
       throw new CommandException(
           "a tree has at most %d leaves, not %d: narrow it, as in -r 50%%+1000"
-              .formatted(MOST_LEAVES, leaves));
+              .formatted(MAX_LEAVES, leaves));
     }
     String subject = "a tree of " + leaves + " leaves";
     // The library needs as much again for the rows, and an error should ask for both at once.
@@ -75,9 +75,10 @@ public final class TreeOptions {
     resources.reserve(subject, leaves * BYTES_PER_LEAF);
   }
 
-  /** Writes a tree of {@code input}, whose leaves may be {@code ranked}. */
+  /** Writes a tree of {@code input}. If it is {@code ranked}, leaves show their ranks too. */
   public void write(SuffixTree tree, boolean ranked, Input input, Output out) {
-    Labels labels = new Labels(tree, ranked, input, context == null ? format.labelLength : context);
+    TreeLabels labels =
+        new TreeLabels(tree, ranked, input, context == null ? format.labelLength : context);
     switch (format) {
       case TEXT -> TextTree.write(tree, labels, out);
       case JSONL -> JsonTree.write(tree, labels, out);
@@ -86,7 +87,7 @@ public final class TreeOptions {
     }
   }
 
-  static final class Formats extends Choices.Offered {
+  static final class Formats extends Choices.Candidates {
     Formats() {
       super(TreeFormat.values());
     }

@@ -44,7 +44,7 @@ final class Driver implements Closeable {
     this.partitions = options.partitions();
     this.stagingParent = options.staging;
     this.storage = new Storage(SparkHadoopUtil.get().newConfiguration(conf));
-    this.sources = new HadoopInputs(storage, resources.scratchFiles().directory());
+    this.sources = new HadoopInputs(storage, resources.tempDirectory());
     this.targets = new HadoopOutputs(storage, sources.named());
     if (conf.get("spark.submit.deployMode", "client").equals("cluster")) {
       spark(); // There, the cluster gives up on a driver that is slow to start it.
@@ -86,7 +86,7 @@ final class Driver implements Closeable {
         spark(),
         storage,
         staging(),
-        resources.scratchFiles().directory(),
+        resources.tempDirectory(),
         Internals.symbols(contents.toText()),
         shared,
         partitions);

@@ -11,10 +11,10 @@ import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.ranks.RankOptions;
-import org.sufsel.cli.ranks.Request;
+import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.cli.table.RowKind;
-import org.sufsel.cli.table.TableLayout;
 import org.sufsel.cli.table.TableOptions;
+import org.sufsel.cli.table.TableSpec;
 import org.sufsel.rows.Columns;
 import org.sufsel.spark.bridge.Internals;
 import org.sufsel.spark.job.Query;
@@ -38,8 +38,8 @@ final class SparkSelectCommand extends SparkCommand {
   @Override
   void run(Driver driver) throws IOException {
     tableOptions.chooseFormat(outputOptions);
-    TableLayout layout = tableOptions.layout(RowKind.RANKED);
-    Request<Ranks> request = rankOptions.required(driver.resources());
+    TableSpec spec = tableOptions.spec(RowKind.RANKED);
+    RowRequest<Ranks> request = rankOptions.required(driver.resources());
     boolean printed = outputOptions.file().isEmpty();
     Path draft =
         printed
@@ -55,7 +55,7 @@ final class SparkSelectCommand extends SparkCommand {
           new Query(
               Internals.resolve(ranks, input.positions()),
               inputOptions.hasSentinel(),
-              columns(layout, input));
+              columns(spec, input));
       parts =
           driver
               .scan(input.corpus(), Internals.contents(input.corpus()))
@@ -74,10 +74,10 @@ final class SparkSelectCommand extends SparkCommand {
   }
 
   /** Starting a table checks that its columns suit the input, which no task should find out. */
-  private static Columns columns(TableLayout layout, Input input) {
-    layout.partPrinter(
+  private static Columns columns(TableSpec spec, Input input) {
+    spec.partPrinter(
         input, Output.into("nothing", OutputStream.nullOutputStream()), false, () -> 0);
-    List<Rows.Column> computed = List.of(layout.computedColumns());
+    List<Rows.Column> computed = List.of(spec.computedColumns());
     return new Columns(
         computed.contains(Rows.Column.LCP),
         computed.contains(Rows.Column.SHARED),

@@ -18,7 +18,7 @@ record TablePartWriter(RowPrinter printer, Output out) implements PartWriter {
       Output out = Output.into("a part of the table", files.getFirst());
       RowPrinter printer =
           options
-              .layout(RowKind.RANKED)
+              .spec(RowKind.RANKED)
               .partPrinter(input, out, first, () -> query.ranks().count(0, input.positions()));
       return new TablePartWriter(printer, out);
     };
@@ -31,7 +31,6 @@ record TablePartWriter(RowPrinter printer, Output out) implements PartWriter {
 
   @Override
   public void finish() {
-    printer.finish();
     out.commit();
   }
 }

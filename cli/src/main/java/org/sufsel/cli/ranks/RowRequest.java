@@ -8,47 +8,51 @@ import org.sufsel.Suffixes;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 
-/** Ranks or positions that are well formed, but have not yet met the text. */
-public final class Request<T> {
-  private final Kind<T> kind;
+/** Ranks or positions that are well formed, but not yet checked against the text's length. */
+public final class RowRequest<T> {
+  private final Coordinate<T> coordinate;
   private final T set;
   private final List<Path> files;
-  private final List<Farthest> farthestOfFiles;
+  private final List<FarthestItem> farthestItems;
 
   /**
    * The single item in a file that needs the most rows. It is kept so that an error can give its
    * line, which the library does not know.
    */
-  record Farthest(String place, String item, long rowsNeeded) {}
+  record FarthestItem(String place, String item, long rowsNeeded) {}
 
-  Request(Kind<T> kind, T set, List<Path> files, List<Farthest> farthestOfFiles) {
-    this.kind = kind;
+  RowRequest(Coordinate<T> coordinate, T set, List<Path> files, List<FarthestItem> farthestItems) {
+    this.coordinate = coordinate;
     this.set = set;
     this.files = files;
-    this.farthestOfFiles = farthestOfFiles;
+    this.farthestItems = farthestItems;
   }
 
-  /** The union of {@code parts}, which it empties, with the items of some lists and files. */
-  static <T> Request<T> read(
-      Kind<T> kind, List<T> parts, List<String> lists, List<Path> files, Resources resources) {
+  /** The union of {@code parts}, {@code lists} and {@code files}. It empties {@code parts}. */
+  static <T> RowRequest<T> read(
+      Coordinate<T> coordinate,
+      List<T> parts,
+      List<String> lists,
+      List<Path> files,
+      Resources resources) {
     try {
       for (String list : lists) {
-        parts.add(kind.parse().apply(list));
+        parts.add(coordinate.parse().apply(list));
       }
     } catch (IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
-    List<Farthest> farthest = new ArrayList<>();
+    List<FarthestItem> farthest = new ArrayList<>();
     for (Path file : files) {
-      farthest.add(RankFile.read(kind, file, resources, parts));
+      farthest.add(RequestFile.read(coordinate, file, resources, parts));
     }
-    T union = kind.union().apply(parts);
+    T union = coordinate.union().apply(parts);
     parts.clear();
     if (!files.isEmpty()) {
-      // The library's sorted copy should reuse the room of the parts, not grow the heap.
+      // Free the parts now, so that the library's sorted copy does not grow the heap.
       System.gc();
     }
-    return new Request<>(kind, union, files, farthest);
+    return new RowRequest<>(coordinate, union, files, farthest);
   }
 
   /** The files that it was read from, which no output may replace. */
@@ -58,15 +62,15 @@ public final class Request<T> {
 
   /** The number of members among the rows of {@code suffixes}. */
   public long count(Suffixes suffixes) {
-    return kind.counter().count(checkedAgainst(suffixes), suffixes.rowCount());
+    return coordinate.counter().count(checkedAgainst(suffixes), suffixes.rowCount());
   }
 
   /** Returns the set, unless a file lists a member that {@code suffixes} does not have. */
   public T checkedAgainst(Suffixes suffixes) {
-    for (Farthest farthest : farthestOfFiles) {
+    for (FarthestItem farthest : farthestItems) {
       if (farthest.rowsNeeded > suffixes.rowCount()) {
         try {
-          kind.counter().count(kind.parse().apply(farthest.item), suffixes.rowCount());
+          coordinate.counter().count(coordinate.parse().apply(farthest.item), suffixes.rowCount());
         } catch (OutOfRangeException e) {
           throw new CommandException(farthest.place + ": " + e.getMessage(), e);
         }

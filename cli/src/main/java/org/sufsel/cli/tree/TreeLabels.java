@@ -6,20 +6,20 @@ import org.sufsel.cli.input.Input;
 import org.sufsel.cli.table.Escaper;
 import org.sufsel.cli.table.Quoter;
 
-/** What is written on a tree's edges and leaves. */
-final class Labels {
+/** The labels of a tree's edges and leaves. */
+final class TreeLabels {
   private final SuffixTree tree;
   private final boolean ranked;
   private final Input input;
-  private final int longest;
+  private final int maxSymbols;
   private final Quoter quoter;
 
-  /** Labels that are cut after {@code longest} symbols. */
-  Labels(SuffixTree tree, boolean ranked, Input input, int longest) {
+  /** Labels that are cut after {@code maxSymbols} symbols. */
+  TreeLabels(SuffixTree tree, boolean ranked, Input input, int maxSymbols) {
     this.tree = tree;
     this.ranked = ranked;
     this.input = input;
-    this.longest = longest;
+    this.maxSymbols = maxSymbols;
     this.quoter = new Quoter(input, Escaper.Syntax.TSV);
   }
 
@@ -45,15 +45,15 @@ final class Labels {
     return quoter.escaped(tree.labelStart(node), end(node));
   }
 
-  /** The label for a picture, where no quotes show its spaces. */
+  /** The label for a picture, which has no quotes around it and so marks its spaces. */
   String pictured(int node) {
     String label = input.separator().isEmpty() ? escaped(node).replace(' ', '␣') : escaped(node);
-    // XML forbids these two, which are no control characters and so are not escaped yet.
+    // XML forbids these two noncharacters, which Escaper lets through.
     label = label.replace("\ufffe", "\\ufffe").replace("\uffff", "\\uffff");
     return isCut(node) ? label + "…" : label;
   }
 
   private long end(int node) {
-    return quoter.cut(tree.labelStart(node), tree.labelEnd(node), longest);
+    return quoter.cut(tree.labelStart(node), tree.labelEnd(node), maxSymbols);
   }
 }

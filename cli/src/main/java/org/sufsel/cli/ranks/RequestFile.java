@@ -16,12 +16,12 @@ import org.sufsel.cli.process.Resources;
  * Reads a file of ranks or positions, separated by commas or line ends. Plain numbers, of which
  * there may be millions, go straight into arrays.
  */
-final class RankFile<T> {
+final class RequestFile<T> {
   private static final int CHUNK = 8 << 10;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
-  /** No item is this long. The limit refuses a file of something else at once. */
-  private static final int LONGEST_ITEM = 100;
+  /** No valid item is this long, so a file of anything else is refused early. */
+  private static final int MAX_ITEM_LENGTH = 100;
 
   /** The most digits that always fit a {@code long}. */
   private static final int SAFE_DIGITS = 18;
@@ -31,7 +31,7 @@ final class RankFile<T> {
 
   private static final int BYTES_PER_OTHER_ITEM = 512;
 
-  private final Kind<T> kind;
+  private final Coordinate<T> coordinate;
   private final String name;
   private final Resources resources;
   private final List<T> parts;
@@ -40,28 +40,29 @@ final class RankFile<T> {
   private int numberCount;
   private long bytesHeld;
   private long line = 1;
-  private long farthestRank;
+  private long farthestItem;
   private long farthestLine;
   private long rowsNeeded;
 
-  private RankFile(Kind<T> kind, String name, Resources resources, List<T> parts) {
-    this.kind = kind;
+  private RequestFile(Coordinate<T> coordinate, String name, Resources resources, List<T> parts) {
+    this.coordinate = coordinate;
     this.name = name;
     this.resources = resources;
     this.parts = parts;
   }
 
   /** Adds the file's items to {@code parts}, and reserves their memory. */
-  static <T> Request.Farthest read(Kind<T> kind, Path path, Resources resources, List<T> parts) {
-    RankFile<T> file = new RankFile<>(kind, Console.sourceName(path), resources, parts);
+  static <T> RowRequest.FarthestItem read(
+      Coordinate<T> coordinate, Path path, Resources resources, List<T> parts) {
+    RequestFile<T> file = new RequestFile<>(coordinate, Console.sourceName(path), resources, parts);
     try (Reader reader = new InputStreamReader(resources.console().open(path), UTF_8)) {
       file.readItems(reader);
     } catch (IOException e) {
       throw CommandException.cannotRead(file.name, e);
     }
-    resources.reserve("holding the " + kind.noun() + "s of " + file.name, file.bytesHeld);
-    return new Request.Farthest(
-        file.place(file.farthestLine), Long.toString(file.farthestRank), file.rowsNeeded);
+    resources.reserve("holding the " + coordinate.noun() + "s of " + file.name, file.bytesHeld);
+    return new RowRequest.FarthestItem(
+        file.place(file.farthestLine), Long.toString(file.farthestItem), file.rowsNeeded);
   }
 
   private void readItems(Reader reader) throws IOException {
@@ -84,12 +85,12 @@ final class RankFile<T> {
   }
 
   private void append(char c) {
-    if (item.length() < LONGEST_ITEM) {
+    if (item.length() < MAX_ITEM_LENGTH) {
       item.append(c);
     } else if (!isBlank(c)) {
       throw new CommandException(
           "%s: too long for a %s: separate %2$ss with commas or line ends"
-              .formatted(place(line), kind.noun()));
+              .formatted(place(line), coordinate.noun()));
     }
   }
 
@@ -122,7 +123,7 @@ final class RankFile<T> {
     long rows = rank < 0 ? -rank : rank + 1;
     if (rows > rowsNeeded) {
       rowsNeeded = rows;
-      farthestRank = rank;
+      farthestItem = rank;
       farthestLine = line;
     }
     if (rank < 0) {
@@ -137,7 +138,7 @@ final class RankFile<T> {
 
   private void addOtherItem() {
     try {
-      keep(kind.parse().apply(item.toString()), BYTES_PER_OTHER_ITEM);
+      keep(coordinate.parse().apply(item.toString()), BYTES_PER_OTHER_ITEM);
     } catch (IllegalArgumentException e) {
       throw new CommandException(place(line) + ": " + e.getMessage(), e);
     }
@@ -145,12 +146,12 @@ final class RankFile<T> {
 
   private void keepNumbers() {
     keep(
-        kind.of().apply(Arrays.copyOf(numbers, numberCount)),
+        coordinate.of().apply(Arrays.copyOf(numbers, numberCount)),
         (long) numberCount * BYTES_PER_NUMBER);
     numberCount = 0;
   }
 
-  /** Past the cap it only counts, so that the error can name a cap that holds the whole file. */
+  /** Once over the cap, only counts bytes, so that the error can name a cap for the whole file. */
   private void keep(T part, long bytes) {
     bytesHeld += bytes;
     if (resources.hasRoomFor(bytesHeld)) {

@@ -7,23 +7,23 @@ import org.sufsel.cli.output.Output;
 import org.sufsel.formats.io.Escapes;
 
 /** A profile as a screen of text. */
-final class Summary {
-  private static final int FILES = 10;
-  private static final int REPEATS = 5;
-  private static final int EXCERPT = 64;
+final class TextReport {
+  private static final int MAX_FILES = 10;
+  private static final int MAX_REPEATS = 5;
+  private static final int EXCERPT_WIDTH = 64;
 
   private final Report report;
   private final Profile profile;
   private final Output out;
 
-  private Summary(Report report, Output out) {
+  private TextReport(Report report, Output out) {
     this.report = report;
     this.profile = report.profile();
     this.out = out;
   }
 
   static void write(Report report, Output out) {
-    Summary summary = new Summary(report, out);
+    TextReport summary = new TextReport(report, out);
     out.put(report.name() + ": " + report.scope() + "\n");
     summary.compressibility();
     if (report.isWhole()) {
@@ -37,9 +37,13 @@ final class Summary {
 
   private void compressibility() {
     heading("Compressibility");
-    line("%-22s%s", "BWT runs per symbol", Figures.of(profile.runsPerSymbol(), Figures::decimal));
-    line("%-22s%s", "Bits per symbol", Figures.of(profile.bitsPerSymbol(), Figures::decimal));
-    List<String> entropies = profile.entropies().stream().map(Figures::decimal).toList();
+    line(
+        "%-22s%s",
+        "BWT runs per symbol", FigureFormats.of(profile.runsPerSymbol(), FigureFormats::decimal));
+    line(
+        "%-22s%s",
+        "Bits per symbol", FigureFormats.of(profile.bitsPerSymbol(), FigureFormats::decimal));
+    List<String> entropies = profile.entropies().stream().map(FigureFormats::decimal).toList();
     line(
         "%-22s%s",
         entropies.size() > 1 ? "Entropy, order 0 to " + (entropies.size() - 1) : "Entropy, order 0",
@@ -47,7 +51,7 @@ final class Summary {
             ? "too many symbols to count: use --exact"
             : String.join(" ", entropies));
     if (report.isWhole()) {
-      line("%-22s%s", "Delta", Figures.delta(profile));
+      line("%-22s%s", "Delta", FigureFormats.delta(profile));
     }
   }
 
@@ -61,20 +65,21 @@ final class Summary {
                 line(
                     "%6d  %-28s %s",
                     length,
-                    Figures.of(share, Figures::percent),
-                    Figures.distinct(profile, length)));
+                    FigureFormats.of(share, FigureFormats::percent),
+                    FigureFormats.distinct(profile, length)));
   }
 
   private void files() {
-    List<Report.File> files = report.mostRepeatedFiles(FILES);
+    List<Report.InputFile> files = report.mostRepeatedFiles(MAX_FILES);
     if (!files.isEmpty()) {
-      heading(report.filesHeading(FILES));
+      heading(report.filesHeading(MAX_FILES));
     }
-    for (Report.File file : files) {
+    for (Report.InputFile file : files) {
       List<String> shares = new ArrayList<>();
       file.repeatShares()
           .forEach(
-              (length, share) -> shares.add(length + "+: " + Figures.of(share, Figures::percent)));
+              (length, share) ->
+                  shares.add(length + "+: " + FigureFormats.of(share, FigureFormats::percent)));
       line("%-28s %s", String.join(", ", shares), Escapes.oneLine(file.name()));
     }
   }
@@ -84,19 +89,21 @@ final class Summary {
     if (profile.topRepeats().isEmpty()) {
       line("None found.");
     }
-    for (Profile.Repeat repeat : profile.topRepeats().stream().limit(REPEATS).toList()) {
+    for (Profile.Repeat repeat : profile.topRepeats().stream().limit(MAX_REPEATS).toList()) {
       line(
           "%s × %s symbols, as at %s",
-          Figures.count(repeat.count()), Figures.length(repeat), report.examples(repeat));
-      line("  \"%s\"", report.excerpt(repeat, EXCERPT));
+          FigureFormats.count(repeat.count()),
+          FigureFormats.length(repeat),
+          report.examples(repeat));
+      line("  \"%s\"", report.excerpt(repeat, EXCERPT_WIDTH));
     }
   }
 
   private void indexes() {
     heading(Report.INDEX_HEADING);
     for (Profile.IndexSize size : profile.indexSizes()) {
-      String bytes = Figures.of(size.bytes(), Figures::bytes);
-      line("%-22s%-10s %s", Figures.name(size.kind()), bytes, size.formula());
+      String bytes = FigureFormats.of(size.bytes(), FigureFormats::bytes);
+      line("%-22s%-10s %s", FigureFormats.name(size.kind()), bytes, size.formula());
     }
   }
 
@@ -105,6 +112,6 @@ final class Summary {
   }
 
   private void line(String template, Object... values) {
-    out.put("  " + Figures.format(template, values) + "\n");
+    out.put("  " + FigureFormats.format(template, values) + "\n");
   }
 }

@@ -11,20 +11,20 @@ import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 
 /** The format and columns of a table of rows, once {@link TableOptions} has checked them. */
-public final class TableLayout {
+public final class TableSpec {
   private static final int BYTES_OF_CONTEXT = 32;
   private static final int TOKENS_OF_CONTEXT = 8;
   private static final int LINES_OF_CONTEXT = 2;
 
   private final TableFormat format;
-  private final List<Column> columns;
+  private final List<TableColumn> columns;
   private final boolean columnsChosen;
   private final boolean header;
   private final OptionalInt context;
 
-  TableLayout(
+  TableSpec(
       TableFormat format,
-      List<Column> columns,
+      List<TableColumn> columns,
       boolean columnsChosen,
       boolean header,
       OptionalInt context) {
@@ -38,7 +38,7 @@ public final class TableLayout {
   /** The columns that the library must work out for this table, and no others. */
   public Rows.Column[] computedColumns() {
     List<Rows.Column> computed = new ArrayList<>();
-    for (Column column : columns) {
+    for (TableColumn column : columns) {
       switch (column) {
         case LCP -> computed.add(Rows.Column.LCP);
         case SHARED -> computed.add(Rows.Column.SHARED);
@@ -56,8 +56,8 @@ public final class TableLayout {
 
   /** Starts one of the parts that, concatenated, are a table of {@code rowCount} rows. */
   public RowPrinter partPrinter(Input input, Output out, boolean first, LongSupplier rowCount) {
-    List<Column> shown = columnsChosen ? columns : defaultsFor(input);
-    if (format == TableFormat.NPY && input.isSpelt() && shown.contains(Column.BWT)) {
+    List<TableColumn> shown = columnsChosen ? columns : defaultsFor(input);
+    if (format == TableFormat.NPY && input.hasTextSymbols() && shown.contains(TableColumn.BWT)) {
       throw new CommandException(
           "--output-format npy holds only numbers, and here the symbols are text:"
               + " take 'bwt' out of --columns");
@@ -67,15 +67,17 @@ public final class TableLayout {
     return new RowPrinter(shown, input, symbolCells(input), table);
   }
 
-  private List<Column> defaultsFor(Input input) {
+  private List<TableColumn> defaultsFor(Input input) {
     boolean numbersOnly = format == TableFormat.NPY;
-    List<Column> shown = new ArrayList<>(columns);
-    if (numbersOnly && input.isSpelt()) {
-      shown.remove(Column.BWT);
+    List<TableColumn> shown = new ArrayList<>(columns);
+    if (numbersOnly && input.hasTextSymbols()) {
+      shown.remove(TableColumn.BWT);
     }
     if (input.text().isCollection()) {
-      int place = shown.contains(Column.CONTEXT) ? shown.indexOf(Column.CONTEXT) : shown.size();
-      shown.addAll(place, List.of(numbersOnly ? Column.DOC : Column.NAME, Column.OFFSET));
+      int place =
+          shown.contains(TableColumn.CONTEXT) ? shown.indexOf(TableColumn.CONTEXT) : shown.size();
+      shown.addAll(
+          place, List.of(numbersOnly ? TableColumn.DOC : TableColumn.NAME, TableColumn.OFFSET));
     }
     return shown;
   }
@@ -86,9 +88,9 @@ public final class TableLayout {
           input.hasTokens()
               ? new TokenCells(input, context.orElse(TOKENS_OF_CONTEXT))
               : new ByteCells(input, context.orElse(BYTES_OF_CONTEXT));
-      case CHARS -> new SpeltCells(input, context.orElse(BYTES_OF_CONTEXT));
-      case WORDS, NUMBERS -> new SpeltCells(input, context.orElse(TOKENS_OF_CONTEXT));
-      case LINES -> new SpeltCells(input, context.orElse(LINES_OF_CONTEXT));
+      case CHARS -> new TextSymbolCells(input, context.orElse(BYTES_OF_CONTEXT));
+      case WORDS, NUMBERS -> new TextSymbolCells(input, context.orElse(TOKENS_OF_CONTEXT));
+      case LINES -> new TextSymbolCells(input, context.orElse(LINES_OF_CONTEXT));
     };
   }
 }

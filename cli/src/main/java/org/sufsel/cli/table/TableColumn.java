@@ -1,7 +1,7 @@
 package org.sufsel.cli.table;
 
 /** What a table of rows can show. */
-enum Column {
+enum TableColumn {
   PATTERN,
   RANK,
   POSITION,

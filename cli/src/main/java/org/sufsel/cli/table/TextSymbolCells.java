@@ -6,11 +6,11 @@ import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
 
 /** Shows characters, words, lines and numbers as the input wrote them. */
-final class SpeltCells implements SymbolCells {
+final class TextSymbolCells implements SymbolCells {
   private final Input input;
   private final int contextLength;
 
-  SpeltCells(Input input, int contextLength) {
+  TextSymbolCells(Input input, int contextLength) {
     this.input = input;
     this.contextLength = contextLength;
   }

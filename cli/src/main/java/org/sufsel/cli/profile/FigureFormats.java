@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.sufsel.Profile;
 
-/** Writes figures for people, the same way in the summary and on the page. */
-final class Figures {
+/** Formats a profile's figures for the text and HTML reports. */
+final class FigureFormats {
   private static final String TOO_FEW = "sample too small";
   private static final String[] UNITS = {"B", "KiB", "MiB", "GiB", "TiB", "PiB"};
 
-  private Figures() {}
+  private FigureFormats() {}
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
   static String format(String template, Object... values) {
@@ -53,7 +53,7 @@ final class Figures {
     return format(unit == 0 || bytes >= 100 ? "%.0f %s" : "%.1f %s", bytes, UNITS[unit]);
   }
 
-  /** The length of a repeat, with a plus if it may go on. */
+  /** The length of a repeat, with a plus if it is only a lower bound. */
   static String length(Profile.Repeat repeat) {
     return count(repeat.length()) + (repeat.truncated() ? "+" : "");
   }
@@ -91,7 +91,7 @@ final class Figures {
         value -> value < 100 ? format("%.1f", value) : roughly(value, profile.isExact()));
   }
 
-  /** An estimate of millions shows no more digits than it may have right. */
+  /** Rounds an estimate of a million or more, whose last digits mean nothing. */
   private static String roughly(double count, boolean exact) {
     if (exact || count < 1e6) {
       return count(count);

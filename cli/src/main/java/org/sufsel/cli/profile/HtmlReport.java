@@ -14,7 +14,7 @@ import org.sufsel.cli.profile.Charts.Bar;
 import org.sufsel.formats.io.Escapes;
 
 /** A profile as one HTML page. It has no script, and its policy lets it load nothing. */
-public final class Page {
+public final class HtmlReport {
   private static final String HEAD =
       """
       <!doctype html>
@@ -31,22 +31,23 @@ public final class Page {
       <p>%2$s</p>""";
 
   private static final long HEADLINE_LENGTH = 64;
-  private static final int FILES = 30;
-  private static final int EXCERPT = 200;
+  private static final int MAX_FILES = 30;
+  private static final int EXCERPT_WIDTH = 200;
 
   private final Report report;
   private final Profile profile;
   private final Output out;
 
-  private Page(Report report, Output out) {
+  private HtmlReport(Report report, Output out) {
     this.report = report;
     this.profile = report.profile();
     this.out = out;
   }
 
   public static void write(Report report, Output out) throws IOException {
-    try (InputStream style = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
-      new Page(report, out).write(new String(style.readAllBytes(), UTF_8));
+    try (InputStream style =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("page.css"))) {
+      new HtmlReport(report, out).write(new String(style.readAllBytes(), UTF_8));
     }
   }
 
@@ -71,19 +72,22 @@ public final class Page {
 
   private void headlines() {
     put("<dl>");
-    headline("Bits per symbol", Figures.of(profile.bitsPerSymbol(), Figures::decimal), "model");
+    headline(
+        "Bits per symbol",
+        FigureFormats.of(profile.bitsPerSymbol(), FigureFormats::decimal),
+        "model");
     Profile.Share runs = profile.runsPerSymbol();
     headline(
         "Runs per symbol",
-        Figures.value(runs, Figures::decimal),
-        Figures.range(runs, Figures::decimal));
+        FigureFormats.value(runs, FigureFormats::decimal),
+        FigureFormats.range(runs, FigureFormats::decimal));
     Profile.Share repeated = profile.repeatShares().get(HEADLINE_LENGTH);
     if (repeated != null) {
       headline(
           "Starts a repeat of " + HEADLINE_LENGTH,
-          Figures.value(repeated, Figures::percent),
-          Figures.range(repeated, Figures::percent));
-      headline("Complexity δ", Figures.delta(profile), "model");
+          FigureFormats.value(repeated, FigureFormats::percent),
+          FigureFormats.range(repeated, FigureFormats::percent));
+      headline("Complexity δ", FigureFormats.delta(profile), "model");
     }
     put("</dl>");
   }
@@ -99,7 +103,7 @@ public final class Page {
         .forEach((length, s) -> bars.add(new Bar(length.toString(), s.value(), s.low(), s.high())));
     String title = "Duplication";
     section(title, "Percent of positions that start a repeat of at least this length.");
-    put("%s</section>", Charts.columns(title, bars, 1, s -> Figures.format("%.1f", 100 * s)));
+    put("%s</section>", Charts.columns(title, bars, 1, s -> FigureFormats.format("%.1f", 100 * s)));
   }
 
   private void entropy() {
@@ -113,7 +117,9 @@ public final class Page {
         "Bits per symbol, given this many symbols of context."
             + (profile.isExact() ? "" : " Higher orders need <code>--exact</code>."));
     if (!bars.isEmpty()) {
-      put("%s", Charts.columns(title, bars, Math.max(1, bars.getFirst().value()), Page::bits));
+      put(
+          "%s",
+          Charts.columns(title, bars, Math.max(1, bars.getFirst().value()), HtmlReport::bits));
     }
     put("</section>");
   }
@@ -125,7 +131,7 @@ public final class Page {
             .toList();
     String title = "Compressibility along the ranks";
     section(title, "Bits per symbol in equal stretches of the BWT, by a context from each.");
-    put("%s</section>", Charts.rows(title, bars, Page::bits));
+    put("%s</section>", Charts.rows(title, bars, HtmlReport::bits));
   }
 
   private String context(Profile.Stretch stretch) {
@@ -139,27 +145,29 @@ public final class Page {
     for (Profile.Repeat repeat : profile.topRepeats()) {
       put(
           "<article><b>%s × %s symbols</b> <small>as at %s</small><pre>%s</pre></article>",
-          Figures.count(repeat.count()),
-          Figures.length(repeat),
+          FigureFormats.count(repeat.count()),
+          FigureFormats.length(repeat),
           escaped(report.examples(repeat)),
-          escaped(report.excerpt(repeat, EXCERPT)));
+          escaped(report.excerpt(repeat, EXCERPT_WIDTH)));
     }
     put("</section>");
   }
 
   private void files() {
-    List<Report.File> files = report.mostRepeatedFiles(FILES);
+    List<Report.InputFile> files = report.mostRepeatedFiles(MAX_FILES);
     if (files.isEmpty()) {
       return;
     }
-    section(report.filesHeading(FILES), "The other copy may be in any file.");
+    section(report.filesHeading(MAX_FILES), "The other copy may be in any file.");
     List<String> headings = new ArrayList<>(List.of("File"));
     files.getFirst().repeatShares().keySet().forEach(length -> headings.add("Length " + length));
     put("<table>");
     row("th", headings);
-    for (Report.File file : files) {
+    for (Report.InputFile file : files) {
       List<String> cells = new ArrayList<>(List.of(Escapes.oneLine(file.name())));
-      file.repeatShares().values().forEach(share -> cells.add(Figures.of(share, Figures::percent)));
+      file.repeatShares()
+          .values()
+          .forEach(share -> cells.add(FigureFormats.of(share, FigureFormats::percent)));
       row("td", cells);
     }
     put("</table></section>");
@@ -176,13 +184,13 @@ public final class Page {
                     "td",
                     List.of(
                         length.toString(),
-                        Figures.of(share, Figures::percent),
-                        Figures.distinct(profile, length))));
+                        FigureFormats.of(share, FigureFormats::percent),
+                        FigureFormats.distinct(profile, length))));
     put("</table></section><section><h2>%s</h2><table>", Report.INDEX_HEADING);
     row("th", List.of("Index", "Size", "Bytes"));
     for (Profile.IndexSize size : profile.indexSizes()) {
-      String bytes = Figures.of(size.bytes(), Figures::bytes);
-      row("td", List.of(Figures.name(size.kind()), bytes, size.formula()));
+      String bytes = FigureFormats.of(size.bytes(), FigureFormats::bytes);
+      row("td", List.of(FigureFormats.name(size.kind()), bytes, size.formula()));
     }
     put("</table></section></div>");
   }
@@ -198,10 +206,10 @@ public final class Page {
   }
 
   private static String bits(double bits) {
-    return Figures.format("%.2f", bits);
+    return FigureFormats.format("%.2f", bits);
   }
 
   private void put(String template, Object... values) {
-    out.put(Figures.format(template, values) + "\n");
+    out.put(FigureFormats.format(template, values) + "\n");
   }
 }

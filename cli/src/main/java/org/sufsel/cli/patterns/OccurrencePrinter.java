@@ -15,7 +15,7 @@ import org.sufsel.cli.table.RowPrinter;
  *
  * @param limit the most rows for one pattern
  */
-public record Occurrences(Patterns patterns, List<RankRange> ranges, long limit) {
+public record OccurrencePrinter(Patterns patterns, List<RankRange> ranges, long limit) {
   /** The peak size of a selected row with every column, plus a copy of its rank. */
   private static final int BYTES_PER_ROW = 96;
 

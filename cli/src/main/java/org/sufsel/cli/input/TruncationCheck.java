@@ -10,20 +10,21 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.process.CommandException;
 
 /**
- * Notices that a mapped file was cut while in use. A cut within its last page raises no fault: the
- * lost bytes just read as zeros. Several files are copied, not mapped, and need no watching.
+ * Detects that a mapped file was truncated while in use. Truncation within the last page raises no
+ * SIGBUS: the lost bytes read as zeros. Several input files are copied, not mapped, so only a
+ * single one is checked.
  */
-final class ShrinkWatch {
+final class TruncationCheck {
   private final List<Path> files;
   private final @Nullable BasicFileAttributes before;
 
-  ShrinkWatch(List<Path> files) {
+  TruncationCheck(List<Path> files) {
     this.files = files;
-    this.before = look();
+    this.before = stat();
   }
 
   void check() {
-    BasicFileAttributes after = look();
+    BasicFileAttributes after = stat();
     if (before != null
         && after != null
         && Objects.equals(after.fileKey(), before.fileKey())
@@ -34,13 +35,13 @@ final class ShrinkWatch {
     }
   }
 
-  private @Nullable BasicFileAttributes look() {
+  private @Nullable BasicFileAttributes stat() {
     try {
       return files.size() == 1
           ? Files.readAttributes(files.getFirst(), BasicFileAttributes.class)
           : null;
     } catch (IOException _) {
-      return null; // A file that has only lost its name stays whole while it is mapped.
+      return null; // An unlinked file stays whole while it is mapped.
     }
   }
 }
