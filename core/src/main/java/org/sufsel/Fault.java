@@ -3,7 +3,10 @@ package org.sufsel;
 import java.util.List;
 import java.util.Objects;
 
-/** A row at which an array is wrong. It is immutable, and equal to one with the same parts. */
+/**
+ * A row at which an array is wrong. It is immutable, and equal to one with the same array, row and
+ * reason.
+ */
 public final class Fault {
   /** The arrays that can be built and checked. */
   public enum Array {
@@ -19,7 +22,7 @@ public final class Fault {
   private final long row;
   private final String reason;
 
-  /** Describes a fault that a check of stored arrays has found beside those of {@link Verifier}. */
+  /** Creates a fault, for checks that {@link Verifier} does not make, such as of a file's size. */
   public Fault(Array array, long row, String reason) {
     this.array = Objects.requireNonNull(array);
     this.row = row;

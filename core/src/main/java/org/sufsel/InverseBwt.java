@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Objects;
-import org.sufsel.bwt.Inversion;
-import org.sufsel.bwt.LastColumn;
-import org.sufsel.bwt.LastColumn.Form;
+import org.sufsel.bwt.BwtInverter;
+import org.sufsel.bwt.StoredBwt;
+import org.sufsel.bwt.StoredBwt.Form;
 import org.sufsel.job.Job;
 
 /**
@@ -25,10 +25,10 @@ import org.sufsel.job.Job;
 public final class InverseBwt {
   private static final int WRITE_BYTES = 64 << 10;
 
-  private final LastColumn column;
+  private final StoredBwt column;
   private final Settings settings;
 
-  private InverseBwt(LastColumn column, Settings settings) {
+  private InverseBwt(StoredBwt column, Settings settings) {
     this.column = column;
     this.settings = settings;
   }
@@ -62,7 +62,7 @@ public final class InverseBwt {
    * document in the result too. No primary index is needed.
    */
   public static InverseBwt ofCollection(Text bwt, long terminator) {
-    return create(bwt, Form.COLLECTION, LastColumn.UNKNOWN, terminator);
+    return create(bwt, Form.COLLECTION, StoredBwt.UNKNOWN, terminator);
   }
 
   /**
@@ -88,7 +88,7 @@ public final class InverseBwt {
    */
   public void writeTo(OutputStream output) {
     Objects.requireNonNull(output);
-    settings.run(job -> copy(job, Inversion.run(job, column), output));
+    settings.run(job -> copy(job, BwtInverter.run(job, column), output));
   }
 
   private static long copy(Job job, MemorySegment text, OutputStream output) {
@@ -111,7 +111,7 @@ public final class InverseBwt {
       throw new IllegalArgumentException("a BWT is one run of symbols, not a collection");
     }
     return new InverseBwt(
-        new LastColumn(bwt.symbols(), form, primary, terminator), Settings.defaults());
+        new StoredBwt(bwt.symbols(), form, primary, terminator), Settings.defaults());
   }
 
   private static void checkPrimary(long primary, long first, long last) {

@@ -1,8 +1,8 @@
 package org.sufsel;
 
 /**
- * Hears how a call is getting on. Its methods are called often, from any of the call's threads but
- * never two at once, and should return quickly.
+ * Receives a call's progress, statistics and notices. Its methods are called often, from any of the
+ * call's threads but never two at once, and should return quickly.
  */
 @FunctionalInterface
 public interface Monitor {

@@ -1,8 +1,8 @@
 package org.sufsel;
 
 /**
- * A single one of some {@link Ranks} or {@link Positions} is outside the text. The message names
- * it, and the first and last that are valid.
+ * A single rank in {@link Ranks}, or position in {@link Positions}, is outside the text. The
+ * message names it, and the first and last that are valid.
  */
 public final class OutOfRangeException extends IndexOutOfBoundsException {
   private static final long serialVersionUID = 1;

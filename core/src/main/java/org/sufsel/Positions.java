@@ -1,9 +1,8 @@
 package org.sufsel;
 
-import java.util.Arrays;
 import java.util.Collection;
 import org.sufsel.ranks.RankSet;
-import org.sufsel.ranks.Selection;
+import org.sufsel.ranks.RankSpec;
 
 /**
  * Suffixes chosen by where they start: an immutable set of 0-based positions.
@@ -15,17 +14,15 @@ import org.sufsel.ranks.Selection;
 public final class Positions {
   private static final String NOUN = "position";
 
-  private final Selection selection;
-  private final String items;
+  private final RankSpec spec;
 
-  private Positions(Selection selection, String items) {
-    this.selection = selection;
-    this.items = items;
+  private Positions(RankSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns these positions. The array is copied. */
   public static Positions of(long... positions) {
-    return new Positions(Selection.of(positions), ItemText.list(Arrays.stream(positions).boxed()));
+    return new Positions(RankSpec.of(positions));
   }
 
   /** Returns the positions {@code [from, to)}, or as many as there are. */
@@ -35,7 +32,7 @@ public final class Positions {
 
   /** Returns every {@code step}th position of {@code [from, to)}, starting with {@code from}. */
   public static Positions stride(long from, long to, long step) {
-    return new Positions(Selection.stride(from, to, step), ItemText.slice(from, to, step));
+    return new Positions(RankSpec.stride(from, to, step));
   }
 
   /**
@@ -44,18 +41,16 @@ public final class Positions {
    * @throws IllegalArgumentException naming the first malformed item
    */
   public static Positions parse(String list) {
-    return new Positions(Selection.parse(list, NOUN), ItemText.cut(list));
+    return new Positions(RankSpec.parse(list, NOUN));
   }
 
   /** Returns the positions that are in any of {@code parts}. */
   public static Positions union(Collection<Positions> parts) {
-    return new Positions(
-        Selection.union(parts.stream().map(part -> part.selection).toList()),
-        ItemText.list(parts.stream().map(part -> part.items)));
+    return new Positions(RankSpec.union(parts.stream().map(part -> part.spec).toList()));
   }
 
   /**
-   * Returns how many positions these are in a text of so many rows.
+   * Returns how many positions these are among {@code rows} rows.
    *
    * @throws OutOfRangeException if a single position is outside {@code [0, rows)}
    */
@@ -69,12 +64,12 @@ public final class Positions {
    */
   @Override
   public String toString() {
-    return "Positions[" + items + "]";
+    return "Positions[" + spec + "]";
   }
 
   RankSet resolve(long rows) {
     try {
-      return selection.resolve(rows, NOUN);
+      return spec.resolve(rows, NOUN);
     } catch (IndexOutOfBoundsException e) {
       throw new OutOfRangeException(e);
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.sufsel.profile.Findings;
-import org.sufsel.profile.Interval;
+import org.sufsel.profile.ConfidenceInterval;
+import org.sufsel.profile.Measurements;
 import org.sufsel.profile.TopRepeats;
 
 /**
@@ -21,18 +21,18 @@ public final class Profile {
   /** With fewer windows, the coder is still learning when they end. */
   private static final int WINDOWS_FOR_MODELS = 256;
 
-  /** Below this share of the rows that one window stands for, a few rows would decide delta. */
+  /** A delta below this fraction of a stratum's rows would be decided by a few sampled rows. */
   private static final double DELTA_PER_STRATUM = 0.25;
 
   private static final int FM_SAMPLING = 32;
 
-  private final Findings findings;
-  private final Findings.Whole whole;
+  private final Measurements measurements;
+  private final Measurements.Whole whole;
   private final int symbolBits;
 
-  Profile(Findings findings, int width) {
-    this.findings = findings;
-    this.whole = findings.whole();
+  Profile(Measurements measurements, int width) {
+    this.measurements = measurements;
+    this.whole = measurements.whole();
     this.symbolBits = Byte.SIZE * width;
   }
 
@@ -304,7 +304,7 @@ public final class Profile {
 
   /** Returns the number of rows that the profile describes. */
   public long rows() {
-    return findings.rows();
+    return measurements.rows();
   }
 
   /** Returns whether every one of those rows was read. */
@@ -314,17 +314,17 @@ public final class Profile {
 
   /** Returns the number of windows that were sampled, or 0 if the profile is exact. */
   public int samples() {
-    return findings.windows();
+    return measurements.windows();
   }
 
   /** Returns the share of rows that start a run in the BWT. Terminators count as one symbol. */
   public Share runsPerSymbol() {
-    return share(findings.runs(), Interval::supportsCount);
+    return share(measurements.runs(), ConfidenceInterval::supportsCount);
   }
 
   /** Returns what an adaptive coder takes for a symbol of the BWT. */
   public Figure bitsPerSymbol() {
-    return figure(findings.bits(), runsPerSymbol().supported());
+    return figure(measurements.bits(), runsPerSymbol().supported());
   }
 
   /**
@@ -333,22 +333,24 @@ public final class Profile {
    * at most 256 distinct symbols, 1 for 4,119, and 0 for 2^20.
    */
   public List<Double> entropies() {
-    return findings.entropies();
+    return measurements.entropies();
   }
 
   /** Returns, by length, the share of positions that start a repeat at least that long. */
   public SortedMap<Long, Share> repeatShares() {
-    return shares(whole.repeated(), Interval::supportsShare);
+    return shares(whole.repeated(), ConfidenceInterval::supportsShare);
   }
 
   /** Returns, by length, the number of distinct substrings divided by {@link #rows}. */
   public SortedMap<Long, Share> distinctShares() {
-    return shares(whole.distinct(), Interval::supportsCount);
+    return shares(whole.distinct(), ConfidenceInterval::supportsCount);
   }
 
   /** Returns the {@link #repeatShares} of each of {@linkplain Profiler#withParts the parts}. */
   public List<SortedMap<Long, Share>> partRepeatShares() {
-    return whole.parts().stream().map(part -> shares(part, Interval::supportsShare)).toList();
+    return whole.parts().stream()
+        .map(part -> shares(part, ConfidenceInterval::supportsShare))
+        .toList();
   }
 
   /**
@@ -384,9 +386,9 @@ public final class Profile {
       return List.of();
     }
     double n = (double) rows();
-    double r = Math.max(1, n * findings.runs().value());
+    double r = Math.max(1, n * measurements.runs().value());
     int entry = rows() <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;
-    double fmBits = n * (findings.bits() + log2(n) / FM_SAMPLING);
+    double fmBits = n * (measurements.bits() + log2(n) / FM_SAMPLING);
     double runBits = r * (2 * log2(n) + log2(n / r) + symbolBits + 2);
     boolean supported = runsPerSymbol().supported();
     return List.of(
@@ -409,12 +411,12 @@ public final class Profile {
     return new Figure(value, isExact() || (resolved && samples() >= WINDOWS_FOR_MODELS));
   }
 
-  private static Share share(Interval interval, Predicate<Interval> support) {
+  private static Share share(ConfidenceInterval interval, Predicate<ConfidenceInterval> support) {
     return new Share(interval.value(), interval.low(), interval.high(), support.test(interval));
   }
 
   private static SortedMap<Long, Share> shares(
-      SortedMap<Long, Interval> intervals, Predicate<Interval> support) {
+      SortedMap<Long, ConfidenceInterval> intervals, Predicate<ConfidenceInterval> support) {
     SortedMap<Long, Share> shares = new TreeMap<>();
     intervals.forEach((length, interval) -> shares.put(length, share(interval, support)));
     return Collections.unmodifiableSortedMap(shares);

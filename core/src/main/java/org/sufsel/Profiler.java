@@ -2,9 +2,9 @@ package org.sufsel;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.sufsel.profile.Draw;
-import org.sufsel.profile.Excerpt;
-import org.sufsel.profile.Survey;
+import org.sufsel.profile.SelectionProfiler;
+import org.sufsel.profile.TextProfiler;
+import org.sufsel.profile.WindowSample;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.text.Symbols;
 
@@ -22,11 +22,11 @@ import org.sufsel.text.Symbols;
  */
 public final class Profiler {
   private static final int MAX_SAMPLES = 1 << 20;
-  private static final long SHORTEST = 8;
-  private static final long LONGEST = 4096;
+  private static final long MIN_DEFAULT_LENGTH = 8;
+  private static final long MAX_DEFAULT_LENGTH = 4096;
   private static final long PART_LENGTH = 64;
 
-  /** The number of samples that stands for every row. */
+  /** The value of {@link #samples} that means every row. */
   private static final int ALL = 0;
 
   private final Suffixes suffixes;
@@ -51,7 +51,7 @@ public final class Profiler {
    * @throws IllegalStateException if they are the suffixes of a list
    */
   public static Profiler of(Suffixes suffixes) {
-    return new Profiler(suffixes, 0, Draw.DEFAULT_WINDOWS, new long[0], new long[0]);
+    return new Profiler(suffixes, 0, WindowSample.DEFAULT_WINDOWS, new long[0], new long[0]);
   }
 
   /** Draws the sample from this seed. The default is 0. */
@@ -119,8 +119,10 @@ public final class Profiler {
       throw new IllegalArgumentException("the text is empty, so there is nothing to profile");
     }
     long rows = suffixes.rowCount();
-    Draw draw = samples == ALL ? Draw.all(rows) : Draw.sample(rows, samples, seed);
-    LongStream usual = LongStream.iterate(SHORTEST, n -> n <= LONGEST, n -> 2 * n);
+    WindowSample sample =
+        samples == ALL ? WindowSample.all(rows) : WindowSample.sample(rows, samples, seed);
+    LongStream usual =
+        LongStream.iterate(MIN_DEFAULT_LENGTH, n -> n <= MAX_DEFAULT_LENGTH, n -> 2 * n);
     long[] all = LongStream.concat(usual, Arrays.stream(lengths)).distinct().toArray();
     long[] ofParts = lengths.length > 0 ? lengths : new long[] {PART_LENGTH};
     return new Profile(
@@ -128,7 +130,8 @@ public final class Profiler {
             .settings()
             .run(
                 job ->
-                    new Survey(job, text, draw, all, partStarts, ofParts).run(suffixes.source())),
+                    new TextProfiler(job, text, sample, all, partStarts, ofParts)
+                        .run(suffixes.source())),
         text.width());
   }
 
@@ -151,7 +154,7 @@ public final class Profiler {
     return new Profile(
         suffixes
             .settings()
-            .run(job -> Excerpt.profile(job, text, suffixes.source(), sentinel, wanted)),
+            .run(job -> SelectionProfiler.profile(job, text, suffixes.source(), sentinel, wanted)),
         text.width());
   }
 }

@@ -1,32 +1,29 @@
 package org.sufsel;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import org.sufsel.ranks.RankSet;
-import org.sufsel.ranks.Selection;
+import org.sufsel.ranks.RankSpec;
 
 /**
  * Which rows of a suffix array are wanted: an immutable set of 0-based ranks.
  *
  * <p>Order and repeats do not matter. Ranges, strides and quantiles take constant space, and are
  * cut to fit the text they are used on. A single rank outside that text is an error. Ranks that are
- * listed one by one take 8 bytes each, and are sorted when they meet a text.
+ * listed one by one take 8 bytes each, and are sorted in each call that uses them.
  */
 public final class Ranks {
   private static final String NOUN = "rank";
 
-  private final Selection selection;
-  private final String items;
+  private final RankSpec spec;
 
-  private Ranks(Selection selection, String items) {
-    this.selection = selection;
-    this.items = items;
+  private Ranks(RankSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns these ranks. The array is copied. */
   public static Ranks of(long... ranks) {
-    return new Ranks(Selection.of(ranks), ItemText.list(Arrays.stream(ranks).boxed()));
+    return new Ranks(RankSpec.of(ranks));
   }
 
   /** Returns every rank. */
@@ -36,7 +33,7 @@ public final class Ranks {
 
   /** Returns {@code count} ranks starting at {@code from}, or as many as there are. */
   public static Ranks window(long from, long count) {
-    return new Ranks(Selection.window(from, count), from + "+" + count);
+    return new Ranks(RankSpec.window(from, count));
   }
 
   /** Returns the ranks {@code [from, to)}, or as many as there are. */
@@ -46,12 +43,12 @@ public final class Ranks {
 
   /** Returns every {@code step}th rank of {@code [from, to)}, starting with {@code from}. */
   public static Ranks stride(long from, long to, long step) {
-    return new Ranks(Selection.stride(from, to, step), ItemText.slice(from, to, step));
+    return new Ranks(RankSpec.stride(from, to, step));
   }
 
   /** Returns the ranks floor(rows × j / q) for 0 &lt; j &lt; q. So {@code 2} gives the median. */
   public static Ranks quantiles(long q) {
-    return new Ranks(Selection.quantiles(q), "quantiles(" + q + ")");
+    return new Ranks(RankSpec.quantiles(q));
   }
 
   /**
@@ -67,18 +64,17 @@ public final class Ranks {
    * @throws IllegalArgumentException naming the first malformed item
    */
   public static Ranks parse(String list) {
-    return new Ranks(Selection.parse(list, NOUN), ItemText.cut(list));
+    return new Ranks(RankSpec.parse(list, NOUN));
   }
 
   /** Returns the ranks that are in any of {@code parts}. */
   public static Ranks union(Collection<Ranks> parts) {
-    return new Ranks(
-        Selection.union(parts.stream().map(part -> part.selection).toList()),
-        ItemText.list(parts.stream().map(part -> part.items)));
+    return new Ranks(RankSpec.union(parts.stream().map(part -> part.spec).toList()));
   }
 
   /**
-   * Returns these ranks among so many rows as one range, or nothing if there is a gap between them.
+   * Returns these ranks among {@code rows} rows as one range, or nothing if there is a gap between
+   * them.
    *
    * @throws OutOfRangeException if a single rank is outside {@code [0, rows)}
    */
@@ -93,7 +89,7 @@ public final class Ranks {
   }
 
   /**
-   * Returns how many ranks these are in a text of so many rows, in at most linear time in that
+   * Returns how many ranks these are among {@code rows} rows, in at most linear time in that
    * number.
    *
    * @throws OutOfRangeException if a single rank is outside {@code [0, rows)}
@@ -107,12 +103,12 @@ public final class Ranks {
    */
   @Override
   public String toString() {
-    return "Ranks[" + items + "]";
+    return "Ranks[" + spec + "]";
   }
 
   RankSet resolve(long rows) {
     try {
-      return selection.resolve(rows, NOUN);
+      return spec.resolve(rows, NOUN);
     } catch (IndexOutOfBoundsException e) {
       throw new OutOfRangeException(e);
     }

@@ -13,7 +13,7 @@ import org.sufsel.memory.Segments;
 import org.sufsel.memory.Workspace;
 
 /**
- * What a call may use: threads, memory and a folder, and who hears how it is getting on. Settings
+ * What a call may use: threads, memory, a folder for scratch files and a {@link Monitor}. Settings
  * never change a result. They are immutable, and each {@code with} method returns a changed copy.
  *
  * {@snippet :
@@ -22,7 +22,7 @@ import org.sufsel.memory.Workspace;
  * }
  */
 public final class Settings {
-  private static final Monitor NOBODY = (_, _, _) -> {};
+  private static final Monitor SILENT = (_, _, _) -> {};
 
   private final int threads;
   private final long memory;
@@ -45,7 +45,7 @@ public final class Settings {
     Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
     // The JVM's own limit follows the machine or container, and also limits off-heap memory.
     return new Settings(
-        runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, NOBODY);
+        runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, SILENT);
   }
 
   /**
@@ -83,7 +83,7 @@ public final class Settings {
     return new Settings(threads, memory, tempDirectory, Objects.requireNonNull(monitor));
   }
 
-  /** Returns the most threads. */
+  /** Returns the maximum number of threads. */
   public int threads() {
     return threads;
   }
@@ -125,7 +125,7 @@ public final class Settings {
   }
 
   private Reporter reporter() {
-    if (monitor.equals(NOBODY)) {
+    if (monitor.equals(SILENT)) {
       return Reporter.SILENT;
     }
     return new Reporter() {

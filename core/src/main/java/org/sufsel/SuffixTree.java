@@ -167,7 +167,7 @@ public final class SuffixTree {
     return node;
   }
 
-  /** A node's children have been stored before it. */
+  /** Stores a node and makes it the parent of its children, which are already stored. */
   private void store(int node, long depth, int firstLeaf, int subtreeEnd) {
     depths[node] = depth;
     firstLeaves[node] = firstLeaf;

@@ -59,7 +59,7 @@ public final class Suffixes {
     this.engine = engine;
     this.sentinel = sentinel;
     this.columns =
-        new Columns(columns.lcp(), columns.shared(), columns.bwt() && symbols.hasSymbolValues());
+        new Columns(columns.lcp(), columns.shared(), columns.bwt() && symbols.values() != null);
     this.settings = settings;
   }
 
@@ -92,7 +92,7 @@ public final class Suffixes {
    * @throws IllegalArgumentException if a list is to be scanned
    */
   public Suffixes withEngine(Engine engine) {
-    if (Objects.requireNonNull(engine) == Engine.SCAN && !symbols.hasSymbolValues()) {
+    if (Objects.requireNonNull(engine) == Engine.SCAN && symbols.values() == null) {
       throw new IllegalArgumentException(
           "the scan engine needs a Text of integers: use the comparison engine for a list");
     }

@@ -202,7 +202,10 @@ public final class Text implements AutoCloseable {
     return symbols;
   }
 
-  /** Confined memory would work until a text is long enough for a second thread. */
+  /**
+   * Refuses confined memory at once. It would otherwise fail only on a text long enough for a
+   * second thread.
+   */
   private static MemorySegment shared(MemorySegment memory) {
     if (memory.isNative() && !memory.isAccessibleBy(new Thread(() -> {}))) {
       throw new IllegalArgumentException(
@@ -216,18 +219,14 @@ public final class Text implements AutoCloseable {
   }
 
   private static Text joined(List<MemorySegment> documents, SymbolWidth width) {
-    long size = documents.stream().mapToLong(document -> document.byteSize() + width.bytes()).sum();
-    long[] words = new long[Math.toIntExact(Math.ceilDiv(size, Long.BYTES))];
-    MemorySegment symbols = MemorySegment.ofArray(words).asSlice(0, size);
-    long[] ends = new long[documents.size()];
-    long offset = 0;
-    for (int i = 0; i < ends.length; i++) {
-      MemorySegment document = documents.get(i);
-      symbols.asSlice(offset).copyFrom(document);
-      offset += document.byteSize() + width.bytes();
-      ends[i] = offset / width.bytes() - 1;
-    }
-    return ofDocuments(symbols, width, MemorySegment.ofArray(ends));
+    // An array of longs holds eight times as much as one of bytes.
+    Symbols joined =
+        Symbols.ofDocuments(
+            documents,
+            width.bytes(),
+            size ->
+                MemorySegment.ofArray(new long[Math.toIntExact(Math.ceilDiv(size, Long.BYTES))]));
+    return new Text(joined.bytes(), width, joined.documents(), null);
   }
 
   private static String raggedLength(long size, SymbolWidth width) {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.text.Symbols;
-import org.sufsel.verify.Claim;
-import org.sufsel.verify.Finding;
+import org.sufsel.verify.ArraysToCheck;
+import org.sufsel.verify.RowFault;
 
 /**
  * An exact check of whole arrays from any source. It sorts nothing, and so is independent of the
@@ -21,11 +21,11 @@ import org.sufsel.verify.Finding;
  * immutable.
  */
 public final class Verifier {
-  private final Claim claim;
+  private final ArraysToCheck arrays;
   private final Settings settings;
 
-  private Verifier(Claim claim, Settings settings) {
-    this.claim = claim;
+  private Verifier(ArraysToCheck arrays, Settings settings) {
+    this.arrays = arrays;
     this.settings = settings;
   }
 
@@ -39,17 +39,18 @@ public final class Verifier {
     Objects.requireNonNull(positions);
     Symbols text = suffixes.integers("verifying");
     return new Verifier(
-        new Claim(text, suffixes.rowCount(), positions, null, null, 0), suffixes.settings());
+        new ArraysToCheck(text, suffixes.rowCount(), positions, null, null, 0),
+        suffixes.settings());
   }
 
   /** Checks the LCP array too. Its row 0 must hold 0. */
   public Verifier withLcp(LongUnaryOperator lcps) {
-    return with(Objects.requireNonNull(lcps), claim.bwt(), claim.terminator());
+    return with(Objects.requireNonNull(lcps), arrays.bwt(), arrays.terminator());
   }
 
   /** Checks the BWT too, which holds {@code terminator} for a terminator or the sentinel. */
   public Verifier withBwt(LongUnaryOperator symbols, long terminator) {
-    return with(claim.lcps(), Objects.requireNonNull(symbols), terminator);
+    return with(arrays.lcps(), Objects.requireNonNull(symbols), terminator);
   }
 
   /**
@@ -60,22 +61,23 @@ public final class Verifier {
    * the LCP array an entry for every 32 rows, in scratch files where the cap has no room.
    */
   public Optional<Fault> check() {
-    return settings.run(job -> Optional.ofNullable(claim.check(job))).map(Verifier::toFault);
+    return settings.run(job -> Optional.ofNullable(arrays.check(job))).map(Verifier::toFault);
   }
 
   private Verifier with(
       @Nullable LongUnaryOperator lcps, @Nullable LongUnaryOperator bwt, long terminator) {
     return new Verifier(
-        new Claim(claim.text(), claim.rows(), claim.positions(), lcps, bwt, terminator), settings);
+        new ArraysToCheck(arrays.text(), arrays.rows(), arrays.positions(), lcps, bwt, terminator),
+        settings);
   }
 
-  private static Fault toFault(Finding finding) {
+  private static Fault toFault(RowFault fault) {
     Fault.Array array =
-        switch (finding.subject()) {
+        switch (fault.subject()) {
           case POSITIONS -> Fault.Array.SA;
           case LCP -> Fault.Array.LCP;
           case BWT -> Fault.Array.BWT;
         };
-    return new Fault(array, finding.row(), finding.reason());
+    return new Fault(array, fault.row(), fault.reason());
   }
 }

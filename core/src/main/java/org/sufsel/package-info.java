@@ -11,5 +11,8 @@
  * <p>A text of N symbols has N rows. Ranks and positions are 0-based, and ranges are half-open.
  * Symbols compare unsigned, and a suffix that is a prefix of another sorts first. Results are
  * exact, and the same for every engine, thread count and memory cap.
+ *
+ * <p>This package is the whole API of its module. It calls the packages below it, and they never
+ * call it.
  */
 package org.sufsel;

@@ -173,7 +173,7 @@ final class BuildSuite {
     };
   }
 
-  /** Every scratch file of the run, the guard's included, so at least the most held at once. */
+  /** The total size of the run's scratch files, which is an upper bound on its peak disk use. */
   private static double scratchPerSymbol(Run run, long symbols) {
     return Double.parseDouble(run.statistic("scratch-bytes")) / (double) symbols;
   }

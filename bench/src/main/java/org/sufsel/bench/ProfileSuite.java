@@ -14,14 +14,14 @@ import org.sufsel.Profile;
 import org.sufsel.Profiler;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
-import org.sufsel.profile.Draw;
-import org.sufsel.profile.Interval;
-import org.sufsel.profile.Shares;
+import org.sufsel.profile.ConfidenceInterval;
+import org.sufsel.profile.RowShares;
+import org.sufsel.profile.WindowSample;
 
 /**
  * How right and how fast a profile is.
  *
- * <p>The seeded runs do not scan the text again. They feed the profile's own draw and estimator
+ * <p>The seeded runs do not scan the text again. They feed the profile's own sample and estimator
  * with libdivsufsort's rows, and one of them is checked against the real thing.
  */
 final class ProfileSuite {
@@ -81,7 +81,7 @@ final class ProfileSuite {
       Profiler profiler = Profiler.of(Suffixes.of(text)).withLengths(KNOWN_LENGTH);
       Profile exact = profiler.withAllRows().profile();
       Profile sampled = profiler.profile();
-      List<List<Interval>> runs =
+      List<List<ConfidenceInterval>> runs =
           LongStream.range(0, SEEDS).parallel().mapToObj(seed -> replay(reference, seed)).toList();
       if (!runs.getFirst().equals(intervals(sampled))) {
         throw new AssertionError("the replayed profile of " + name + " is not the real one");
@@ -104,19 +104,20 @@ final class ProfileSuite {
   }
 
   /** The runs, the repeat shares and the distinct substrings. */
-  private static List<Interval> intervals(Profile profile) {
+  private static List<ConfidenceInterval> intervals(Profile profile) {
     List<Profile.Share> shares = new ArrayList<>(List.of(profile.runsPerSymbol()));
     shares.addAll(profile.repeatShares().values());
     shares.addAll(profile.distinctShares().values());
-    return shares.stream().map(s -> new Interval(s.value(), s.low(), s.high())).toList();
+    return shares.stream().map(s -> new ConfidenceInterval(s.value(), s.low(), s.high())).toList();
   }
 
-  private static List<Interval> replay(Reference reference, long seed) {
-    Draw draw = Draw.sample(reference.length(), Draw.DEFAULT_WINDOWS, seed);
-    Shares shares = new Shares(draw, LENGTHS);
-    for (int window = 0; window < draw.windows(); window++) {
-      long before = reference.lcp(draw.from(window), LONGEST);
-      for (long rank = draw.from(window); rank < draw.to(window); rank++) {
+  private static List<ConfidenceInterval> replay(Reference reference, long seed) {
+    WindowSample sample =
+        WindowSample.sample(reference.length(), WindowSample.DEFAULT_WINDOWS, seed);
+    RowShares shares = new RowShares(sample, LENGTHS);
+    for (int window = 0; window < sample.windows(); window++) {
+      long before = reference.lcp(sample.from(window), LONGEST);
+      for (long rank = sample.from(window); rank < sample.to(window); rank++) {
         long after = reference.lcp(rank + 1, LONGEST);
         boolean startsRun = rank == 0 || reference.bwt(rank) != reference.bwt(rank - 1);
         shares.add(startsRun, before, after, reference.length() - reference.position(rank));
@@ -124,19 +125,20 @@ final class ProfileSuite {
       }
       shares.endWindow(window);
     }
-    List<Interval> intervals = new ArrayList<>(List.of(shares.runs()));
+    List<ConfidenceInterval> intervals = new ArrayList<>(List.of(shares.runs()));
     intervals.addAll(shares.repeats().values());
     intervals.addAll(shares.distinct().values());
     return intervals;
   }
 
   /** Over all proportions, the least share of the runs whose interval holds the exact value. */
-  private static double leastCoverage(List<List<Interval>> runs, List<Interval> exact) {
+  private static double leastCoverage(
+      List<List<ConfidenceInterval>> runs, List<ConfidenceInterval> exact) {
     int least = runs.size();
     for (int i = 0; i < exact.size(); i++) {
       double truth = exact.get(i).value();
       int held = 0;
-      for (List<Interval> run : runs) {
+      for (List<ConfidenceInterval> run : runs) {
         held += run.get(i).low() <= truth && truth <= run.get(i).high() ? 1 : 0;
       }
       least = Math.min(least, held);
@@ -144,7 +146,7 @@ final class ProfileSuite {
     return (double) least / runs.size();
   }
 
-  private static double widest(List<List<Interval>> runs, int from, int to) {
+  private static double widest(List<List<ConfidenceInterval>> runs, int from, int to) {
     return runs.stream()
         .flatMap(run -> run.subList(from, to).stream())
         .mapToDouble(i -> Math.max(i.high() - i.value(), i.value() - i.low()))

@@ -22,7 +22,7 @@ record Run(double seconds, long peakMebibytes, List<String> output, List<String>
     return of(Stream.concat(Stream.of(Lab.ROOT.resolve("sufsel")), Stream.of(arguments)).toArray());
   }
 
-  /** The run with the median time among so many, with the highest peak of them all. */
+  /** The run with the median time among several, with the highest peak of them all. */
   static Run medianOf(int count, Object... arguments) throws IOException {
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -16,7 +16,7 @@ final class Stopwatch {
     return since(start);
   }
 
-  /** The median time of so many runs. */
+  /** The median time of several runs. */
   static double median(int runs, Runnable work) {
     double[] times = new double[runs];
     Arrays.setAll(times, _ -> time(work));

@@ -7,8 +7,9 @@ import static org.sufsel.comparison.Subproblems.NONE;
  * is released or joined.
  *
  * <p>An agglomerate is a tree of live subproblems. Its root is its <em>leader</em>, the paper's
- * leading subproblem, and is unsolved. Each suffix of a child leads, some symbols on, to a suffix
- * of its parent. A node's <em>own</em> columns are those that start with one of its suffixes.
+ * leading subproblem, and is unsolved. Dropping the first {@code distance} symbols of a child's
+ * suffix gives a suffix of its parent. A node's <em>own</em> columns are those that start with one
+ * of its suffixes.
  *
  * <p>Invariant: a node has one suffix in each column of its subtree, all at the same distance from
  * the column's end, and they agree up to that end. So to order the columns by what follows them is
@@ -16,27 +17,31 @@ import static org.sufsel.comparison.Subproblems.NONE;
  *
  * <p>Invariant: the columns are listed in preorder, a node's own before its children's. So each
  * node covers as many consecutive columns as it has suffixes. Methods take a tree's columns in that
- * order, as a stretch of an array.
+ * order, as a range of an array.
  */
 final class Agglomerates {
   private final TextColumns columns;
   private final Subproblems subproblems;
   private final Worklist unsolved;
   private final Answer answer;
-  private final Meter meter;
+  private final WorkCounter counter;
   private final IntStack unvisited = new IntStack();
   private int settledSuffixes;
 
   Agglomerates(
-      TextColumns columns, Subproblems subproblems, Worklist unsolved, Answer answer, Meter meter) {
+      TextColumns columns,
+      Subproblems subproblems,
+      Worklist unsolved,
+      Answer answer,
+      WorkCounter counter) {
     this.columns = columns;
     this.subproblems = subproblems;
     this.unsolved = unsolved;
     this.answer = answer;
-    this.meter = meter;
+    this.counter = counter;
   }
 
-  /** The number of suffixes that will not be looked at again. It ends at N. */
+  /** The number of suffixes that are in settled subproblems. It ends at N. */
   int settledSuffixes() {
     return settledSuffixes;
   }
@@ -46,7 +51,7 @@ final class Agglomerates {
     int count = 0;
     int cell = subproblems.firstColumn(leader);
     for (; cell != TextColumns.NONE; cell = columns.next[cell]) {
-      meter.step();
+      counter.step();
       if (!columns.isFused(cell)) {
         preorder[count++] = cell;
       }
@@ -66,7 +71,7 @@ final class Agglomerates {
     int end = from + subproblems.size[root];
     unvisited.push(root);
     while (!unvisited.isEmpty()) {
-      meter.step();
+      counter.step();
       int node = unvisited.pop();
       if (node != root && subproblems.nextSibling(node) != NONE) {
         unvisited.push(subproblems.nextSibling(node));
@@ -78,7 +83,7 @@ final class Agglomerates {
       } else {
         settle(node, preorder, cursor);
         for (; cursor < end && columns.label[preorder[cursor]] == node; cursor++) {
-          meter.step();
+          counter.step();
         }
         detachChildren(node);
       }
@@ -90,8 +95,8 @@ final class Agglomerates {
    * all followed by equal columns of {@code target}. Each column fuses with its successor.
    *
    * <p>A live target adopts the tree, which from then on is refined along with it. Its agglomerate
-   * is already on the worklist and keeps its leader, so there is no need to know which one it is. A
-   * bundle has no tree to slice: the columns just grow, and their agglomerate is unsolved again.
+   * is already on the worklist and keeps its leader, so the worklist does not change. A settled
+   * target has no tree to join: the columns just grow, and the tree goes back on the worklist.
    */
   void join(int root, int target, int[] preorder, int from) {
     int to = from + subproblems.size[root];
@@ -114,7 +119,7 @@ final class Agglomerates {
     int firstSuccessor = columns.successor(preorder[from]);
     int gained = columns.length(firstSuccessor);
     for (int i = from; i < to; i++) {
-      meter.step();
+      counter.step();
       int successor = columns.successor(preorder[i]);
       assert columns.label[successor] == target && columns.length(successor) == gained;
       if (subproblems.isDegenerate(target)) {
@@ -129,7 +134,7 @@ final class Agglomerates {
   private void link(int root, int[] preorder, int from) {
     int to = from + subproblems.size[root];
     for (int i = from; i < to; i++) {
-      meter.step();
+      counter.step();
       int column = preorder[i];
       columns.next[column] = i + 1 < to ? preorder[i + 1] : TextColumns.NONE;
       subproblems.lastOwnColumn[columns.label[column]] = column;
@@ -147,7 +152,7 @@ final class Agglomerates {
     int[] labels = answer.labels;
     if (labels != null) {
       for (int i = from; i < from + subproblems.size[root]; i++) {
-        meter.step();
+        counter.step();
         labels[suffixIn(preorder[i], root)] = root;
       }
     }
@@ -157,7 +162,7 @@ final class Agglomerates {
   private void detachChildren(int root) {
     int first = subproblems.firstChild[root];
     for (int child = first; child != NONE; child = subproblems.nextSibling(child)) {
-      meter.step();
+      counter.step();
       subproblems.distance[child] += subproblems.distance[root];
     }
     if (first != NONE) {
@@ -165,6 +170,7 @@ final class Agglomerates {
     }
   }
 
+  /** The position of the suffix that {@code root} has in {@code column}. */
   private int suffixIn(int column, int root) {
     return columns.lastPosition(column) - subproblems.distance[root];
   }

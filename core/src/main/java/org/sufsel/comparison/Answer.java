@@ -13,20 +13,20 @@ final class Answer {
    */
   final int @Nullable [] labels;
 
-  final Names names;
+  final SymbolNames names;
   private final WantedRanks wanted;
 
-  /** An empty answer for this many {@code suffixes}, the endmarker's included. */
-  Answer(int suffixes, WantedRanks wanted, boolean partition, Meter meter) {
-    this.positions = meter.ints(wanted.count());
-    this.labels = partition ? meter.ints(suffixes) : null;
-    this.names = new Names(suffixes, meter);
+  /** An empty answer. The count of {@code suffixes} includes the endmarker's. */
+  Answer(int suffixes, WantedRanks wanted, boolean partition, WorkCounter counter) {
+    this.positions = counter.ints(wanted.count());
+    this.labels = partition ? counter.ints(suffixes) : null;
+    this.names = new SymbolNames(suffixes, counter);
     this.wanted = wanted;
   }
 
-  /** The size of an answer with this many {@code ranks}. A byte a suffix covers the rank sets. */
+  /** The bytes of an answer. One byte per suffix pays for the {@link WantedRanks}. */
   static long bytes(long suffixes, long ranks, boolean partition) {
-    return suffixes * (Names.BYTES_PER_POSITION + 1 + (partition ? Integer.BYTES : 0))
+    return suffixes * (SymbolNames.BYTES_PER_POSITION + 1 + (partition ? Integer.BYTES : 0))
         + ranks * Integer.BYTES;
   }
 

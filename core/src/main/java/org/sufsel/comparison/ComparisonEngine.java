@@ -14,8 +14,8 @@ import org.sufsel.rows.SuffixSource;
 import org.sufsel.text.Symbols;
 
 /**
- * Answers for any symbols by comparing them: runs a {@link SuffixSelector}, and makes rows of what
- * it finds.
+ * The engine that only compares symbols: runs a {@link SuffixSelector}, and makes rows of what it
+ * finds.
  *
  * <p>The selector always has an endmarker. Without the sentinel that row is hidden, so the
  * selector's ranks are one higher than the caller's.
@@ -30,11 +30,6 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
   public static ComparisonEngine of(Symbols text) {
     return new ComparisonEngine(
         text.length(), (a, b) -> Long.compare(text.symbol(a), text.symbol(b)), text);
-  }
-
-  /** Whether the symbols are numbers, so that there can be a BWT column. */
-  public boolean hasSymbolValues() {
-    return values != null;
   }
 
   @Override
@@ -78,11 +73,11 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
   public int[] partition(
       Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     int[] gaps = requireNonNull(run(job, sentinel, ranks, columns, true, sink).labels);
-    Meter meter = new Meter(job);
+    WorkCounter counter = new WorkCounter(job);
     // The selection may have had more ranks than these, for the LCP column.
-    WantedRanks asked = new WantedRanks(ranks, hiddenRows(sentinel), gaps.length, meter);
+    WantedRanks asked = new WantedRanks(ranks, hiddenRows(sentinel), gaps.length, counter);
     for (int position = 0; position < gaps.length; position++) {
-      meter.step();
+      counter.step();
       gaps[position] = asked.below(gaps[position]);
     }
     return gaps;
@@ -96,30 +91,30 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
       boolean partition,
       Consumer<RowBatch> sink) {
     RankSet needed = columns.lcp() ? ranks.withPredecessors() : ranks;
-    Meter meter = new Meter(job);
+    WorkCounter counter = new WorkCounter(job);
     job.note("engine", "comparison");
-    Answer answer = solve(job, meter, sentinel, needed, partition);
+    Answer answer = solve(job, counter, sentinel, needed, partition);
     long suffixes = length + 1;
     long answerBytes = Answer.bytes(suffixes, answer.positions.length, partition);
-    job.count("comparisons", meter.comparisons());
-    job.count("bound", Bound.of(ranks, suffixes - hiddenRows(sentinel), meter));
+    job.count("comparisons", counter.comparisons());
+    job.count("bound", OptimalBound.of(ranks, suffixes - hiddenRows(sentinel), counter));
     // The selector's arrays are garbage by now, which leaves room for the common prefixes.
     try (var _ = job.workspace().reserve("the selected suffixes", answerBytes);
-        CommonPrefixes prefixes = new CommonPrefixes(answer.names, job)) {
+        NameLce prefixes = new NameLce(answer.names, job)) {
       emit(job, sentinel, ranks, columns, answer, prefixes, sink);
     }
     return answer;
   }
 
   /** Finds the suffixes at {@code ranks}. The answer's memory is the caller's to account for. */
-  Answer solve(Job job, Meter meter, boolean sentinel, RankSet ranks, boolean partition) {
+  Answer solve(Job job, WorkCounter counter, boolean sentinel, RankSet ranks, boolean partition) {
     long suffixes = length + 1;
     long answerBytes = Answer.bytes(suffixes, Math.min(ranks.sizeBound(), suffixes), partition);
     long selectorBytes = suffixes * SuffixSelector.BYTES_PER_SUFFIX;
-    try (var _ = Heap.reserve(job, length, "symbols", answerBytes + selectorBytes)) {
-      WantedRanks wanted = new WantedRanks(ranks, hiddenRows(sentinel), (int) suffixes, meter);
-      Answer answer = new Answer((int) suffixes, wanted, partition, meter);
-      new SuffixSelector((int) length, order, wanted, answer, new IntStack(), meter).select();
+    try (var _ = HeapBudget.reserve(job, length, "symbols", answerBytes + selectorBytes)) {
+      WantedRanks wanted = new WantedRanks(ranks, hiddenRows(sentinel), (int) suffixes, counter);
+      Answer answer = new Answer((int) suffixes, wanted, partition, counter);
+      new SuffixSelector((int) length, order, wanted, answer, new IntStack(), counter).select();
       return answer;
     }
   }
@@ -130,7 +125,7 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
       RankSet ranks,
       Columns columns,
       Answer answer,
-      CommonPrefixes prefixes,
+      NameLce prefixes,
       Consumer<RowBatch> sink) {
     long left = ranks.count(0, length + 1);
     Job.Phase phase = job.phase("listing rows", left);
@@ -138,24 +133,17 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     int previous = (int) length; // The endmarker shares nothing with any row.
     while (left > 0) {
       RowBatch batch = RowBatch.blank((int) Math.min(left, RowBatch.MAX_ROWS), true, columns);
-      long[] lcps = batch.lcps();
-      long[] shared = batch.shared();
-      long[] bwt = batch.bwt();
+
       for (int row = 0; row < batch.size(); row++) {
         rank = ranks.next(rank + 1);
         int label = (int) rank + hiddenRows(sentinel);
         int position = answer.position(label);
-        requireNonNull(batch.ranks())[row] = rank;
-        batch.positions()[row] = position;
-        if (lcps != null && rank > 0) {
-          lcps[row] = prefixes.between(answer.position(label - 1), position);
-        }
-        if (shared != null && position != length) {
-          shared[row] = prefixes.between(previous, position);
-        }
-        if (bwt != null) {
-          bwt[row] = symbolBefore(position, sentinel);
-        }
+        long lcp =
+            columns.lcp() && rank > 0 ? prefixes.between(answer.position(label - 1), position) : 0;
+        long shared =
+            columns.shared() && position != length ? prefixes.between(previous, position) : 0;
+        batch.set(
+            row, rank, position, lcp, shared, columns.bwt() ? symbolBefore(position, sentinel) : 0);
         previous = position;
       }
       sink.accept(batch);
@@ -164,6 +152,7 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
     }
   }
 
+  /** The BWT symbol of the suffix at {@code position}. */
   long symbolBefore(int position, boolean sentinel) {
     long before = position > 0 ? position - 1 : length - hiddenRows(sentinel);
     return Math.max(RowBatch.TERMINATOR, requireNonNull(values).symbol(before));

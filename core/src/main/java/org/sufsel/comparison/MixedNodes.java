@@ -3,8 +3,9 @@ package org.sufsel.comparison;
 import java.util.Arrays;
 
 /**
- * What a slice remembers of the nodes that it splits, numbered parents first. A node's first copy
- * takes over its label, so what later copies need has to be kept here.
+ * The nodes that a {@link Slicer} splits between pieces, numbered parents first. A node's first
+ * copy takes over its label, and overwrites its entry in {@link Subproblems}, so the later copies
+ * read the original values here.
  */
 final class MixedNodes {
   static final int BYTES_PER_NODE = 7 * Integer.BYTES;
@@ -32,7 +33,7 @@ final class MixedNodes {
   private final int limit;
   private int count;
 
-  /** Room for up to {@code limit} nodes, taken as needed. */
+  /** The arrays grow on demand, up to {@code limit} nodes. */
   MixedNodes(int limit) {
     this.limit = limit;
   }

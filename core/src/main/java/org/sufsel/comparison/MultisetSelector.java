@@ -1,6 +1,6 @@
 package org.sufsel.comparison;
 
-import org.sufsel.comparison.Splitter.Split;
+import org.sufsel.comparison.Partitioner.Split;
 
 /**
  * The paper's MselMset (section 5.1): cuts a multiset into {@link Pieces}, so that every wanted
@@ -17,12 +17,12 @@ import org.sufsel.comparison.Splitter.Split;
 final class MultisetSelector {
   private final Pieces pieces;
   private final WantedRanks wanted;
-  private final Splitter splitter;
+  private final Partitioner partitioner;
 
-  MultisetSelector(Pieces pieces, Order order, WantedRanks wanted, Meter meter) {
+  MultisetSelector(Pieces pieces, Order order, WantedRanks wanted, WorkCounter counter) {
     this.pieces = pieces;
     this.wanted = wanted;
-    this.splitter = new Splitter(pieces.items, order, meter);
+    this.partitioner = new Partitioner(pieces.items, order, counter);
   }
 
   /** Cuts the slots {@code [from, to)}, where slot {@code s} stands for rank {@code base + s}. */
@@ -31,6 +31,7 @@ final class MultisetSelector {
     cut(from, to, base, false);
   }
 
+  /** With {@code safe}, the last split was lopsided, so this one uses the median of medians. */
   private void cut(int from, int to, int base, boolean safe) {
     int size = to - from;
     if (size == 0) {
@@ -40,9 +41,9 @@ final class MultisetSelector {
       pieces.add(to, size == 1);
       return;
     }
-    Split split = splitter.split(from, to, safe);
-    cut(from, split.equalFrom(), base, Splitter.isLopsided(split.equalFrom() - from, size));
+    Split split = partitioner.split(from, to, safe);
+    cut(from, split.equalFrom(), base, Partitioner.isLopsided(split.equalFrom() - from, size));
     pieces.add(split.equalTo(), true);
-    cut(split.equalTo(), to, base, Splitter.isLopsided(to - split.equalTo(), size));
+    cut(split.equalTo(), to, base, Partitioner.isLopsided(to - split.equalTo(), size));
   }
 }

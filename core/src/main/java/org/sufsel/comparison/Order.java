@@ -1,7 +1,7 @@
 package org.sufsel.comparison;
 
 /**
- * A total order on items that are known only by number, such as the symbols at a text's positions.
+ * A total order on items that are identified by an int, such as the symbols at a text's positions.
  *
  * <p>This is all that the engine sees of a text, so the symbols need not be stored anywhere: a
  * block of symbols, or a symbol paired with a flag, serves as well.

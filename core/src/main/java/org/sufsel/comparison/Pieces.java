@@ -16,20 +16,20 @@ final class Pieces {
   private final int[] cuts;
 
   private final boolean[] uniform;
-  private final Meter meter;
+  private final WorkCounter counter;
   private int count;
 
-  Pieces(int capacity, Meter meter) {
-    this.items = meter.ints(capacity);
-    this.cuts = meter.ints(capacity + 1);
+  Pieces(int capacity, WorkCounter counter) {
+    this.items = counter.ints(capacity);
+    this.cuts = counter.ints(capacity + 1);
     this.uniform = new boolean[capacity];
-    this.meter = meter;
+    this.counter = counter;
   }
 
   /** Puts the items {@code [0, size)} in the slots of the same numbers. */
   void fill(int size) {
     for (int slot = 0; slot < size; slot++) {
-      meter.step();
+      counter.step();
       items[slot] = slot;
     }
   }
@@ -42,6 +42,7 @@ final class Pieces {
 
   /** Adds a piece that runs from the end of the last one to {@code end}. */
   void add(int end, boolean isUniform) {
+    assert end > cuts[count] : "no piece is empty";
     uniform[count] = isUniform;
     cuts[++count] = end;
   }
@@ -72,19 +73,19 @@ final class Pieces {
   }
 
   /**
-   * Writes each item's piece to {@code tags}, and sorts the items of each piece by number, by
-   * counting. The pieces must hold the items {@code [0, end())}.
+   * Writes each item's piece to {@code tags}, and puts the items of each piece in ascending order
+   * with a counting sort. The pieces must hold the items {@code [0, end())}.
    */
   void tagAndSort(int[] tags) {
     for (int piece = 0; piece < count; piece++) {
       for (int slot = start(piece); slot < end(piece); slot++) {
-        meter.step();
+        counter.step();
         tags[items[slot]] = piece;
       }
     }
     // Each piece's start serves as its cursor, and so ends up as the start of the next piece.
     for (int item = 0; item < end(); item++) {
-      meter.step();
+      counter.step();
       items[cuts[tags[item]]++] = item;
     }
     System.arraycopy(cuts, 0, cuts, 1, count);

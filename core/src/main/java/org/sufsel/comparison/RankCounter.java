@@ -10,11 +10,14 @@ import org.sufsel.rows.Probes;
 import org.sufsel.text.Symbols;
 
 /**
- * Counts the suffixes below given suffixes or probes. {@link Overlaps} does it in O(N) comparisons
+ * Counts the suffixes below given suffixes or probes. {@link ZMatcher} does it in O(N) comparisons
  * each, which for more than about log N of them is slower than sorting everything.
  */
 record RankCounter(ComparisonEngine engine, Job job) {
-  /** Whether a pass for each of so many strings costs less than sorting a text this long. */
+  /**
+   * Whether {@code strings} is at most about log2(length), so that one pass for each is cheaper
+   * than a full sort.
+   */
   static boolean areFew(long strings, long length) {
     return strings <= Long.SIZE - Long.numberOfLeadingZeros(length);
   }
@@ -22,28 +25,28 @@ record RankCounter(ComparisonEngine engine, Job job) {
   /** The ranks of the suffixes at {@code positions}. */
   RankSet ranks(boolean sentinel, RankSet positions) {
     int length = (int) engine.length();
-    Meter meter = new Meter(job);
-    Order symbols = meter.counting(engine.order());
+    WorkCounter counter = new WorkCounter(job);
+    Order symbols = counter.counting(engine.order());
     RankSetBuilder ranks = new RankSetBuilder();
     try (var _ = reserve(engine.length())) {
       Job.Phase phase = job.phase("counting", positions.sizeBound());
       for (long at = positions.next(0); at != RankSet.NONE; at = positions.next(at + 1)) {
-        int below = Overlaps.withSuffix(length, symbols, (int) at, length).countBelow();
+        int below = ZMatcher.againstSuffix(length, symbols, (int) at, length).countBelow();
         ranks.add(sentinel && at < length ? below + 1 : below);
         phase.advance(1);
       }
     }
-    job.count("comparisons", meter.comparisons());
+    job.count("comparisons", counter.comparisons());
     return ranks.build();
   }
 
   /** The number of suffixes below each probe. */
   long[] below(Probes probes) {
-    Meter meter = new Meter(job);
+    WorkCounter counter = new WorkCounter(job);
     job.note("engine", "comparison");
     RankSet all = RankSet.range(0, engine.length());
     boolean few = areFew(probes.count(), engine.length());
-    int[] order = few ? null : engine.solve(job, meter, false, all, false).positions;
+    int[] order = few ? null : engine.solve(job, counter, false, all, false).positions;
     if (order != null) {
       job.workspace().account((long) Integer.BYTES * order.length);
     }
@@ -56,27 +59,30 @@ record RankCounter(ComparisonEngine engine, Job job) {
         // No suffix matches more than the whole text, so one more symbol decides.
         int size = (int) Math.min(probes.length(probe), engine.length() + 1);
         Order across =
-            meter.counting((at, i) -> Long.compare(text.symbol(at), string.stored(start + i)));
+            counter.counting((at, i) -> Long.compare(text.symbol(at), string.stored(start + i)));
         Order within =
-            meter.counting(
+            counter.counting(
                 (i, j) -> Long.compare(string.stored(start + i), string.stored(start + j)));
         int length = (int) engine.length();
         below[probe] =
             order == null
-                ? Overlaps.of(length, size, length, across, within).countBelow()
+                ? ZMatcher.of(length, size, length, across, within).countBelow()
                 : search(order, size, across);
       }
     }
-    job.count("comparisons", meter.comparisons());
+    job.count("comparisons", counter.comparisons());
     return below;
   }
 
-  /** Bisects the suffix array, in O(log N) comparisons for each symbol of the string. */
+  /**
+   * Counts the suffixes below a string by binary search in the suffix array, in O(log N)
+   * comparisons for each symbol of the string.
+   */
   private static int search(int[] order, int size, Order across) {
     int from = 0;
     for (int to = order.length; from < to; ) {
       int middle = (from + to) >>> 1;
-      Overlaps once = Overlaps.of(order.length, size, 1, across, across);
+      ZMatcher once = ZMatcher.of(order.length, size, 1, across, across);
       if (once.isBelow(order[middle], once.commonPrefix(order[middle]))) {
         from = middle + 1;
       } else {
@@ -87,6 +93,6 @@ record RankCounter(ComparisonEngine engine, Job job) {
   }
 
   private Workspace.Lease reserve(long stringLength) {
-    return Heap.reserve(job, engine.length(), "symbols", Integer.BYTES * stringLength);
+    return HeapBudget.reserve(job, engine.length(), "symbols", Integer.BYTES * stringLength);
   }
 }

@@ -15,13 +15,13 @@ package org.sufsel.comparison;
  */
 final class RefineAndAggregate {
   static final int BYTES_PER_COLUMN =
-      2 * Integer.BYTES + Keys.BYTES_PER_COLUMN + Slicer.BYTES_PER_COLUMN;
+      2 * Integer.BYTES + ColumnKeys.BYTES_PER_COLUMN + Slicer.BYTES_PER_COLUMN;
 
   private final Subproblems subproblems;
   private final Agglomerates agglomerates;
   private final Pieces pieces;
-  private final Meter meter;
-  private final Keys keys;
+  private final WorkCounter counter;
+  private final ColumnKeys keys;
   private final MultisetSelector selector;
   private final Slicer slicer;
 
@@ -39,19 +39,20 @@ final class RefineAndAggregate {
       Order symbols,
       WantedRanks wanted,
       int capacity,
-      Meter meter) {
+      WorkCounter counter) {
     this.subproblems = subproblems;
     this.agglomerates = agglomerates;
     this.pieces = pieces;
-    this.meter = meter;
-    this.preorder = meter.ints(capacity);
-    this.sliced = meter.ints(capacity);
-    this.keys = new Keys(columns, subproblems, symbols, preorder, meter);
-    this.selector = new MultisetSelector(pieces, keys, wanted, meter);
-    this.slicer = new Slicer(columns, subproblems, preorder, meter);
+    this.counter = counter;
+    this.preorder = counter.ints(capacity);
+    this.sliced = counter.ints(capacity);
+    this.keys = new ColumnKeys(columns, subproblems, symbols, preorder, counter);
+    this.selector = new MultisetSelector(pieces, keys, wanted, counter);
+    this.slicer = new Slicer(columns, subproblems, preorder, counter);
   }
 
   void pass(int leader) {
+    assert subproblems.isLive(leader) && subproblems.isUnsolved(leader);
     refine(leader);
     for (int piece = 0; piece < pieces.count(); piece++) {
       aggregate(leader + pieces.start(piece), pieces.start(piece));
@@ -66,14 +67,15 @@ final class RefineAndAggregate {
     selector.select(0, count, leader);
     slicer.slice(leader, pieces);
     for (int slot = 0; slot < count; slot++) {
-      meter.step();
+      counter.step();
       sliced[slot] = preorder[pieces.items[slot]];
     }
   }
 
   /**
-   * An unsolved root's columns all have one key. If it points into this pass, the successors have
-   * just been sliced apart, so the tree waits for another pass instead of joining.
+   * Joins or releases the tree of one piece. An unsolved root's columns all have one key. If it
+   * points into this pass, the successors have just been sliced apart, so the tree waits for
+   * another pass instead of joining.
    */
   private void aggregate(int root, int firstSlot) {
     int key = pieces.items[firstSlot];

@@ -7,7 +7,8 @@ import static org.sufsel.comparison.MixedNodes.NONE;
  *
  * <p>Idea: tag each column with its piece. A node whose columns differ in tag is <em>mixed</em>,
  * and gets one copy for each tag. Any other subtree is homogeneous, and moves whole without being
- * entered. A node covers consecutive columns, so one look at a run of tags tells which it is.
+ * entered. A node covers consecutive columns, so it is homogeneous exactly if the run of equal tags
+ * at its first column is at least as long as it is.
  *
  * <p>Pieces ascend and are copied in turn, so each copy takes the next free label in the interval
  * of its original, and nothing needs sorting afterwards.
@@ -26,7 +27,7 @@ final class Slicer {
 
   private final TextColumns columns;
   private final Subproblems subproblems;
-  private final Meter meter;
+  private final WorkCounter counter;
   private final MixedNodes mixed;
 
   /** The columns of the agglomerate. The arrays below, and the pieces' items, index into this. */
@@ -34,25 +35,28 @@ final class Slicer {
 
   private final int[] tags;
 
-  /** How many columns in a row have the same tag, from this one on. */
-  private final int[] sameTags;
+  /** The length of the run of equal tags that starts at the column. */
+  private final int[] tagRuns;
 
   /** The lowest mixed node above the column. */
   private final int[] hosts;
 
-  /** The root of the homogeneous subtree that starts at the column, or else a constant above. */
+  /**
+   * The root of the homogeneous subtree that starts at the column, or else {@link #OWN} or {@link
+   * #INNER}.
+   */
   private final int[] subtrees;
 
-  Slicer(TextColumns columns, Subproblems subproblems, int[] preorder, Meter meter) {
+  Slicer(TextColumns columns, Subproblems subproblems, int[] preorder, WorkCounter counter) {
     this.columns = columns;
     this.subproblems = subproblems;
-    this.meter = meter;
+    this.counter = counter;
     this.mixed = new MixedNodes(columns.label.length / 2); // Each has two suffixes or more.
     this.preorder = preorder;
-    this.tags = meter.ints(preorder.length);
-    this.sameTags = meter.ints(preorder.length);
-    this.hosts = meter.ints(preorder.length);
-    this.subtrees = meter.ints(preorder.length);
+    this.tags = counter.ints(preorder.length);
+    this.tagRuns = counter.ints(preorder.length);
+    this.hosts = counter.ints(preorder.length);
+    this.subtrees = counter.ints(preorder.length);
   }
 
   /**
@@ -82,14 +86,17 @@ final class Slicer {
   }
 
   private void measureTagRuns(int count) {
-    sameTags[count - 1] = 1;
+    tagRuns[count - 1] = 1;
     for (int i = count - 2; i >= 0; i--) {
-      meter.step();
-      sameTags[i] = tags[i] == tags[i + 1] ? sameTags[i + 1] + 1 : 1;
+      counter.step();
+      tagRuns[i] = tags[i] == tags[i + 1] ? tagRuns[i + 1] + 1 : 1;
     }
   }
 
-  /** Adds a mixed node's mixed children to the list, and makes it the host of all else under it. */
+  /**
+   * Appends a mixed node's mixed children to {@link #mixed}, and records the node as the host of
+   * its own columns and of its homogeneous subtrees.
+   */
   private void prune(int node) {
     int label = mixed.nextLabel[node];
     int index = mixed.firstColumn[node];
@@ -100,9 +107,9 @@ final class Slicer {
     for (int child = subproblems.firstChild[label];
         child != Subproblems.NONE;
         child = subproblems.nextSibling(child)) {
-      meter.step();
+      counter.step();
       int size = subproblems.size[child];
-      if (sameTags[index] < size) {
+      if (tagRuns[index] < size) {
         mixed.add(child, index, node, subproblems.distance[child]);
       } else {
         for (int i = 0; i < size; i++) {
@@ -114,31 +121,37 @@ final class Slicer {
   }
 
   private void host(int node, int index, int subtree) {
-    meter.step();
+    counter.step();
     hosts[index] = node;
     subtrees[index] = subtree;
   }
 
-  /** Notes in the mixed nodes above a column where their share of the piece starts, if here. */
+  /**
+   * Records {@code slot} as the first slot of {@code piece} in each mixed ancestor of a column that
+   * has no earlier column in that piece.
+   */
   private void markAncestors(int index, int piece, int slot) {
-    meter.step();
+    counter.step();
     int node = hosts[index];
     for (; node != NONE && mixed.piece[node] != piece; node = mixed.parent[node]) {
-      meter.step();
+      counter.step();
       mixed.piece[node] = piece;
       mixed.firstSlot[node] = slot;
       mixed.copy[node] = NONE;
     }
   }
 
-  /** Copies the mixed nodes whose share of the piece ends at a column, and hangs it under them. */
+  /**
+   * Copies each mixed ancestor for which this column is the last in the piece, and attaches the
+   * column's subtree to the copies.
+   */
   private void copyAncestors(int index, int slot) {
-    meter.step();
+    counter.step();
     int host = hosts[index];
     int orphan = subtrees[index];
     int node = host;
     for (; node != NONE && mixed.copy[node] == NONE; node = mixed.parent[node]) {
-      meter.step();
+      counter.step();
       int copy = mixed.nextLabel[node];
       int size = slot - mixed.firstSlot[node] + 1;
       subproblems.create(copy, size, mixed.distance[node]);

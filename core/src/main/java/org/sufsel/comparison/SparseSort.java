@@ -7,11 +7,11 @@ import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 
 /**
- * Sorts suffixes that are chosen by position, by running the selection over {@link Blocks}.
+ * Sorts suffixes that are chosen by position, by running the selection over {@link BlockSymbols}.
  *
- * <p>The blocks start at the shortest even spacing that covers the positions. For M blocks of q
- * symbols that takes O(qM log M + N) comparisons: O(K log K + N) for a segment of K positions, and
- * O(N log(N/q) + N) for every qth.
+ * <p>The blocks start at the widest even spacing that hits every position: the GCD of their gaps.
+ * For M blocks of q symbols that takes O(qM log M + N) comparisons: O(K log K + N) for a segment of
+ * K positions, and O(N log(N/q) + N) for every qth.
  */
 final class SparseSort {
   private final ComparisonEngine engine;
@@ -25,7 +25,7 @@ final class SparseSort {
     this.engine = engine;
     this.job = job;
     this.positions = positions;
-    Heap.requireIndexable(engine.length(), "symbols", Integer.BYTES * engine.length());
+    HeapBudget.requireIndexable(engine.length(), "symbols", Integer.BYTES * engine.length());
     long start = Math.min(engine.length(), positions.next(0));
     long last = start;
     long spacing = 0;
@@ -58,26 +58,27 @@ final class SparseSort {
       return;
     }
     long overlapBytes = Integer.BYTES * Math.min((long) step * count, length);
-    Meter meter = new Meter(job);
+    WorkCounter counter = new WorkCounter(job);
     try (var _ =
-        Heap.reserve(
-            job, length, "symbols", overlapBytes + (long) Blocks.BYTES_PER_BLOCK * count)) {
-      Blocks blocks = new Blocks(length, meter.counting(engine.order()), first, step, count);
+        HeapBudget.reserve(
+            job, length, "symbols", overlapBytes + (long) BlockSymbols.BYTES_PER_BLOCK * count)) {
+      BlockSymbols blocks =
+          new BlockSymbols(length, counter.counting(engine.order()), first, step, count);
       Answer answer =
           new ComparisonEngine(count, blocks, null)
-              .solve(job, new Meter(job), false, RankSet.range(0, count), false);
+              .solve(job, new WorkCounter(job), false, RankSet.range(0, count), false);
       try (var _ = job.workspace().reserve("the sorted blocks", Answer.bytes(count, count, false));
-          CommonPrefixes prefixes = new CommonPrefixes(answer.names, job)) {
+          NameLce prefixes = new NameLce(answer.names, job)) {
         emit(blocks, answer.positions, prefixes, sentinel, columns, sink);
       }
     }
-    job.count("comparisons", meter.comparisons());
+    job.count("comparisons", counter.comparisons());
   }
 
   private void emit(
-      Blocks blocks,
+      BlockSymbols blocks,
       int[] order,
-      CommonPrefixes prefixes,
+      NameLce prefixes,
       boolean sentinel,
       Columns columns,
       Consumer<RowBatch> sink) {

@@ -15,7 +15,10 @@ import org.sufsel.ranks.RankSet;
  * <p>Cost: O(B + N + L), where L counts the symbols that tell the wanted strings from the others.
  */
 public final class StringSelector {
-  /** The pieces, an answer for each string, and three ints for each two on the growing stack. */
+  /**
+   * Covers the pieces, the result and the stack. A stack entry is three ints for two strings or
+   * more, and growing the stack copies it.
+   */
   private static final int BYTES_PER_STRING = Pieces.BYTES_PER_ITEM + Integer.BYTES + 10;
 
   private final IntUnaryOperator lengths;
@@ -30,7 +33,7 @@ public final class StringSelector {
   /** The length of the prefix that the strings of the current subproblem share. */
   private int offset;
 
-  /** The order of the symbols of strings that are known only by number. */
+  /** The order of the symbols of strings that are identified by an int. */
   @FunctionalInterface
   public interface SymbolOrder {
     /** Compares the symbols at {@code offset} of two strings, which both have one. */
@@ -38,19 +41,24 @@ public final class StringSelector {
   }
 
   private StringSelector(
-      int count, IntUnaryOperator lengths, SymbolOrder symbols, RankSet ranks, Meter meter) {
+      int count,
+      IntUnaryOperator lengths,
+      SymbolOrder symbols,
+      RankSet ranks,
+      WorkCounter counter) {
     this.lengths = lengths;
     this.symbols = symbols;
-    this.wanted = new WantedRanks(ranks, 0, count, meter);
-    this.pieces = new Pieces(count, meter);
-    this.selector = new MultisetSelector(pieces, meter.counting(this::compare), wanted, meter);
+    this.wanted = new WantedRanks(ranks, 0, count, counter);
+    this.pieces = new Pieces(count, counter);
+    this.selector = new MultisetSelector(pieces, counter.counting(this::compare), wanted, counter);
   }
 
   /** Returns which of the strings {@code [0, count)} have the given ranks, in rank order. */
   public static int[] select(
       Job job, int count, IntUnaryOperator lengths, SymbolOrder symbols, RankSet ranks) {
-    try (var _ = Heap.reserve(job, count, "elements", (long) count * BYTES_PER_STRING)) {
-      int[] items = new StringSelector(count, lengths, symbols, ranks, new Meter(job)).arrange();
+    try (var _ = HeapBudget.reserve(job, count, "elements", (long) count * BYTES_PER_STRING)) {
+      int[] items =
+          new StringSelector(count, lengths, symbols, ranks, new WorkCounter(job)).arrange();
       int found = 0;
       for (long rank = ranks.next(0); rank != RankSet.NONE; rank = ranks.next(rank + 1)) {
         items[found++] = items[(int) rank];
@@ -59,7 +67,7 @@ public final class StringSelector {
     }
   }
 
-  /** Returns all the strings, with the right one at each wanted rank. */
+  /** Returns a permutation of the strings that is correct at each wanted rank. */
   private int[] arrange() {
     pieces.fill(pieces.items.length);
     refine(0, pieces.items.length);
@@ -76,7 +84,7 @@ public final class StringSelector {
     for (int piece = 0; piece < pieces.count(); piece++) {
       int start = pieces.start(piece);
       int end = pieces.end(piece);
-      if (end - start > 1 && wanted.anyIn(start, end) && goesOn(pieces.items[start])) {
+      if (end - start > 1 && wanted.anyIn(start, end) && hasSymbol(pieces.items[start])) {
         unsolved.push(start);
         unsolved.push(end);
         unsolved.push(offset + 1);
@@ -85,12 +93,14 @@ public final class StringSelector {
   }
 
   private int compare(int a, int b) {
-    boolean aGoesOn = goesOn(a);
-    boolean bGoesOn = goesOn(b);
-    return aGoesOn && bGoesOn ? symbols.compare(offset, a, b) : Boolean.compare(aGoesOn, bGoesOn);
+    boolean aHasSymbol = hasSymbol(a);
+    boolean bHasSymbol = hasSymbol(b);
+    return aHasSymbol && bHasSymbol
+        ? symbols.compare(offset, a, b)
+        : Boolean.compare(aHasSymbol, bHasSymbol);
   }
 
-  private boolean goesOn(int string) {
+  private boolean hasSymbol(int string) {
     return offset < lengths.applyAsInt(string);
   }
 }

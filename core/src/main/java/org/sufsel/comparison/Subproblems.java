@@ -22,7 +22,10 @@ final class Subproblems {
   /** The number of suffixes. */
   final int[] size;
 
-  /** How far on in the text the parent's suffixes start. For a leader, how far its columns end. */
+  /**
+   * The offset in the text from a node's suffixes to its parent's. For a leader, it is the offset
+   * to the last position of their columns.
+   */
   final int[] distance;
 
   final int[] firstChild;
@@ -36,18 +39,19 @@ final class Subproblems {
   private final byte[] state;
   private final WantedRanks wanted;
 
-  Subproblems(int labels, WantedRanks wanted, Meter meter) {
-    this.size = meter.ints(labels);
-    this.distance = meter.ints(labels);
-    this.firstChild = meter.ints(labels);
-    this.sibling = meter.ints(labels);
-    this.lastOwnColumn = meter.ints(labels);
+  Subproblems(int labels, WantedRanks wanted, WorkCounter counter) {
+    this.size = counter.ints(labels);
+    this.distance = counter.ints(labels);
+    this.firstChild = counter.ints(labels);
+    this.sibling = counter.ints(labels);
+    this.lastOwnColumn = counter.ints(labels);
     this.state = new byte[labels];
     this.wanted = wanted;
   }
 
   /** Makes a live subproblem without children. */
   void create(int label, int suffixes, int distanceUp) {
+    assert suffixes > 0 && isLive(label) : "a settled label is never reused";
     size[label] = suffixes;
     distance[label] = distanceUp;
     firstChild[label] = NONE;
@@ -65,12 +69,16 @@ final class Subproblems {
     return state[label] == LIVE;
   }
 
-  /** Whether this is a bundle of one-symbol columns that may differ. Any other has equal ones. */
+  /**
+   * Whether this is a bundle of one-symbol columns that may differ. The columns of any other bundle
+   * are equal strings.
+   */
   boolean isDegenerate(int label) {
     return state[label] == DEGENERATE;
   }
 
   void settle(int label) {
+    assert isLive(label) && !isUnsolved(label);
     state[label] = BUNDLE;
   }
 

@@ -11,16 +11,17 @@ package org.sufsel.comparison;
  * read before.
  *
  * <p>The text ends with an endmarker at position {@code length}. Its suffix has rank 0, and it is
- * never compared. Symbols are compared only in the first stage, and in ties between {@link Keys}.
+ * never compared. Symbols are compared only in the first stage, and in ties between {@link
+ * ColumnKeys}.
  */
 final class SuffixSelector {
   /**
-   * The most that a selection holds for each suffix, beside its {@link Answer}. A pass can see
-   * every column, while mixed nodes and the entries of two stacks take two suffixes each.
+   * The most bytes that a selection holds per suffix, beside its {@link Answer}. A pass can have N
+   * columns, but there are at most N/2 mixed nodes, and N/2 entries on each of two stacks.
    */
   static final int BYTES_PER_SUFFIX =
       TextColumns.BYTES_PER_POSITION
-          + Keys.BYTES_PER_POSITION
+          + ColumnKeys.BYTES_PER_POSITION
           + Subproblems.BYTES_PER_LABEL
           + Pieces.BYTES_PER_ITEM
           + RefineAndAggregate.BYTES_PER_COLUMN
@@ -34,11 +35,11 @@ final class SuffixSelector {
   private final Order symbols;
   private final WantedRanks wanted;
   private final Pieces pieces;
-  private final Meter meter;
+  private final WorkCounter counter;
   private final Worklist unsolved;
   private final Answer answer;
 
-  /** The largest unsolved subproblem of the first stage. They only shrink from then on. */
+  /** The size of the largest unsolved subproblem of the first stage, which bounds every pass. */
   private int largestPass;
 
   /** Prepares to fill {@code answer} for a text of {@code length} symbols and an endmarker. */
@@ -48,27 +49,28 @@ final class SuffixSelector {
       WantedRanks wanted,
       Answer answer,
       Worklist unsolved,
-      Meter meter) {
+      WorkCounter counter) {
     this.length = length;
-    this.symbols = meter.counting(symbols);
+    this.symbols = counter.counting(symbols);
     this.wanted = wanted;
     this.answer = answer;
     this.unsolved = unsolved;
-    this.meter = meter;
-    this.columns = new TextColumns(length + 1, meter);
-    this.subproblems = new Subproblems(length + 1, wanted, meter);
-    this.agglomerates = new Agglomerates(columns, subproblems, unsolved, answer, meter);
-    this.pieces = new Pieces(length, meter);
+    this.counter = counter;
+    this.columns = new TextColumns(length + 1, counter);
+    this.subproblems = new Subproblems(length + 1, wanted, counter);
+    this.agglomerates = new Agglomerates(columns, subproblems, unsolved, answer, counter);
+    this.pieces = new Pieces(length, counter);
   }
 
   void select() {
-    meter.phase("comparing symbols", length, pieces::end, this::cutByFirstSymbol);
-    meter.phase("refining", length + 1, agglomerates::settledSuffixes, this::refine);
+    counter.phase("comparing symbols", length, pieces::end, this::cutByFirstSymbol);
+    counter.phase("refining", length + 1, agglomerates::settledSuffixes, this::refine);
+    assert agglomerates.settledSuffixes() == length + 1 : "every suffix is settled once";
   }
 
   private void cutByFirstSymbol() {
     pieces.fill(length);
-    new MultisetSelector(pieces, symbols, wanted, meter).select(0, length, 1);
+    new MultisetSelector(pieces, symbols, wanted, counter).select(0, length, 1);
   }
 
   private void refine() {
@@ -80,7 +82,7 @@ final class SuffixSelector {
     if (!unsolved.isEmpty()) {
       RefineAndAggregate process =
           new RefineAndAggregate(
-              columns, subproblems, agglomerates, pieces, symbols, wanted, largestPass, meter);
+              columns, subproblems, agglomerates, pieces, symbols, wanted, largestPass, counter);
       while (!unsolved.isEmpty()) {
         process.pass(unsolved.pop());
       }
@@ -91,7 +93,7 @@ final class SuffixSelector {
   private void createSubproblem(int label, int[] positions, int from, int to, boolean equal) {
     subproblems.create(label, to - from, 0);
     for (int i = from; i < to; i++) {
-      meter.step();
+      counter.step();
       columns.label[positions[i]] = label;
       if (equal) {
         answer.names.equate(positions[i], positions[from]);

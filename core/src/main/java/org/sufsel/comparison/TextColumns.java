@@ -1,7 +1,7 @@
 package org.sufsel.comparison;
 
 /**
- * The paper's columns (section 3.2): stretches that tile the text, each known by its first
+ * The paper's columns (section 3.2): substrings that tile the text, each identified by its first
  * position. Every position starts as a column of its own. Columns fuse, and never split.
  *
  * <p>A column is what the algorithm has read of the suffix at its start. It is never read again:
@@ -24,10 +24,10 @@ final class TextColumns {
   /** The length less one, so that a new array stands for columns of one symbol. */
   private final int[] extent;
 
-  TextColumns(int positions, Meter meter) {
-    label = meter.ints(positions);
-    next = meter.ints(positions);
-    extent = meter.ints(positions);
+  TextColumns(int positions, WorkCounter counter) {
+    label = counter.ints(positions);
+    next = counter.ints(positions);
+    extent = counter.ints(positions);
   }
 
   int lastPosition(int column) {

@@ -5,7 +5,7 @@ import org.sufsel.ranks.RankSet;
 /**
  * The paper's {@code Ranks}: tells in constant time how many wanted ranks lie in an interval.
  *
- * <p>It holds one bit for each rank, and for each 64 of them the number of set bits that precede.
+ * <p>It is a bit vector with rank support: each 64-bit word has the count of set bits before it.
  */
 final class WantedRanks {
   private final long[] words;
@@ -13,10 +13,10 @@ final class WantedRanks {
   private final int count;
 
   /** The members of {@code ranks} plus {@code shift}, which must all be below {@code limit}. */
-  WantedRanks(RankSet ranks, int shift, int limit, Meter meter) {
+  WantedRanks(RankSet ranks, int shift, int limit, WorkCounter counter) {
     words = new long[limit / Long.SIZE + 1];
     for (long member = ranks.next(0); member != RankSet.NONE; member = ranks.next(member + 1)) {
-      meter.step();
+      counter.step();
       int rank = (int) member + shift;
       words[rank / Long.SIZE] |= 1L << rank;
     }
@@ -34,6 +34,7 @@ final class WantedRanks {
   /** The number of wanted ranks below {@code rank}: if it is wanted itself, its index. */
   int below(int rank) {
     int word = rank >> 6;
+    // A shift is taken modulo 64, so the mask keeps the bits below rank % 64.
     return belowWord[word] + Long.bitCount(words[word] & ((1L << rank) - 1));
   }
 

@@ -1,8 +1,8 @@
 package org.sufsel.comparison;
 
 /**
- * The unsolved agglomerates, each known by its leading subproblem. Neither the answer nor the bound
- * depends on the order in which they come out.
+ * The unsolved agglomerates, each identified by its leading subproblem. Neither the answer nor the
+ * bound depends on the order in which they come out.
  */
 interface Worklist {
   void push(int leader);

@@ -21,7 +21,7 @@ import org.sufsel.memory.Workspace;
  * worker, stops all of them at their next {@link #checkpoint}.
  */
 public final class Job implements AutoCloseable {
-  /** The steps that {@link #inBlocks} takes at a time. */
+  /** The loop iterations that {@link #inBlocks} runs between checkpoints. */
   public static final int BLOCK = 1 << 10;
 
   private final Thread caller = Thread.currentThread();
@@ -49,7 +49,7 @@ public final class Job implements AutoCloseable {
     this.reporter = reporter;
   }
 
-  /** A stretch of work whose size is known. */
+  /** A named part of the work, with a known total, whose progress is reported. */
   public final class Phase {
     private final String name;
     private final long total;
@@ -79,7 +79,7 @@ public final class Job implements AutoCloseable {
     return Math.min(threads, Runtime.getRuntime().availableProcessors());
   }
 
-  /** Uses no more threads than this from now on, but at least one. */
+  /** Uses at most {@code most} threads from now on, but at least one. */
   public void limitThreads(long most) {
     threads = Math.clamp(most, 1, threads);
   }
@@ -141,7 +141,7 @@ public final class Job implements AutoCloseable {
     counters.put(name, counter(name) + amount);
   }
 
-  /** Counts a pass over a text of so many bytes. */
+  /** Counts a pass over {@code bytes} bytes of text. */
   public void countPass(long bytes) {
     count("passes", 1);
     count("bytes-scanned", bytes);
@@ -205,7 +205,10 @@ public final class Job implements AutoCloseable {
     return started;
   }
 
-  /** Runs both at once, or else {@code helper} last. So {@code main} must never wait for it. */
+  /**
+   * Runs both at once if there are two threads, and otherwise {@code helper} last. So {@code main}
+   * must never wait for {@code helper}.
+   */
   public void alongside(Runnable main, Runnable helper) {
     forEach(2, () -> task -> (task == 0 ? main : helper).run());
   }

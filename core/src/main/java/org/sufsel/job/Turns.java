@@ -2,10 +2,13 @@ package org.sufsel.job;
 
 import java.util.concurrent.CancellationException;
 
-/** Lets the tasks of a {@link Job#forEach}, which run at once, each take one step in order. */
+/**
+ * Runs one step of each task of a {@link Job#forEach} in task order. The rest of each task runs in
+ * parallel.
+ */
 public final class Turns {
-  /** A waiting thread looks this often whether the job has failed. */
-  private static final long PATIENCE_MILLIS = 20;
+  /** How often a waiting thread checks whether the job has failed. */
+  private static final long POLL_MILLIS = 20;
 
   private final Job job;
   private long next;
@@ -19,7 +22,7 @@ public final class Turns {
     while (next != task) {
       job.checkpoint();
       try {
-        wait(PATIENCE_MILLIS);
+        wait(POLL_MILLIS);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException("interrupted");

@@ -29,9 +29,13 @@ public abstract sealed class OffHeapArray implements AutoCloseable {
     return of(Segments.uniform(bytes), width, null);
   }
 
-  /** The bytes that an entry takes in an array that holds {@code -max} to {@code max}. */
+  /**
+   * The bytes that an entry takes in an array that holds {@code -max} to {@code max}. The property
+   * {@code sufsel.wideEntries} forces 8, so that tests reach the code for 2^31 rows and more.
+   */
   public static int widthFor(long max) {
-    return max <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;
+    boolean wide = max > Integer.MAX_VALUE || Boolean.getBoolean("sufsel.wideEntries");
+    return wide ? Long.BYTES : Integer.BYTES;
   }
 
   public long length() {

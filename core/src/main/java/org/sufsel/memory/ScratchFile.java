@@ -48,7 +48,10 @@ public final class ScratchFile implements AutoCloseable {
     }
   }
 
-  /** Unlimited where the file system will not say, so that the write itself reports the fault. */
+  /**
+   * The free bytes in {@code directory}. If they are unknown it returns {@code Long.MAX_VALUE}, so
+   * that the write itself reports any fault.
+   */
   static long freeSpace(Path directory) {
     try {
       return Files.getFileStore(directory).getUsableSpace();
@@ -84,8 +87,9 @@ public final class ScratchFile implements AutoCloseable {
   }
 
   /**
-   * The zeros are really written: a full disk fails here, not as a fault in mapped memory. That can
-   * take minutes, so interrupting {@code caller} stops it, on whichever thread it runs.
+   * Fills the file with zeros and maps it. Writing the zeros makes a full disk fail here, and not
+   * later as a fault in mapped memory. That can take minutes, so interrupting {@code caller} stops
+   * it, on whichever thread it runs.
    */
   MemorySegment mapZeroed(Arena arena, Thread caller) {
     try (Arena temporary = Arena.ofConfined()) {

@@ -18,7 +18,7 @@ public final class Segments {
   /**
    * Returns the same bytes, as a segment of the class that allocated memory has. A loop that meets
    * both mapped and allocated segments is compiled for one kind, and runs up to ten times slower on
-   * the other. The disguise needs {@code --enable-native-access}; without it nothing changes.
+   * the other. The conversion needs {@code --enable-native-access}; without it nothing changes.
    */
   @SuppressWarnings("restricted") // The size and the lifetime stay as they are.
   public static MemorySegment uniform(MemorySegment bytes) {

@@ -6,19 +6,19 @@ public final class Sizes {
 
   private Sizes() {}
 
-  /** For an amount that is needed. */
+  /** Formats an amount that is required. */
   public static String roundedUp(long bytes) {
     int unit = unit(bytes);
     return Math.ceilDiv(bytes, 1L << (10 * unit + 10)) + UNITS.substring(unit, unit + 1);
   }
 
-  /** For an amount that is on hand. */
+  /** Formats an amount that is available. */
   public static String roundedDown(long bytes) {
     int unit = unit(bytes);
     return (bytes >> (10 * unit + 10)) + UNITS.substring(unit, unit + 1);
   }
 
-  /** The largest unit that is exact, or else leaves two digits. */
+  /** The index of the largest unit in which {@code bytes} is a whole number, or at least 10. */
   private static int unit(long bytes) {
     int unit = 0;
     for (long next = 1 << 20; unit < UNITS.length() - 1; next <<= 10, unit++) {

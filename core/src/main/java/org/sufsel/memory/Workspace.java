@@ -82,7 +82,10 @@ public final class Workspace implements AutoCloseable {
     return numbers(allocate(length * width), width);
   }
 
-  /** As {@link #numbers}, for an array that is kept all along, and so must leave room to work. */
+  /**
+   * As {@link #numbers}, for an array that lasts the whole call. It goes to a scratch file unless
+   * it takes under a quarter of the free budget.
+   */
   public OffHeapArray lastingNumbers(long length, long max) {
     int width = OffHeapArray.widthFor(max);
     long bytes = length * width;

@@ -9,41 +9,41 @@ import org.sufsel.job.Job;
 
 /** For each part of a text, the share of its positions that start a repeat, found anywhere. */
 final class PartShares {
-  /** A {@link Proportion}, and the results that are made from it. */
+  /** A {@link ProportionEstimator}, and the results that are made from it. */
   private static final int BYTES_PER_SHARE = 512;
 
-  private final Draw draw;
+  private final WindowSample sample;
   private final long[] starts;
   private final long[] lengths;
-  private final Proportion[] proportions;
+  private final ProportionEstimator[] proportions;
 
   /** For the parts that begin at the ascending {@code starts}. */
-  PartShares(Job job, Draw draw, long[] starts, long[] lengths) {
+  PartShares(Job job, WindowSample sample, long[] starts, long[] lengths) {
     long count = (long) starts.length * lengths.length;
     job.workspace().reserve("profiling " + starts.length + " parts", count * BYTES_PER_SHARE);
-    this.draw = draw;
+    this.sample = sample;
     this.starts = starts;
     this.lengths = lengths;
-    this.proportions = new Proportion[Math.toIntExact(count)];
-    Arrays.setAll(proportions, _ -> new Proportion());
+    this.proportions = new ProportionEstimator[Math.toIntExact(count)];
+    Arrays.setAll(proportions, _ -> new ProportionEstimator());
   }
 
   /** Adds a suffix whose first {@code repeated} symbols occur elsewhere too. */
   void add(int window, long weight, long position, long repeated) {
     int found = Arrays.binarySearch(starts, position);
-    int part = found >= 0 ? found : -found - 2;
+    int part = found >= 0 ? found : -found - 2; // The last start before the position.
     for (int i = 0; part >= 0 && i < lengths.length; i++) {
       proportions[part * lengths.length + i].add(
           window, weight, lengths[i] <= repeated ? weight : 0);
     }
   }
 
-  List<SortedMap<Long, Interval>> intervals() {
-    List<SortedMap<Long, Interval>> parts = new ArrayList<>();
+  List<SortedMap<Long, ConfidenceInterval>> intervals() {
+    List<SortedMap<Long, ConfidenceInterval>> parts = new ArrayList<>();
     for (int part = 0; part < starts.length; part++) {
-      SortedMap<Long, Interval> shares = new TreeMap<>();
+      SortedMap<Long, ConfidenceInterval> shares = new TreeMap<>();
       for (int i = 0; i < lengths.length; i++) {
-        shares.put(lengths[i], proportions[part * lengths.length + i].interval(draw));
+        shares.put(lengths[i], proportions[part * lengths.length + i].interval(sample));
       }
       parts.add(shares);
     }

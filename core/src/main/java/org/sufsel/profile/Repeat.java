@@ -8,7 +8,7 @@ import java.util.List;
  * @param positions some of the places where it starts
  * @param period the distance at which it overlaps itself, if it is part of a run, or else its
  *     length
- * @param count its occurrences, as far as they are known
+ * @param count its occurrences, or before the exact count those seen in the sample
  */
 public record Repeat(List<Long> positions, int length, int period, long count) {
   long start() {

@@ -8,16 +8,16 @@ import java.util.Optional;
 import org.sufsel.job.Job;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.SuffixSource;
-import org.sufsel.text.Documents;
 import org.sufsel.text.Symbols;
 
 /**
- * Turns {@link Sightings} into the few long repeats that cover the most text.
+ * Turns {@link RepeatCandidates} into the few long repeats that cover the most text.
  *
  * <ol>
- *   <li>A sighting starts anywhere within its repeat, so it is widened as far as its copies agree.
- *   <li>Sightings of one repeat now start alike, and are merged. That also trims what the copies in
- *       one window happened to share beyond its end.
+ *   <li>A candidate starts anywhere within its repeat, so it is extended both ways as far as its
+ *       copies agree.
+ *   <li>Candidates from one repeat now start alike, and are merged. That also trims what the copies
+ *       in one window happened to share beyond its end.
  *   <li>The most promising are counted exactly, in one pass over the text.
  *   <li>The best are kept, unless they are mostly part of a better one.
  * </ol>
@@ -33,32 +33,39 @@ public final class TopRepeats {
   private static final Comparator<Repeat> MOST_COVERAGE_FIRST =
       Comparator.comparingLong(Repeat::coverage).reversed();
 
-  /** Before the counting, a run has been seen only in part, so it is not discounted as one. */
+  /**
+   * The order before exact counts are known. It ignores the overlap of a run's copies, since the
+   * sample has seen only part of the run.
+   */
   private static final Comparator<Repeat> MOST_SEEN_FIRST =
       Comparator.comparingLong((Repeat repeat) -> repeat.count() * repeat.length()).reversed();
 
   private final Job job;
   private final Symbols text;
 
-  /** The symbols that may still be read in going back further than {@link #LONGEST}. */
-  private long patience;
+  /**
+   * The symbols that may still be read to extend candidates more than {@link #LONGEST} to the left.
+   */
+  private long readBudget;
 
   TopRepeats(Job job, Symbols text) {
     this.job = job;
     this.text = text;
-    this.patience = 4 * text.length();
+    this.readBudget = 4 * text.length();
   }
 
-  /** The least length of a long repeat. A wide symbol says more than a byte. */
+  /**
+   * The least length of a long repeat. It is lower for wide symbols, which carry more information.
+   */
   static int shortest(Symbols text) {
     return text.width() == 1 ? 32 : 16;
   }
 
-  List<Repeat> among(List<Repeat> sightings, SuffixSource source) {
+  List<Repeat> choose(List<Repeat> candidates, SuffixSource source) {
     List<Repeat> whole = new ArrayList<>();
-    for (Repeat sighting : sightings.stream().sorted(MOST_SEEN_FIRST).toList()) {
+    for (Repeat candidate : candidates.stream().sorted(MOST_SEEN_FIRST).toList()) {
       job.checkpoint();
-      asRun(sighting).or(() -> widened(sighting)).ifPresent(whole::add);
+      asRun(candidate).or(() -> extended(candidate)).ifPresent(whole::add);
     }
     List<Repeat> promising =
         merged(whole).stream()
@@ -76,27 +83,27 @@ public final class TopRepeats {
   }
 
   /** A run has no natural length, so it is represented by a short piece. */
-  private Optional<Repeat> asRun(Repeat sighting) {
-    for (int period = 1; 2 * period <= sighting.length(); period++) {
-      if (agree(sighting.start(), sighting.start() + period, sighting.length() - period)) {
+  private Optional<Repeat> asRun(Repeat candidate) {
+    for (int period = 1; 2 * period <= candidate.length(); period++) {
+      if (agree(candidate.start(), candidate.start() + period, candidate.length() - period)) {
         int length = Math.max(shortest(text), 2 * period);
-        return Optional.of(new Repeat(sighting.positions(), length, period, sighting.count()));
+        return Optional.of(new Repeat(candidate.positions(), length, period, candidate.count()));
       }
     }
     return Optional.empty();
   }
 
   /**
-   * Steps back by doubling strides, then by halving ones. A huge repeat is sighted very often, so
-   * once patience has run out, a sighting deep within one is dropped.
+   * Extends a candidate to the left by exponential search, and then to the right. A huge repeat
+   * yields many candidates, so once {@link #readBudget} is spent those deep inside one are dropped.
    */
-  private Optional<Repeat> widened(Repeat sighting) {
-    List<Long> positions = sighting.positions();
+  private Optional<Repeat> extended(Repeat candidate) {
+    List<Long> positions = candidate.positions();
     long back = 0;
     long stride = 1;
     for (; agreeBefore(positions, back, stride); stride *= 2) {
       back += stride;
-      if (back > LONGEST && (patience -= stride * positions.size()) < 0) {
+      if (back > LONGEST && (readBudget -= stride * positions.size()) < 0) {
         return Optional.empty();
       }
     }
@@ -109,7 +116,7 @@ public final class TopRepeats {
       starts.add(position - back);
       length = (int) text.match(starts.getFirst(), position - back, length);
     }
-    return Optional.of(new Repeat(starts, length, length, sighting.count()));
+    return Optional.of(new Repeat(starts, length, length, candidate.count()));
   }
 
   /** Whether the same {@code length} symbols end {@code back} before each position. */
@@ -126,7 +133,7 @@ public final class TopRepeats {
 
   /** Joins repeats that have three quarters of their symbols in common, from the start. */
   private List<Repeat> merged(List<Repeat> repeats) {
-    repeats.sort(this::alphabetically);
+    repeats.sort(this::compareStrings);
     List<Repeat> merged = new ArrayList<>();
     int longest = 0;
     for (Repeat repeat : repeats) {
@@ -144,7 +151,7 @@ public final class TopRepeats {
     return merged;
   }
 
-  private int alphabetically(Repeat a, Repeat b) {
+  private int compareStrings(Repeat a, Repeat b) {
     int common = commonPrefix(a, b);
     return common == Math.min(a.length(), b.length())
         ? Integer.compare(a.length(), b.length())
@@ -170,25 +177,14 @@ public final class TopRepeats {
 
   private Symbols asDocuments(List<Repeat> repeats) {
     int width = text.width();
-    long length = repeats.stream().mapToLong(repeat -> repeat.length() + 1).sum();
-    MemorySegment bytes = job.workspace().allocate(length * width).bytes();
-    long[] ends = new long[repeats.size()];
-    long filled = 0;
-    for (int i = 0; i < ends.length; i++) {
-      Repeat repeat = repeats.get(i);
-      MemorySegment.copy(
-          text.bytes(),
-          repeat.start() * width,
-          bytes,
-          filled * width,
-          (long) repeat.length() * width);
-      ends[i] = filled + repeat.length();
-      filled = ends[i] + 1;
-    }
-    return new Symbols(bytes, width, Documents.checked(MemorySegment.ofArray(ends), length));
+    List<MemorySegment> copies =
+        repeats.stream()
+            .map(r -> text.bytes().asSlice(r.start() * width, (long) r.length() * width))
+            .toList();
+    return Symbols.ofDocuments(copies, width, size -> job.workspace().allocate(size).bytes());
   }
 
-  /** Whether the middle half of a repeat occurs in another of its kind. */
+  /** Whether the middle half of a repeat occurs in {@code other}, and both or neither are runs. */
   private boolean isMostlyIn(Repeat repeat, Repeat other) {
     long middle = repeat.start() + repeat.length() / 4;
     int half = repeat.length() / 2;

@@ -17,19 +17,19 @@ sealed interface Item {
   }
 
   /** {@code 7}, {@code -1} or {@code 50%}. */
-  record Single(Place place) implements Item {
+  record Single(RankIndex index) implements Item {
     @Override
     public void addTo(RankSetBuilder set, long rows, String noun) {
-      long rank = place.isHundredPercent() ? rows - 1 : place.resolve(rows);
+      long rank = index.isHundredPercent() ? rows - 1 : index.resolve(rows);
       if (rank < 0 || rank >= rows) {
-        throw outOfRange(place, rows, noun);
+        throw outOfRange(index, rows, noun);
       }
       set.add(rank);
     }
   }
 
   /** {@code A+K}. */
-  record Window(Place start, long count) implements Item {
+  record Window(RankIndex start, long count) implements Item {
     @Override
     public void addTo(RankSetBuilder set, long rows, String noun) {
       long from = Math.clamp(start.resolve(rows), 0, rows);
@@ -38,7 +38,7 @@ sealed interface Item {
   }
 
   /** {@code A:B:STEP}, with the members of a Python slice. */
-  record Slice(@Nullable Place start, @Nullable Place stop, long step) implements Item {
+  record Slice(@Nullable RankIndex start, @Nullable RankIndex stop, long step) implements Item {
     @Override
     public void addTo(RankSetBuilder set, long rows, String noun) {
       if (step > 0) {
@@ -50,6 +50,7 @@ sealed interface Item {
       long last = start == null ? rows - 1 : Math.clamp(start.resolve(rows), -1, rows - 1);
       long before = stop == null ? -1 : Math.clamp(stop.resolve(rows), -1, rows - 1);
       if (before < last) {
+        // The same members in ascending order: the lowest is a whole number of steps below last.
         set.addStride(last - (last - before - 1) / -step * -step, last + 1, -step);
       }
     }

@@ -36,9 +36,9 @@ final class ItemParser {
     }
     int plus = item.indexOf('+');
     if (plus < 0) {
-      return new Item.Single(place(item));
+      return new Item.Single(index(item));
     }
-    return new Item.Window(place(item.substring(0, plus)), count(item.substring(plus + 1)));
+    return new Item.Window(index(item.substring(0, plus)), count(item.substring(plus + 1)));
   }
 
   private Item slice(String start, String stop, String step) {
@@ -49,10 +49,10 @@ final class ItemParser {
           "malformed %s '%s': the step cannot be 0".formatted(noun, item));
     }
     return new Item.Slice(
-        start.isEmpty() ? null : place(start), stop.isEmpty() ? null : place(stop), stride);
+        start.isEmpty() ? null : index(start), stop.isEmpty() ? null : index(stop), stride);
   }
 
-  private Place place(String text) {
+  private RankIndex index(String text) {
     boolean negative = text.startsWith("-");
     boolean percent = text.endsWith("%");
     String number = text.substring(negative ? 1 : 0, text.length() - (percent ? 1 : 0));
@@ -63,14 +63,14 @@ final class ItemParser {
     }
     BigInteger amount = new BigInteger(digits);
     int decimals = point < 0 ? 0 : digits.length() - point;
-    return new Place(amount, decimals, percent, negative && amount.signum() != 0);
+    return new RankIndex(amount, decimals, percent, negative && amount.signum() != 0);
   }
 
   private long count(String text) {
     if (!isDigits(text)) {
       throw malformed();
     }
-    return place(text).resolve(0);
+    return index(text).resolve(0);
   }
 
   private IllegalArgumentException malformed() {

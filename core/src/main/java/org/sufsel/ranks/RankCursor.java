@@ -1,6 +1,6 @@
 package org.sufsel.ranks;
 
-/** One thread's view of a {@link RankSet}, which is quick when look-ups stay close together. */
+/** One thread's view of a {@link RankSet}, which caches the last gap and run that it looked up. */
 public final class RankCursor {
   private final RankSet set;
 

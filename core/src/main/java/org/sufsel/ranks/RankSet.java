@@ -2,7 +2,9 @@ package org.sufsel.ranks;
 
 import org.sufsel.job.Job;
 
-/** A set of ranks, known by where its members lie rather than by a list of them. */
+/**
+ * A set of ranks, which is queried by successor search, so that a range or stride needs no list.
+ */
 public interface RankSet {
   /** What {@link #next} returns when there is no more. */
   long NONE = Long.MAX_VALUE;
@@ -27,7 +29,10 @@ public interface RankSet {
     return count;
   }
 
-  /** Lists the first members of {@code [from, to)}, up to {@code limit}, and counts them. */
+  /**
+   * Writes up to {@code limit} members of {@code [from, to)} to {@code members}, and returns their
+   * number.
+   */
   default int list(long from, long to, long[] members, int limit) {
     int count = 0;
     for (long rank = from; count < limit && (rank = next(rank)) < to; ) {

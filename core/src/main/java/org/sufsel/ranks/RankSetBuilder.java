@@ -87,12 +87,12 @@ public final class RankSetBuilder {
     if (runs.size() + strides.size() == 1) {
       return (runs.isEmpty() ? strides : runs).getFirst();
     }
-    return new Union(runs, List.copyOf(strides));
+    return new UnionSet(runs, List.copyOf(strides));
   }
 
   /**
    * {@link Arrays#sort} merges long ascending runs through a second array, for which no budget has
-   * room. Shuffled numbers are sorted in place.
+   * room. So unsorted ranks are shuffled first, which makes it sort in place.
    */
   private void sortSinglesInPlace() {
     int ascending = 1;
@@ -228,12 +228,13 @@ public final class RankSetBuilder {
       int count = (int) Math.min(limit, count(from, to));
       long j = firstReaching(from);
       long member = scale(rows, j, 0, pieces);
-      long remainder = rows * j - member * pieces; // Any overflow cancels.
+      long remainder = rows * j - member * pieces; // Exact even if both products overflow.
       long step = rows / pieces;
       long excess = rows % pieces;
       for (int i = 0; i < count; i++) {
         members[i] = member;
         remainder += excess;
+        // Without a branch: if remainder >= pieces, carry is -1 and one piece moves to member.
         long carry = (pieces - 1 - remainder) >> 63;
         member += step - carry;
         remainder -= pieces & carry;

@@ -10,31 +10,31 @@ import java.nio.ByteOrder;
  * Where the documents of a collection end.
  *
  * <p>The table of ends may be mapped and of any size. A directory of at most 1 MiB says which part
- * of it covers each equal stretch of the text, so a look-up searches only a few entries.
+ * of it covers each equal block of the text, so a look-up searches only a few entries.
  */
 public final class Documents {
   private static final ValueLayout.OfLong END =
       JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
-  private static final int MAX_STRETCHES = 1 << 17;
+  private static final int MAX_BLOCKS = 1 << 17;
 
   private final MemorySegment ends;
   private final long count;
-  private final int stretchBits;
+  private final int blockBits;
 
-  /** Per stretch, the document that holds its first position. */
+  /** Per block, the document that holds its first position. */
   private final long[] firstDocument;
 
   private Documents(MemorySegment ends) {
     this.ends = ends;
     this.count = ends.byteSize() / Long.BYTES;
     long length = count == 0 ? 0 : end(count - 1) + 1;
-    long stretches = Math.clamp(count * 4, 1, MAX_STRETCHES);
-    this.stretchBits = Long.SIZE - Long.numberOfLeadingZeros(length / stretches);
-    this.firstDocument = new long[(int) (length >>> stretchBits) + 2];
-    for (int stretch = 1; stretch < firstDocument.length; stretch++) {
-      long from = firstDocument[stretch - 1];
-      long to = Math.min(count, from + (1L << stretchBits));
-      firstDocument[stretch] = search(from, to, (long) stretch << stretchBits);
+    long blocks = Math.clamp(count * 4, 1, MAX_BLOCKS);
+    this.blockBits = Long.SIZE - Long.numberOfLeadingZeros(length / blocks);
+    this.firstDocument = new long[(int) (length >>> blockBits) + 2];
+    for (int block = 1; block < firstDocument.length; block++) {
+      long from = firstDocument[block - 1];
+      long to = Math.min(count, from + (1L << blockBits));
+      firstDocument[block] = search(from, to, (long) block << blockBits);
     }
   }
 
@@ -74,15 +74,19 @@ public final class Documents {
 
   /** The document that holds {@code position}, as a symbol or as its terminator. */
   public long at(long position) {
-    int stretch = (int) (position >>> stretchBits);
-    return search(firstDocument[stretch], firstDocument[stretch + 1], position);
+    int block = (int) (position >>> blockBits);
+    return search(firstDocument[block], firstDocument[block + 1], position);
   }
 
+  /**
+   * The first document of {@code [from, to)} that ends at or after {@code position}, or else {@code
+   * to}.
+   */
   private long search(long from, long to, long position) {
-    for (long span = to - from;
-        span > 0;
-        span >>= 1) { // Which half it is in is as good as random, so no branch asks.
-      from += (span + 1) >> 1 & (end(from + ((span - 1) >> 1)) - position) >> 63;
+    for (long span = to - from; span > 0; span >>= 1) {
+      // Without a branch, which would be unpredictable: if (end(middle) < position) skip that half.
+      long middle = from + ((span - 1) >> 1);
+      from += ((span + 1) >> 1) & ((end(middle) - position) >> 63);
     }
     return from;
   }

@@ -6,6 +6,8 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.memory.Segments;
 
@@ -38,14 +40,20 @@ public final class Symbols {
   private static final int SHORT_DOCUMENT = 512;
 
   private final MemorySegment bytes;
+
+  /** The base-2 logarithm of the symbol width. */
   private final int shift;
+
   private final long length;
   private final @Nullable Documents documents;
   private final boolean shortDocuments;
 
-  /** The lowest bit of each symbol in a word and, in a collection, the highest. */
+  /** The lowest bit of each symbol in a word: 0x0101... for bytes. */
   private final long lowBits;
 
+  /**
+   * The highest bit of each symbol in a word, or 0 for a plain text, which stores no terminator.
+   */
   private final long highBits;
 
   /** Wraps symbols of {@code width} bytes. They form a collection if there are documents. */
@@ -57,6 +65,21 @@ public final class Symbols {
     this.shortDocuments = documents != null && documents.count() > length / SHORT_DOCUMENT;
     this.lowBits = Long.divideUnsigned(-1, (1L << (8 * width)) - 1);
     this.highBits = documents == null ? 0 : lowBits << (8 * width - 1);
+  }
+
+  /** Copies {@code documents} into a collection, in zeroed bytes from {@code allocator}. */
+  public static Symbols ofDocuments(
+      List<MemorySegment> documents, int width, LongFunction<MemorySegment> allocator) {
+    long size = documents.stream().mapToLong(document -> document.byteSize() + width).sum();
+    MemorySegment bytes = allocator.apply(size).asSlice(0, size);
+    long[] ends = new long[documents.size()];
+    long offset = 0;
+    for (int i = 0; i < ends.length; i++) {
+      bytes.asSlice(offset).copyFrom(documents.get(i));
+      offset += documents.get(i).byteSize() + width;
+      ends[i] = offset / width - 1;
+    }
+    return new Symbols(bytes, width, Documents.checked(MemorySegment.ofArray(ends), size / width));
   }
 
   /** The number of stored symbols, terminators included. */
@@ -119,7 +142,7 @@ public final class Symbols {
     };
   }
 
-  /** Reads a byte at or near {@code position} as cheaply as can be, to draw it into the cache. */
+  /** Reads a byte at or near {@code position} as cheaply as can be, to prefetch it. */
   public int touch(long position) {
     return bytes.get(JAVA_BYTE, Math.min(position << shift, bytes.byteSize() - 1));
   }
@@ -153,15 +176,16 @@ public final class Symbols {
     }
     long word = word(position << shift);
     long zeros = possibleTerminators(word);
+    // The mask covers the word up to its first zero symbol, or all of it if there is none.
     return keyOf(word & (zeros ^ (zeros - 1)));
   }
 
   /** A signed number that orders like 8 stored bytes, given as a little-endian word. */
   public long keyOf(long word) {
-    return firstSymbolHighest(word) ^ Long.MIN_VALUE;
+    return firstSymbolHighest(word) ^ Long.MIN_VALUE; // Makes unsigned order signed.
   }
 
-  /** Whether a suffix with this key may end within it. */
+  /** Whether the key's last symbol is zero, so that its suffix may end within it. */
   public boolean mayBePadded(long key) {
     return key << (Long.SIZE - (8 << shift)) == 0;
   }
@@ -172,7 +196,7 @@ public final class Symbols {
   }
 
   /**
-   * The common prefix of two suffixes, up to {@code limit}, found by reading them.
+   * The longest common extension (LCE) of two positions, up to {@code limit}, by direct comparison.
    *
    * <p>{@link MemorySegment#mismatch} is not used: its intrinsic crashes the JVM if a mapped file
    * has shrunk, where a plain read throws.
@@ -182,7 +206,7 @@ public final class Symbols {
     long right = b << shift;
     long room = (length - Math.max(a, b)) >> (3 - shift);
     int words = (int) Math.min(Math.min(room, SHORT_MATCH_WORDS), (limit >> (3 - shift)) + 1);
-    // Most matches end soon, and before any zero, which alone could be a terminator.
+    // Fast path: most matches end within a few words, before any zero that could be a terminator.
     int equal = 0;
     for (; equal < words; equal++) {
       long word = bytes.get(WORD, left + equal * (long) Long.BYTES);
@@ -216,8 +240,9 @@ public final class Symbols {
   }
 
   /**
-   * Where a suffix stores its {@code index}th most significant byte. Read in this order, the bytes
-   * of wide symbols sort as the symbols do, so one kernel over bytes serves every width.
+   * The offset in a suffix of its {@code index}th most significant byte. The XOR reverses the bytes
+   * within each little-endian symbol. Read in this order, the bytes of wide symbols sort as the
+   * symbols do, so one kernel over bytes serves every width.
    */
   public int byteOffset(int index) {
     return index ^ (width() - 1);
@@ -263,7 +288,11 @@ public final class Symbols {
     return offset <= bytes.byteSize() - Long.BYTES ? bytes.get(WORD, offset) : tail(offset);
   }
 
-  /** In a collection, the high bit of the first symbol that is zero, and perhaps of later ones. */
+  /**
+   * In a collection, the high bit of the first symbol that is zero, and perhaps of later ones.
+   * Subtracting 1 sets a high bit that was clear only in a zero symbol, or through the borrow from
+   * one.
+   */
   private long possibleTerminators(long word) {
     return (word - lowBits) & ~word & highBits;
   }
@@ -280,6 +309,7 @@ public final class Symbols {
     return word;
   }
 
+  /** Reverses the order of the symbols in a word. */
   private long firstSymbolHighest(long word) {
     if (shift == 0) {
       return Long.reverseBytes(word);

@@ -1,6 +1,6 @@
 package org.sufsel.verify;
 
-import static org.sufsel.verify.Claim.BLOCK;
+import static org.sufsel.verify.ArraysToCheck.BLOCK;
 
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
@@ -14,8 +14,8 @@ import org.sufsel.text.Symbols;
  *
  * <p>From one position to the next, the common prefix with the row before shrinks by at most one.
  * So it is measured for every qth position, in text order and linear time. Each row then starts
- * from what its sample promises, and reads O(q) more symbols on average, whatever the text (the
- * sparse permuted LCP array of Kärkkäinen, Manzini and Puglisi).
+ * from the lower bound that its sample gives, and reads O(q) more symbols on average, whatever the
+ * text (the sparse permuted LCP array of Kärkkäinen, Manzini and Puglisi).
  */
 final class LcpCheck {
   /** With q = 32, the samples take an eighth of a byte per symbol. */
@@ -23,33 +23,33 @@ final class LcpCheck {
 
   private static final int SAMPLE_MASK = (1 << SAMPLE_BITS) - 1;
 
-  private final Claim claim;
+  private final ArraysToCheck arrays;
   private final Symbols text;
   private final LongUnaryOperator lcps;
-  private final FirstFinding finding = new FirstFinding();
+  private final FirstFault fault = new FirstFault();
 
   /**
-   * Per sampled position, at first the position in the row before, and then their common prefix.
+   * Per sampled position, at first Φ (the position in the previous row), and then the PLCP value.
    */
   private final OffHeapArray samples;
 
-  private LcpCheck(Claim claim, LongUnaryOperator lcps, OffHeapArray samples) {
-    this.claim = claim;
-    this.text = claim.text();
+  private LcpCheck(ArraysToCheck arrays, LongUnaryOperator lcps, OffHeapArray samples) {
+    this.arrays = arrays;
+    this.text = arrays.text();
     this.lcps = lcps;
     this.samples = samples;
   }
 
-  static @Nullable Finding run(Job job, Claim claim, LongUnaryOperator lcps) {
-    long sampleCount = Math.ceilDiv(claim.rows(), 1L << SAMPLE_BITS);
-    try (OffHeapArray samples = job.workspace().numbers(sampleCount, claim.rows())) {
-      LcpCheck check = new LcpCheck(claim, lcps, samples);
-      Job.Phase sampling = job.phase("sampling common prefixes", claim.rows());
-      job.forEach(claim.blocks(), () -> check.new Sampler(sampling));
+  static @Nullable RowFault run(Job job, ArraysToCheck arrays, LongUnaryOperator lcps) {
+    long sampleCount = Math.ceilDiv(arrays.rows(), 1L << SAMPLE_BITS);
+    try (OffHeapArray samples = job.workspace().numbers(sampleCount, arrays.rows())) {
+      LcpCheck check = new LcpCheck(arrays, lcps, samples);
+      Job.Phase sampling = job.phase("sampling common prefixes", arrays.rows());
+      job.forEach(arrays.blocks(), () -> check.new Sampler(sampling));
       check.measureSamples(job);
-      Job.Phase checking = job.phase("checking common prefixes", claim.rows());
-      job.forEach(claim.blocks(), () -> check.new Checker(checking));
-      return check.finding.get();
+      Job.Phase checking = job.phase("checking common prefixes", arrays.rows());
+      job.forEach(arrays.blocks(), () -> check.new Checker(checking));
+      return check.fault.get();
     }
   }
 
@@ -67,9 +67,9 @@ final class LcpCheck {
     return known + text.match(a + known, b + known, Long.MAX_VALUE);
   }
 
-  /** Before row 0 stands the empty suffix. */
+  /** The position in the row before {@code block}. For row 0 it is that of the empty suffix. */
   private long positionBefore(long block) {
-    return block == 0 ? text.length() : claim.position(block * BLOCK - 1);
+    return block == 0 ? text.length() : arrays.position(block * BLOCK - 1);
   }
 
   private final class Sampler implements LongConsumer {
@@ -82,7 +82,7 @@ final class LcpCheck {
 
     @Override
     public void accept(long block) {
-      int count = claim.read(block, positions);
+      int count = arrays.read(block, positions);
       long previous = positionBefore(block);
       for (int i = 0; i < count; previous = positions[i++]) {
         if ((positions[i] & SAMPLE_MASK) == 0) {
@@ -111,7 +111,7 @@ final class LcpCheck {
 
     @Override
     public void accept(long block) {
-      int count = finding.isBefore(block * BLOCK) ? 0 : claim.read(block, positions);
+      int count = fault.isBefore(block * BLOCK) ? 0 : arrays.read(block, positions);
       readSamples(count);
       for (int from = 0; from < count; from += BATCH) {
         int to = Math.min(count, from + BATCH);
@@ -122,6 +122,7 @@ final class LcpCheck {
       phase.advance(count);
     }
 
+    /** Bounds each LCP from below: PLCP[p] ≥ PLCP[s] − (p − s), for the last sample s ≤ p. */
     private void readSamples(int count) {
       for (int i = 0; i < count; i++) {
         long position = positions[i];
@@ -146,7 +147,7 @@ final class LcpCheck {
         long common = extend(positions[i], previous, known[i]);
         long found = lcps.applyAsLong(row);
         if (found != common) {
-          finding.offer(row, Finding.mismatch(Finding.Subject.LCP, row, found, common));
+          fault.offer(row, RowFault.mismatch(RowFault.Subject.LCP, row, found, common));
           return;
         }
       }

@@ -220,14 +220,14 @@ class ComparisonEngineTest {
   @Test
   void anInterruptStopsItWhileItsArraysAreMade() {
     try (Job job = Jobs.ample()) {
-      Meter meter = new Meter(job);
-      WantedRanks wanted = new WantedRanks(RankSet.range(0, 1), 0, 8, meter);
+      WorkCounter counter = new WorkCounter(job);
+      WantedRanks wanted = new WantedRanks(RankSet.range(0, 1), 0, 8, counter);
       List<Supplier<?>> stages =
           List.of(
-              () -> new Answer(8, wanted, false, meter),
-              () -> new TextColumns(8, meter),
-              () -> new Subproblems(8, wanted, meter),
-              () -> new Pieces(8, meter));
+              () -> new Answer(8, wanted, false, counter),
+              () -> new TextColumns(8, counter),
+              () -> new Subproblems(8, wanted, counter),
+              () -> new Pieces(8, counter));
       for (Supplier<?> stage : stages) {
         Thread.currentThread().interrupt();
         try {

@@ -16,9 +16,9 @@ final class InvariantChecker {
   private final int[] ranks;
   private final TextColumns columns;
   private final Subproblems subproblems;
-  private final Names names;
+  private final SymbolNames names;
 
-  InvariantChecker(int[] text, long[] suffixArray, SuffixSelector selector, Names names) {
+  InvariantChecker(int[] text, long[] suffixArray, SuffixSelector selector, SymbolNames names) {
     this.text = text;
     this.ranks = new int[suffixArray.length];
     for (int rank = 0; rank < ranks.length; rank++) {

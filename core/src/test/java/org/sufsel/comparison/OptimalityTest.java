@@ -74,12 +74,12 @@ class OptimalityTest {
             (name, ranks) -> {
               comparisons = 0;
               try (Job job = Jobs.ample()) {
-                Meter meter = new Meter(job);
-                WantedRanks wanted = new WantedRanks(RankSet.of(ranks), 1, length + 1, meter);
-                Answer answer = new Answer(length + 1, wanted, false, meter);
-                new SuffixSelector(length, counting, wanted, answer, new IntStack(), meter)
+                WorkCounter counter = new WorkCounter(job);
+                WantedRanks wanted = new WantedRanks(RankSet.of(ranks), 1, length + 1, counter);
+                Answer answer = new Answer(length + 1, wanted, false, counter);
+                new SuffixSelector(length, counting, wanted, answer, new IntStack(), counter)
                     .select();
-                steps.put(name, meter.steps() / bound(ranks, length));
+                steps.put(name, counter.steps() / bound(ranks, length));
               }
               assertThat(comparisons / bound(ranks, length))
                   .as("comparisons per unit for %s of %d", name, length)

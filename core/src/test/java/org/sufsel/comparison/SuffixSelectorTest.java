@@ -126,7 +126,7 @@ class SuffixSelectorTest {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Case known;
     private final Discipline discipline;
-    private final Meter meter;
+    private final WorkCounter counter;
     private final Answer answer;
     private final SuffixSelector selector;
     private final InvariantChecker invariants;
@@ -136,18 +136,18 @@ class SuffixSelectorTest {
       int[] text = known.text;
       this.known = known;
       this.discipline = discipline;
-      this.meter = new Meter(job);
-      WantedRanks wanted = new WantedRanks(RankSet.of(ranks), 0, text.length + 1, meter);
+      this.counter = new WorkCounter(job);
+      WantedRanks wanted = new WantedRanks(RankSet.of(ranks), 0, text.length + 1, counter);
       Order symbols = (a, b) -> Integer.compare(text[a], text[b]);
-      this.answer = new Answer(text.length + 1, wanted, true, meter);
-      this.selector = new SuffixSelector(text.length, symbols, wanted, answer, this, meter);
+      this.answer = new Answer(text.length + 1, wanted, true, counter);
+      this.selector = new SuffixSelector(text.length, symbols, wanted, answer, this, counter);
       this.invariants = new InvariantChecker(text, known.suffixArray, selector, answer.names);
     }
 
     void check(long[] ranks, Job job) {
       selector.select();
       int rows = known.suffixArray.length;
-      try (CommonPrefixes prefixes = new CommonPrefixes(answer.names, job)) {
+      try (NameLce prefixes = new NameLce(answer.names, job)) {
         for (int i = 0; i < ranks.length; i++) {
           int position = answer.positions[i];
           assertEquals(known.suffixArray[(int) ranks[i]], position);
@@ -161,8 +161,8 @@ class SuffixSelectorTest {
       }
       assertEquals(rows, selector.agglomerates.settledSuffixes(), "each suffix is settled once");
       assertTrue(columnsSeen <= 4L * rows, "all passes see at most 4N columns");
-      long bound = Bound.of(RankSet.of(ranks), rows, new Meter(Jobs.ample()));
-      assertTrue(meter.steps() <= 30 * Math.max(rows, bound), "work is linear in B + N");
+      long bound = OptimalBound.of(RankSet.of(ranks), rows, new WorkCounter(Jobs.ample()));
+      assertTrue(counter.steps() <= 30 * Math.max(rows, bound), "work is linear in B + N");
     }
 
     @Override

@@ -38,15 +38,15 @@ class EstimatorsTest {
     double truth = (double) hitsBefore[ROWS] / ROWS;
     int held = 0;
     for (int seed = 0; seed < 400; seed++) {
-      Draw draw = Draw.sample(ROWS, 500, seed);
-      Proportion proportion = new Proportion();
-      for (int window = 0; window < draw.windows(); window++) {
-        int from = (int) draw.from(window);
-        int to = (int) draw.to(window);
-        long weight = draw.weight(window);
+      WindowSample sample = WindowSample.sample(ROWS, 500, seed);
+      ProportionEstimator proportion = new ProportionEstimator();
+      for (int window = 0; window < sample.windows(); window++) {
+        int from = (int) sample.from(window);
+        int to = (int) sample.to(window);
+        long weight = sample.weight(window);
         proportion.add(window, weight * (to - from), weight * (hitsBefore[to] - hitsBefore[from]));
       }
-      Interval interval = proportion.interval(draw);
+      ConfidenceInterval interval = proportion.interval(sample);
       assertThat(interval.high() - interval.low()).isBetween(0.001, 0.1);
       held += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
     }
@@ -85,7 +85,7 @@ class EstimatorsTest {
   @CsvSource({"1, 1", "1, 4", "1, 26", "1, 256", "2, 1024", "4, 64"})
   void randomSymbolsCostAboutTheirEntropy(int width, int alphabet) {
     var random = new SplittableRandom(alphabet);
-    Coder coder = new Coder(width);
+    AdaptiveCoder coder = new AdaptiveCoder(width);
     double bits =
         random.longs(100_000, 0, alphabet).mapToDouble(coder::code).average().orElseThrow();
     double entropy = Math.log(alphabet) / Math.log(2);
@@ -95,7 +95,7 @@ class EstimatorsTest {
   private void checkCounted(Sample sample, Suffixes suffixes, int orders) {
     List<Double> expected = Profiler.of(suffixes).profile().entropies();
     try (Job job = new Job(2, new Workspace(1 << 27, scratch), Reporter.SILENT)) {
-      List<Double> counted = GramTable.entropies(job, sample.symbols(), suffixes.rowCount());
+      List<Double> counted = NgramTable.entropies(job, sample.symbols(), suffixes.rowCount());
       assertThat(counted).hasSize(orders);
       for (int order = 0; order < orders; order++) {
         assertThat(counted.get(order)).isCloseTo(expected.get(order), within(1e-9));

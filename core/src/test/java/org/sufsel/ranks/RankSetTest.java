@@ -20,7 +20,7 @@ class RankSetTest {
     int strides = 500;
     long rows = 100L * strides;
     RankSet union =
-        new Union(
+        new UnionSet(
             List.of(),
             IntStream.range(0, strides)
                 .mapToObj(i -> counted(new RankSetBuilder().addStride(i, rows, strides).build()))
