@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,19 +33,24 @@ class BuildIT {
   }
 
   @Test
-  void endsWithTheRightBytesAfterBeingKilledAgainAndAgain() throws Exception {
+  void resumesFurtherOnAfterEachKillAndEndsWithTheRightBytes() throws Exception {
     SplittableRandom random = new SplittableRandom(2);
     Path draft = folder.resolve("sa.sufsel-part");
-    for (int kill = 0; kill < 4 && Files.notExists(folder.resolve("sa")); kill++) {
-      long size = draft.toFile().length() + random.nextInt(LENGTH / 2);
+    Path published = folder.resolve("sa");
+    List<Long> resumedRows = new ArrayList<>();
+    for (int kill = 0; kill < 4 && Files.notExists(published); kill++) {
+      // Each run writes about a sixth of the rows, which is several checkpoints.
+      long size = draft.toFile().length() + 4L * random.nextInt(LENGTH / 7, LENGTH / 5);
       Process process = start("true", "build");
       while (process.isAlive() && draft.toFile().length() < size) {
         Thread.sleep(1);
       }
       process.destroyForcibly().waitFor();
-      Path published = folder.resolve("sa");
       assertThat(Files.notExists(published) || Files.size(published) == 4L * LENGTH).isTrue();
+      Matcher resumed = Pattern.compile("resuming after (\\d+) of").matcher(messages());
+      resumedRows.add(resumed.find() ? Long.parseLong(resumed.group(1)) : 0);
     }
+    assertThat(resumedRows).hasSizeGreaterThan(1).startsWith(0L).isSorted().doesNotHaveDuplicates();
     assertFinishes();
   }
 

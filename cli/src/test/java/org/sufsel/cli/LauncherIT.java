@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs {@code ./sufsel} as a user does: from a shell, through a link, in another folder. */
 class LauncherIT {
@@ -88,41 +90,33 @@ class LauncherIT {
   }
 
   @Test
-  void staysUnderTheMemoryCap() throws Exception {
-    assumeTrue(Files.exists(Path.of("/proc/self/status")), "this system has no RssAnon");
-    byte[] text = new byte[24 << 20];
-    new SplittableRandom(1).nextBytes(text);
-    Files.write(folder.resolve("text"), text);
-    String script =
-        """
-        sufsel select -r 0:2000000 --memory 96M -o /dev/null text &
-        while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
-        wait $!
-        """;
-    assertThat(shell.run(script).lines())
-        .isNotEmpty()
-        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 96 << 10);
+  void selectStaysUnderTheMemoryCap() throws Exception {
+    writeRandomText(24 << 20);
+    assertStaysUnder(96, "select -r 0:2000000 -o /dev/null text");
+  }
+
+  /** The arrays take 72M, so the first cap cannot hold them, and the second only just can. */
+  @ParameterizedTest
+  @ValueSource(ints = {80, 160})
+  void buildStaysUnderTheMemoryCap(int megabytes) throws Exception {
+    writeRandomText(8 << 20);
+    assertStaysUnder(megabytes, "build --sa sa --lcp lcp --bwt bwt --tmp . text");
+    assertThat(folder.resolve("lcp")).hasSize(32 << 20);
   }
 
   /** The window grows the heap, which must be given back before the rows take their share. */
   @Test
   void decodesLargeWindowsWithinTheCapAndWithoutWarnings() throws Exception {
-    shell.requires("test -e /proc/self/status && command -v xz zstd", "xz, zstd or /proc");
-    String script =
+    shell.requires("command -v xz zstd", "xz or zstd");
+    shell.output(
         """
-        set -e
         seq 2000000 > text
         xz -k -0 --lzma2=preset=0,dict=32M text
         zstd -q -1 --long=25 < text > text.zst
-        for file in text.xz text.zst; do
-          sufsel select -r 0:1000000 --memory 100M -o /dev/null $file 2>> messages &
-          while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
-          wait $!
-        done
-        """;
-    assertThat(shell.run(script).lines())
-        .isNotEmpty()
-        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= 100 << 10);
+        """);
+    for (String file : List.of("text.xz", "text.zst")) {
+      assertStaysUnder(100, "select -r 0:1000000 -o /dev/null 2>> messages " + file);
+    }
     assertThat(folder.resolve("messages")).content().matches("(sufsel: read .*\n){2}");
   }
 
@@ -152,5 +146,25 @@ class LauncherIT {
             "seq 500000 | gzip > a.gz; mkdir t; sufsel -V >/dev/null; ulimit -f 1024; sufsel bwt --tmp t a.gz")
         .failsWith("a.gz", "--tmp");
     assertThat(folder.resolve("t")).isEmptyDirectory();
+  }
+
+  private void writeRandomText(int length) throws IOException {
+    byte[] text = new byte[length];
+    new SplittableRandom(1).nextBytes(text);
+    Files.write(folder.resolve("text"), text);
+  }
+
+  /** Runs a command under a cap, and samples the anonymous memory that the kernel reports. */
+  private void assertStaysUnder(int megabytes, String arguments) throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/status")), "this system has no RssAnon");
+    String script =
+        """
+        sufsel %s --memory %dM &
+        while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
+        wait $!
+        """;
+    assertThat(shell.run(script.formatted(arguments, megabytes)).lines())
+        .isNotEmpty()
+        .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= megabytes << 10);
   }
 }
