@@ -2,7 +2,7 @@ package org.sufsel.rows;
 
 import java.io.Serializable;
 
-/** Which of the columns that cost extra work are asked for. */
+/** Which of the optional columns, each of which costs extra work, are requested. */
 public record Columns(boolean lcp, boolean shared, boolean bwt) implements Serializable {
   public static final Columns ALL = new Columns(true, true, true);
   public static final Columns NONE = new Columns(false, false, false);

@@ -17,12 +17,12 @@ import org.sufsel.text.Symbols;
  * 1, each a document of one collection.
  *
  * <p>A pattern of only the largest symbol has no successor. That probe is left empty, and {@link
- * #isPastAll} says so.
+ * #isPastAll} marks it as lying above every suffix.
  */
 public final class Probes {
   private static final int MAX_PATTERNS = (Integer.MAX_VALUE - 16) / 2;
 
-  /** The counts that an engine returns, and its tables for one thread. */
+  /** Heap for a probe's result and for its entries in one thread's counting tables. */
   private static final int HEAP_BYTES_PER_PROBE = 3 * Long.BYTES;
 
   private static final ValueLayout.OfLong END =
@@ -101,7 +101,10 @@ public final class Probes {
     return pastAll.get(probe);
   }
 
-  /** A pattern with a symbol too wide for the text lies just past all that share its start. */
+  /**
+   * Adds the pattern and its successor. A pattern with a symbol too wide for the text cannot occur,
+   * so both its probes are the successor of the prefix before that symbol.
+   */
   private void addPattern(long from, long to) {
     long fitting = from;
     while (fitting < to && patterns.stored(fitting) <= maxSymbol) {

@@ -17,7 +17,7 @@ public record RowBatch(
   /** The BWT symbol of a row that follows a terminator or the sentinel. */
   public static final long TERMINATOR = -1;
 
-  /** The most rows that an engine hands on at once, so that batches die young. */
+  /** The most rows that an engine emits at once, which keeps batches cheap to garbage-collect. */
   public static final int MAX_ROWS = 1 << 12;
 
   /** Rows that are all zeros, for an engine to fill. */
@@ -48,7 +48,7 @@ public record RowBatch(
     return positions.length;
   }
 
-  /** Fills a row, in the columns that there are. */
+  /** Fills a row. Values for absent columns are ignored. */
   public void set(int row, long rank, long position, long lcp, long sharedLength, long bwtSymbol) {
     positions[row] = position;
     store(ranks, row, rank);
@@ -58,8 +58,9 @@ public record RowBatch(
   }
 
   /**
-   * Fills {@code count} rows from index {@code from} of the arrays on. Each has one common prefix
-   * for both of those columns, and a rank that is {@code offset} more than its entry.
+   * Fills {@code count} rows, starting at {@code row}, from the arrays' entries at {@code from}
+   * onward. Each rank is {@code found[i] + offset}. The rows must be adjacent among the selected
+   * ones, since {@code commonPrefixes} serves as both the LCP and the shared column.
    */
   public void setAll(
       int row,
@@ -79,17 +80,21 @@ public record RowBatch(
     copy(symbols, from, bwt, row, count);
   }
 
-  /** A copy of the first {@code count} rows. */
   public RowBatch firstRows(int count) {
-    return new RowBatch(
-        cut(ranks, count),
-        Arrays.copyOf(positions, count),
-        cut(lcps, count),
-        cut(shared, count),
-        cut(bwt, count));
+    return slice(0, count);
   }
 
-  /** The same rows, as suffixes that were sorted only among themselves. */
+  /** A copy of the rows {@code [from, to)}. */
+  public RowBatch slice(int from, int to) {
+    return new RowBatch(
+        cut(ranks, from, to),
+        Arrays.copyOfRange(positions, from, to),
+        cut(lcps, from, to),
+        cut(shared, from, to),
+        cut(bwt, from, to));
+  }
+
+  /** The same rows without the rank column, for a sparse suffix array. */
   public RowBatch withoutRanks() {
     return new RowBatch(null, positions, lcps, shared, bwt);
   }
@@ -111,8 +116,8 @@ public record RowBatch(
     }
   }
 
-  private static long @Nullable [] cut(long @Nullable [] column, int count) {
-    return column == null ? null : Arrays.copyOf(column, count);
+  private static long @Nullable [] cut(long @Nullable [] column, int from, int to) {
+    return column == null ? null : Arrays.copyOfRange(column, from, to);
   }
 
   private static long[] join(List<RowBatch> batches, Function<RowBatch, long @Nullable []> column) {

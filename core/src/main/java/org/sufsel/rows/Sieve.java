@@ -5,9 +5,12 @@ import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
 import org.sufsel.ranks.RankSet;
 
-/** Passes on only the rows at chosen positions. What two of them share is the least in between. */
+/**
+ * Passes on only the rows at chosen positions. The {@code shared} value of a row that passes is the
+ * minimum over it and the rows dropped since the last one that passed.
+ */
 public final class Sieve implements Consumer<RowBatch> {
-  /** With this many marks for each position, few other rows get as far as a search in the set. */
+  /** The bitmap's bits per chosen position. With 64, few other rows need a search in the set. */
   private static final int MARKS_PER_POSITION = 64;
 
   private final RankSet positions;
@@ -15,12 +18,12 @@ public final class Sieve implements Consumer<RowBatch> {
   private final Consumer<RowBatch> sink;
   private final int blockShift;
 
-  /** A bit for each stretch of the text, set if it holds a chosen position. */
+  /** A bit for each block of {@code 2^blockShift} positions, set if it holds a chosen one. */
   private final OffHeapArray marks;
 
   private long shared;
 
-  /** A sieve for a text of so many {@code rows}. Its marks last as long as the job. */
+  /** A filter for a text with {@code rows} suffixes. Its bitmap lasts as long as the job. */
   public Sieve(Job job, RankSet positions, long rows, Columns columns, Consumer<RowBatch> sink) {
     this.positions = positions;
     this.columns = columns;

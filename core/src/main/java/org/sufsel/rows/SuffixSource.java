@@ -18,6 +18,8 @@ public interface SuffixSource {
   /** As {@link #rank}, but the rows have no ranks. The columns must not include the LCP. */
   void sort(Job job, boolean sentinel, RankSet positions, Columns columns, Consumer<RowBatch> sink);
 
-  /** Returns for each probe the number of suffixes that sort before it, the sentinel's aside. */
+  /**
+   * Returns for each probe the number of suffixes that sort before it, not counting the sentinel.
+   */
   long[] countBelow(Job job, Probes probes);
 }

@@ -9,7 +9,9 @@ import org.sufsel.scan.bucket.RoundPlanner;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.sort.KeyedSuffixes;
 
-/** The {@link Planner}'s choice, with the bytes of memory and disk and the passes that it takes. */
+/**
+ * The strategy that the {@link Planner} chooses, with its memory and disk in bytes and its passes.
+ */
 public record Estimate(Strategy strategy, long memory, long disk, long passes) {
   static Estimate of(ScanContext scan, RankSet ranks, Columns columns) {
     Workspace workspace = scan.job().workspace();

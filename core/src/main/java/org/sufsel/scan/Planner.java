@@ -17,7 +17,7 @@ import org.sufsel.scan.sort.KeyedSuffixes;
  * matter.
  */
 public final class Planner {
-  /** Per byte and window, the kernel's passes over a block. */
+  /** Per byte and window: filtering a block against a bracket. */
   private static final double FILTER = 0.22;
 
   /** Per suffix, collecting it in a bracket. */
@@ -40,10 +40,12 @@ public final class Planner {
   /** Per suffix and for each doubling of the wanted ranks around it, sorting. */
   private static final double SORT_LEVEL = 12;
 
-  /** Per wanted row, settling its ties. */
+  /** Per wanted row: ordering the suffixes whose first key equals its own. */
   private static final double TIES = 60;
 
-  /** Per suffix of a bucket that repeats have swollen, all of the work. */
+  /**
+   * Per suffix beyond those expected, which repeats have put in a wanted bucket: all of its work.
+   */
   private static final double REPETITIVE = 400;
 
   /** Per symbol, a full sort and its LCP array. */
@@ -51,15 +53,13 @@ public final class Planner {
 
   private static final double PERMUTED_LCP = 25;
 
-  /**
-   * Buckets vary in size, and a rank is likelier to fall in a large one: this many times the mean.
-   */
+  /** The expected size of the bucket that holds a given rank, as a multiple of the mean size. */
   private static final double SIZE_BIAS = 2.2;
 
   /** More windows than this never beat the classifier. */
   private static final int MAX_WINDOWS = 32;
 
-  /** Fewer buckets come from too few snippets to be even. */
+  /** With fewer buckets there are too few sampled snippets to make their sizes even. */
   private static final int MIN_BUCKETS = 1 << 14;
 
   private static final int MAX_BUCKETS = 1 << 20;
@@ -110,11 +110,12 @@ public final class Planner {
   }
 
   /**
-   * The most suffixes that a bucket scan should go on to collect, where a full sort would do too.
+   * The number of collected suffixes beyond which a full sort is faster, if one fits the memory.
    */
   long collectionLimit() {
     int count = bucketCount();
-    long leftOnHeap = BucketScan.memory(scan.job(), count); // Until the collector happens to run.
+    long leftOnHeap =
+        BucketScan.memory(scan.job(), count); // Garbage that may not be collected yet.
     if (FullSort.memory(scan.text(), columns) + leftOnHeap > scan.job().workspace().available()) {
       return Long.MAX_VALUE;
     }
@@ -145,12 +146,16 @@ public final class Planner {
     return SPLITTER * count + (passes + sorting) / cores;
   }
 
-  /** What so many buckets would collect from an ordinary text. */
+  /**
+   * The suffixes that {@code count} buckets are expected to collect from a text with few repeats.
+   */
   private double collected(int count) {
     return length - (length - wanted) * Math.exp(-SIZE_BIAS * runs * scan.text().width() / count);
   }
 
-  /** Finding the wanted ranks among suffixes that come in so many groups. */
+  /**
+   * The time to select the wanted ranks among {@code suffixes} that are split into {@code groups}.
+   */
   private double sortTime(double suffixes, double groups) {
     return TIES * wanted + SORT_LEVEL * suffixes * Math.log1p(wanted / groups) / Math.log(2);
   }
@@ -159,6 +164,7 @@ public final class Planner {
     if (FullSort.memory(scan.text(), columns) > scan.job().workspace().available()) {
       return Double.POSITIVE_INFINITY;
     }
+    // The bucket counters of SA-IS cost about as much as this many further symbols.
     double counters = scan.text().width() == 1 ? 1 << 12 : 1 << 18;
     return (INDUCE + (columns.needCommonPrefixes() ? PERMUTED_LCP : 0)) * (length + counters);
   }

@@ -19,7 +19,7 @@ import org.sufsel.scan.pass.SelectedRows;
 import org.sufsel.scan.sort.KeyedSuffixes;
 import org.sufsel.scan.sort.SuffixSorter;
 
-/** The scan engine's ways to the rows of suffixes that are chosen by position. */
+/** Sorts or ranks the suffixes that start at chosen positions, for {@link ScanEngine}. */
 record PositionQuery(
     ScanContext scan,
     boolean sentinel,
@@ -27,12 +27,12 @@ record PositionQuery(
     Columns columns,
     Consumer<RowBatch> sink) {
 
-  /** A record, a count and a rank. */
+  /** A keyed suffix, a count and a rank. */
   private static final int BYTES_PER_BOUND = KeyedSuffixes.BYTES + 2 * Long.BYTES;
 
   private static final int MAX_BOUNDS = 1 << 30;
 
-  /** A search through long ties costs several times what sorting the suffix does. */
+  /** Above this share of suffixes with a long common prefix with a bound, sorting all is faster. */
   private static final double MAX_TIED_SHARE = 0.2;
 
   /** Sorts the suffixes among themselves, and reads only as much of them as that takes. */
@@ -42,7 +42,7 @@ record PositionQuery(
     sortAndEmit(count, placeholderRanks, batch -> sink.accept(batch.withoutRanks()));
   }
 
-  /** Ranks a few suffixes in a pass of the bracket scan. A second finds the rows before them. */
+  /** Ranks a few suffixes in one bracket pass. The LCP column takes a second pass. */
   void rankFew() {
     long[] stored =
         LongStream.iterate(positions.next(0), at -> at < length(), at -> positions.next(at + 1))
@@ -58,8 +58,9 @@ record PositionQuery(
   }
 
   /**
-   * Ranks many suffixes in a pass of the classifier. It does nothing, and returns false, where
-   * selecting every row is better: if they do not fit the memory, or much of the text repeats them.
+   * Ranks many suffixes in one pass of the classifier. Returns false, having emitted nothing, if
+   * they do not fit the memory or much of the text repeats them. Selecting every row is then
+   * faster.
    */
   boolean rankMany(long count, int bucketCount) {
     Workspace workspace = scan.job().workspace();
@@ -82,7 +83,7 @@ record PositionQuery(
     return true;
   }
 
-  /** The LCP column needs the row before each fence, so a second pass collects their buckets. */
+  /** The LCP column needs the row before each bound, so a second pass collects their buckets. */
   private void selectAt(QueryBounds bounds) {
     QueryBounds.Counts counts = bounds.countAll();
     RankSet ranks = withSentinel(counts.below());
@@ -99,7 +100,10 @@ record PositionQuery(
     return new RankSetBuilder().addAll(ranks).addRange(0, hasSentinel() ? 1 : 0).build();
   }
 
-  /** The assembler gives the sorted suffixes the members of {@code ranks}, one after another. */
+  /**
+   * Sorts the {@code count} chosen suffixes, and emits the ith with the ith member of {@code
+   * ranks}.
+   */
   private void sortAndEmit(long count, RankSet ranks, Consumer<RowBatch> target) {
     Job job = scan.job();
     RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, target);

@@ -32,13 +32,13 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   /** The smallest budget that the engine works in. */
   public static final long LEAST_BYTES = 2 * THREAD_BYTES;
 
-  /** With less of the budget each, more threads would only crowd one another out. */
+  /** With less of the budget each, more threads would only force smaller slices and more passes. */
   private static final long THREAD_SHARE = 6 << 20;
 
   /** Counting below more bounds than this takes longer than classifying every suffix. */
   private static final int MAX_FILTERED_BOUNDS = 16;
 
-  /** Once one position in this many is wanted, it is faster to sort them all. */
+  /** When more than one position in this many is wanted, sorting the whole text is faster. */
   private static final int DENSE = 4;
 
   public ScanEngine(Symbols text) {
@@ -108,7 +108,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     return forced == null ? count <= MAX_FILTERED_BOUNDS : forced == Strategy.BRACKETS;
   }
 
-  /** As many buckets as for selecting so many scattered ranks. */
+  /** The number of buckets that the planner would use for {@code count} evenly spaced ranks. */
   private int bucketsAround(ScanContext scan, long count) {
     RankSet scattered =
         new RankSetBuilder().addStride(0, length(), Math.max(2, length() / count)).build();

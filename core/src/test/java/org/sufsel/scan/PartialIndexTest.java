@@ -182,7 +182,7 @@ class PartialIndexTest {
       engine.rank(job, sentinel, RankSet.of(positions), columns, ranked::add);
     }
     RowBatch expected = RowBatch.join(ranked);
-    RowOracle.rows(sample, sentinel, ranks, expected);
+    RowOracle.rows(sample, sentinel, ranks, columns, expected);
 
     List<RowBatch> sorted =
         new ArrayList<>(List.of(RowBatch.blank(0, false, columns.withoutLcp())));

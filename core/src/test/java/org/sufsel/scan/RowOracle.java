@@ -39,7 +39,8 @@ final class RowOracle {
     };
   }
 
-  static void rows(Sample sample, boolean sentinel, long[] ranks, RowBatch actual) {
+  static void rows(
+      Sample sample, boolean sentinel, long[] ranks, Columns columns, RowBatch actual) {
     long[] order = sample.suffixArray(sentinel);
     long[] positions = new long[ranks.length];
     long[] lcps = new long[ranks.length];
@@ -54,14 +55,8 @@ final class RowOracle {
     }
     assertArrayEquals(ranks, actual.ranks(), sample::toString);
     assertArrayEquals(positions, actual.positions(), sample::toString);
-    ifPresent(lcps, actual.lcps(), "lcp of " + sample);
-    ifPresent(shared, actual.shared(), "shared of " + sample);
-    ifPresent(bwt, actual.bwt(), "bwt of " + sample);
-  }
-
-  private static void ifPresent(long[] expected, long[] actual, String what) {
-    if (actual != null) {
-      assertArrayEquals(expected, actual, what);
-    }
+    assertArrayEquals(columns.lcp() ? lcps : null, actual.lcps(), "lcp of " + sample);
+    assertArrayEquals(columns.shared() ? shared : null, actual.shared(), "shared of " + sample);
+    assertArrayEquals(columns.bwt() ? bwt : null, actual.bwt(), "bwt of " + sample);
   }
 }

@@ -145,6 +145,7 @@ class ScanEngineTest {
           sample,
           sentinel,
           ranks,
+          Columns.ALL,
           RowOracle.select(job, engine, sentinel, RankSet.of(ranks), Columns.ALL));
       return job;
     }
@@ -163,6 +164,7 @@ class ScanEngineTest {
           sample,
           sentinel,
           ranks,
+          columns,
           RowOracle.select(job, engine, sentinel, RankSet.of(ranks), columns));
     }
   }

@@ -23,7 +23,7 @@ import org.sufsel.Text;
 import org.sufsel.formats.Corpus;
 import org.sufsel.spark.job.PartWriter;
 
-/** A partition of a dataset, as it lies in the staging folder: its rows, and then −1 for a rank. */
+/** One partition of a dataset as a file in the staging folder: its rows, ended by a rank of −1. */
 record RowFile(Corpus corpus, DataOutputStream out) implements PartWriter {
   static final Factory FACTORY =
       (corpus, _, _, files) ->
@@ -57,9 +57,9 @@ record RowFile(Corpus corpus, DataOutputStream out) implements PartWriter {
   }
 
   @Override
-  public void write(Rows rows, int from) throws IOException {
+  public void write(Rows rows) throws IOException {
     Text text = corpus.text();
-    for (int row = from; row < rows.size(); row++) {
+    for (int row = 0; row < rows.size(); row++) {
       out.writeLong(rows.rank(row));
       out.writeLong(rows.position(row));
       out.writeLong(rows.lcp(row));

@@ -18,15 +18,16 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.CoreInternals;
 import org.sufsel.Ranks;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.CorpusReader;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.rows.Columns;
-import org.sufsel.spark.bridge.Internals;
+import org.sufsel.rows.RowQuery;
 import org.sufsel.spark.job.ClusterScan;
-import org.sufsel.spark.job.Query;
 import org.sufsel.spark.storage.BroadcastValue;
 import org.sufsel.spark.storage.HadoopInputs;
 import org.sufsel.spark.storage.PartFolders;
@@ -129,8 +130,8 @@ public final class SparkSuffixes {
         Staging work = new Staging(storage, parent)) {
       Suffixes suffixes = Suffixes.of(corpus.text());
       long rows = (sentinel ? suffixes.withSentinel() : suffixes).rowCount();
-      Query query = new Query(Internals.resolve(wanted, rows), sentinel, Columns.ALL);
-      SharedText shared = work.share(corpus, Internals.contents(corpus), sources);
+      RowQuery query = new RowQuery(CoreInternals.resolve(wanted, rows), sentinel, Columns.ALL);
+      SharedText shared = work.share(corpus, FormatsInternals.contents(corpus), sources);
       Path draft = work.resolve("rows");
       int parts =
           new ClusterScan(
@@ -138,7 +139,7 @@ public final class SparkSuffixes {
                   storage,
                   work,
                   temp,
-                  Internals.symbols(corpus.text()),
+                  CoreInternals.symbols(corpus.text()),
                   shared,
                   partitions)
               .run(query, new PartFolders(List.of(draft)), RowFile.FACTORY)

@@ -1,5 +1,7 @@
 package org.sufsel.spark;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -34,6 +36,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.sufsel.cli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theScanEngineIsUsedOnlyThroughItsStages() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.sufsel.spark..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.sufsel.scan..")
+                .and(resideOutsideOfPackage("org.sufsel.scan.stages")))
         .check(CLASSES);
   }
 

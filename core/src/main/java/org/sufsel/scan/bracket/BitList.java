@@ -5,7 +5,7 @@ final class BitList {
   private final int[] occupiedWords;
   private final int[] bits;
 
-  /** A list for masks of so many words, with at most {@code capacity} bits set. */
+  /** A list for masks of up to {@code words} words, with at most {@code capacity} bits set. */
   BitList(int words, int capacity) {
     this.occupiedWords = new int[words];
     this.bits = new int[capacity + 2];
@@ -23,6 +23,7 @@ final class BitList {
     int occupied = 0;
     for (int word = 0; word < words; word++) {
       occupiedWords[occupied] = word;
+      // occupied += mask[word] != 0 ? 1 : 0, as x | −x is negative unless x is 0.
       occupied += (int) ((mask[word] | -mask[word]) >>> 63);
     }
     int count = 0;
@@ -30,6 +31,7 @@ final class BitList {
       int word = occupiedWords[i];
       long rest = mask[word];
       int end = count + Long.bitCount(rest);
+      // Two bits a turn, each cleared by rest &= rest − 1. A surplus entry is overwritten later.
       do {
         bits[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
         rest &= rest - 1;

@@ -8,8 +8,8 @@ import org.sufsel.scan.lce.ProbeComparator;
 import org.sufsel.scan.pass.ScanContext;
 
 /**
- * Counts the suffixes below a few bounds, in a {@link BracketPass} whose brackets have no room and
- * so collect nothing. The time is that of one window for each bound or pattern.
+ * Counts the suffixes below a few bounds, in a {@link BracketPass} whose brackets have capacity 0
+ * and so collect nothing. The time is that of one window for each bound or pattern.
  */
 public final class BoundCounter {
   private final ScanContext scan;

@@ -2,6 +2,7 @@ package org.sufsel.scan.bracket;
 
 import java.util.Arrays;
 import org.sufsel.scan.lce.SuffixComparator;
+import org.sufsel.scan.sort.Runs;
 import org.sufsel.text.Symbols;
 
 /**
@@ -20,7 +21,7 @@ final class BoundFilter {
 
   private static final int MAX_LISTED = 4 * LISTED;
 
-  /** Among so few ties, no run is looked for. */
+  /** With at most this many ties, no run is looked for. */
   private static final int FEW = 12;
 
   /** Ties that lie further apart than this many bytes are few enough, even in a run. */
@@ -66,7 +67,9 @@ final class BoundFilter {
     depth = 0;
   }
 
-  /** Takes over the work that {@code other} has done on the bytes that their bounds share. */
+  /**
+   * Copies the state of {@code other}, which must have compared only bytes that both bounds share.
+   */
   void copy(BoundFilter other) {
     System.arraycopy(other.tied, 0, tied, 0, tied.length);
     System.arraycopy(other.less, 0, less, 0, less.length);
@@ -120,16 +123,22 @@ final class BoundFilter {
     }
   }
 
-  /** Ties that have lasted tend to go on, and the list takes 8 bytes where a pass takes one. */
+  /**
+   * The number of ties below which listing is faster. It grows with the depth, because old ties
+   * tend to last, and a step on the list compares 8 bytes where the kernel compares one.
+   */
   private int worthListing() {
     return Math.clamp(LISTED * depth / 4, LISTED, MAX_LISTED);
   }
 
   /** Narrows at most {@link #MAX_LISTED} ties to the bound's full depth. */
   private void narrowListed(BracketBound bound) {
+    assert tiedCount <= MAX_LISTED;
     int[] bits = listed.bits();
     int count = listed.fill(tied, block.words());
+    // Start at the symbol boundary at or before depth.
     for (int at = depth & -text.width(); count > 0 && at < bound.depth(); at += Long.BYTES) {
+      // The low bytes of the word that lie within the bound's depth.
       long compared = -1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - bound.depth()));
       count = narrowByWord(bits, count, at, compared, text.keyOf(bound.word(at) & compared));
     }
@@ -141,7 +150,11 @@ final class BoundFilter {
     depth = bound.depth();
   }
 
-  /** Returns how many are still tied. The outcomes are as good as random, so no branch asks. */
+  /**
+   * Compares the 8 bytes at {@code offset}, masked by {@code compared}, of each listed suffix.
+   * Keeps the ties in {@code bits} and returns their number. It has no branch, as the outcomes are
+   * random.
+   */
   private int narrowByWord(int[] bits, int count, int offset, long compared, long boundKey) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
@@ -149,15 +162,17 @@ final class BoundFilter {
       long key = text.keyOf(block.word(bit + offset) & compared);
       long difference = key ^ boundKey;
       long gap = key - boundKey;
-      long isLess = (gap ^ (difference & (gap ^ key))) >>> 63; // The gap's sign, without overflow.
+      long isLess =
+          (gap ^ (difference & (gap ^ key))) >>> 63; // key < boundKey ? 1 : 0, overflow or not.
       less[bit >> 6] |= isLess << bit;
       bits[kept] = bit;
+      // kept += difference == 0 ? 1 : 0.
       kept += (int) (~(difference | -difference) >>> 63);
     }
     return kept;
   }
 
-  /** Short documents often end alike, so these ties can be many. */
+  /** Resolves ties with a bound that ends in a terminator. Short documents make these common. */
   private void resolveTerminators(BracketBound bound) {
     for (int word = 0, words = block.position(0) < bound.position() ? block.words() : 0;
         word < words;
@@ -177,19 +192,18 @@ final class BoundFilter {
     return length < MIN_PERIODS * period ? 0 : bit + length;
   }
 
+  /**
+   * Resolves {@code count} suffixes a period apart. They are monotonic, so cross the bound at most
+   * once.
+   */
   private void resolveRun(BracketBound bound, int first, int period, int count) {
     boolean firstIsLess = isLess(first, bound);
     int sameAsFirst = count;
     if (isLess(first + (count - 1) * period, bound) != firstIsLess) {
-      sameAsFirst = 1;
-      for (int differs = count - 1; sameAsFirst < differs; ) {
-        int middle = (sameAsFirst + differs) >>> 1;
-        if (isLess(first + middle * period, bound) == firstIsLess) {
-          sameAsFirst = middle + 1;
-        } else {
-          differs = middle;
-        }
-      }
+      sameAsFirst =
+          (int)
+              Runs.countWhile(
+                  count - 1, i -> isLess(first + (int) i * period, bound) == firstIsLess);
     }
     decideAll(first, period, sameAsFirst, firstIsLess);
     decideAll(first + sameAsFirst * period, period, count - sameAsFirst, !firstIsLess);
@@ -197,12 +211,14 @@ final class BoundFilter {
 
   /** Decides {@code count} suffixes that lie a period apart, a word of the masks at a time. */
   private void decideAll(int first, int period, int count, boolean isLess) {
+    // Every period-th bit of a word.
     long pattern = 1;
     for (int shift = period; shift < Long.SIZE; shift *= 2) {
       pattern |= pattern << shift;
     }
     int last = first + (count - 1) * period;
     for (int bit = first; bit <= last; ) {
+      // Start the pattern at bit % 64. In the last word, cut it off after last % 64.
       long mask = pattern << bit & (bit >> 6 == last >> 6 ? -1L >>> ~last : -1L);
       decide(bit >> 6, mask, isLess);
       bit += Long.bitCount(mask) * period;

@@ -9,7 +9,7 @@ import org.sufsel.text.Symbols;
 /** A suffix or a probe that suffixes are compared with, and the bytes that the kernel can use. */
 final class BracketBound {
   /**
-   * Suffixes that agree on more than this are few, or lie in runs, so they are compared one by one.
+   * The most bytes that are compared in bulk. Suffixes that agree on more are few, or lie in runs.
    */
   static final int MAX_DEPTH = 64;
 
@@ -53,21 +53,25 @@ final class BracketBound {
     return position;
   }
 
-  /** How many bytes order a suffix against this one, wherever they differ. */
+  /**
+   * The number of leading bytes within which any mismatch decides a suffix's order against this
+   * one.
+   */
   int depth() {
     return depth;
   }
 
   /**
-   * Whether a suffix that agrees on so many bytes starts with the bound, and so is not below it.
+   * Whether a suffix that matches {@code agreed} bytes starts with the whole bound, so is not below
+   * it.
    */
   boolean endsAt(int agreed) {
     return whole && agreed == depth;
   }
 
   /**
-   * Whether so many bytes take this suffix up to and including its document's terminator. The end
-   * of a plain text does not count: shorter suffixes are padded, and so may agree that far too.
+   * Whether this bound's first {@code agreed} bytes end with its document's terminator. The end of
+   * a plain text does not count: shorter suffixes are padded, and so may agree that far too.
    */
   boolean terminatesAt(int agreed) {
     return probes == null
@@ -77,8 +81,8 @@ final class BracketBound {
   }
 
   /**
-   * For a suffix that agrees that far, and so has a zero there: whether it is an earlier
-   * terminator.
+   * Given {@link #terminatesAt}, whether a tied suffix has an earlier terminator at that same
+   * offset, and so is below the bound. Otherwise its zero there is a later terminator or a symbol.
    */
   boolean terminatesAfter(long suffix) {
     return suffix < position && source.end(suffix) == suffix + depth / source.width() - 1;
@@ -94,7 +98,7 @@ final class BracketBound {
     return TextBlock.word(stored, offset);
   }
 
-  /** How many of those bytes the two bounds share. */
+  /** The number of leading bytes that the two bounds share, up to the smaller {@link #depth}. */
   int sharedDepth(BracketBound other) {
     int shared = 0;
     while (shared < Math.min(depth, other.depth) && byteAt(shared) == other.byteAt(shared)) {

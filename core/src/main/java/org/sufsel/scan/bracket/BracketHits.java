@@ -18,6 +18,7 @@ final class BracketHits implements AutoCloseable {
     this.records = new KeyedSuffixes(workspace, bracket.capacity());
   }
 
+  /** Whether part of the window lies outside the bracket. */
   boolean missed() {
     return below.get() > bracket.window().from()
         || below.get() + inside.get() < bracket.window().to();

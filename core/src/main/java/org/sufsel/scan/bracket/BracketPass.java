@@ -89,6 +89,9 @@ final class BracketPass implements LongConsumer {
     return Math.ceilDiv(text.bytes().byteSize(), TextBlock.BYTES);
   }
 
+  /**
+   * Finds the block's suffixes below each bound. The bounds' common prefix is compared only once.
+   */
   private void divide(Bracket bracket) {
     ByteKernel kernel = kernel(scan);
     BracketBound lowBound = bracket.low();
@@ -122,7 +125,10 @@ final class BracketPass implements LongConsumer {
     }
   }
 
-  /** Inside its caller, this loop would make the JIT compile all of that first, and at length. */
+  /**
+   * A method of its own, so that the JIT compiles this hot loop without waiting for its large
+   * caller.
+   */
   private static void subtract(long[] all, long[] excluded, long[] rest) {
     for (int word = 0; word < rest.length; word++) {
       rest[word] = all[word] & ~excluded[word];

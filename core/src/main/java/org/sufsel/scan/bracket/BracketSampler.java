@@ -51,7 +51,8 @@ final class BracketSampler {
   }
 
   /**
-   * One suffix from each equal stretch: this only lowers the variance, and reads the text in order.
+   * Draws a stratified sample, one suffix from each of {@code size} equal stretches. That can only
+   * lower the variance, and it reads the text in order.
    */
   private KeyedSuffixes draw() {
     KeyedSuffixes sample = new KeyedSuffixes(scan.job().workspace(), size);
@@ -72,6 +73,7 @@ final class BracketSampler {
     long start = (long) (from * stretch);
     for (int i = 0; i < count; i++) {
       long end = Math.min(text.length(), (long) ((from + i + 1) * stretch));
+      // Uniform in [start, end), with no division.
       positions[i] = start + Math.unsignedMultiplyHigh(random.nextLong(), end - start);
       start = end;
     }
@@ -98,6 +100,10 @@ final class BracketSampler {
     return Math.min(size, (long) Math.ceil(index(window.to(), deviations)));
   }
 
+  /**
+   * The expected index of {@code rank} in the sorted sample, plus {@code offBy} standard
+   * deviations.
+   */
   private double index(long rank, double offBy) {
     double fraction = (double) rank / text.length();
     return fraction * size + offBy * (Math.sqrt(size * fraction * (1 - fraction)) + 1);

@@ -23,7 +23,7 @@ import org.sufsel.scan.sort.SuffixSorter;
  * </ol>
  *
  * <p>The counts also show when the sample misled. A bracket that held more than expected is scanned
- * again with exactly enough room, and one that missed its window is aimed again, twice as wide.
+ * again with exactly enough room, and one that missed its window is sampled again, twice as wide.
  *
  * <p>Cost: O(N^(2/3)) records for the sample and for each window, beside the window itself. Windows
  * that do not fit the budget together take several passes.
@@ -53,7 +53,9 @@ public final class BracketScan {
     scan.job().note("kernel", BracketPass.kernel(scan).name());
   }
 
-  /** The sample that balances its own cost against that of the suffixes collected in vain. */
+  /**
+   * The sample size that balances the cost of sorting it against that of collecting extra suffixes.
+   */
   public static long sampleSize(ScanContext scan, int windows) {
     long length = scan.text().length();
     long balanced = (long) Math.pow(0.3 * windows * length, 2.0 / 3);
@@ -61,7 +63,7 @@ public final class BracketScan {
     return Math.clamp(Math.min(balanced, fitting), 1, Math.max(1, length / 4));
   }
 
-  /** About how many suffixes a bracket holds beside its window, at the most. */
+  /** About the most suffixes that a bracket holds beside those of its window. */
   public static long margin(ScanContext scan, int windows) {
     return (long)
         (scan.tuning().deviations()
@@ -114,6 +116,7 @@ public final class BracketScan {
     scan.job().count("collected", count);
     try (found;
         SuffixComparator comparator = scan.oracle().comparator()) {
+      assert firstRank <= window.from() && window.to() <= firstRank + count : "a missed window";
       RankSet needed = rows.needed();
       new SuffixSorter(scan.job(), scan.text(), comparator, found.records, needed)
           .sortKeyed(count, found.bracket.depth(), firstRank);

@@ -18,14 +18,17 @@ public final class Kernels {
   private static final int TRIAL_WORDS = 256;
 
   /**
-   * The JIT takes up a method after some thousands of calls. Calls with no words count too, and
-   * unlike real ones cost next to nothing before then.
+   * The JIT compiles a method after some thousands of calls. Calls on zero words count too, and are
+   * cheap even in the interpreter.
    */
   private static final int EMPTY_CALLS = 400;
 
   private static final int MAX_TRIALS = 4000;
 
-  /** Only compiled vector code takes under this for a word. The twin takes about as long. */
+  /**
+   * Nanoseconds per word that only compiled vector code stays under. {@link WordKernel} takes about
+   * this.
+   */
   private static final long COMPILED_NANOS = 12;
 
   /** Allows for reading the clock. */
@@ -41,7 +44,10 @@ public final class Kernels {
     return fastest;
   }
 
-  /** Announces a scan of so many bytes, ahead of time. */
+  /**
+   * Starts warming up the vector kernel, if a scan of {@code bytes} bytes is long enough to gain by
+   * it.
+   */
   public static void prepare(long bytes) {
     if (bytes >= WORTH_VECTORS && !started.getAndSet(true)) {
       Thread.ofPlatform().daemon().name("sufsel-warm-up").start(Kernels::warmUp);

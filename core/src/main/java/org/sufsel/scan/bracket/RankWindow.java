@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sufsel.ranks.RankSet;
 
-/** The ranks {@code [from, to)}, which one bracket is to catch. */
+/** The ranks {@code [from, to)}, which one bracket is to enclose. */
 public record RankWindow(long from, long to) {
   /**
    * Covering takes a step for each run of ranks, so beyond this many steps the rest is lumped

@@ -62,8 +62,10 @@ final class TextBlock {
 
   /** Sets the bit of every suffix that starts in this block, and returns their number. */
   int selectAll(long[] mask) {
+    // Every width-th bit: all ones, 0x5555… or 0x1111….
     long symbolStarts = Long.divideUnsigned(-1, (1L << text.width()) - 1);
     Arrays.fill(mask, symbolStarts);
+    // Keep the low byteCount % 64 bits of the last word, or all of them if that is 0.
     mask[words() - 1] &= -1L >>> -byteCount;
     return byteCount / text.width();
   }

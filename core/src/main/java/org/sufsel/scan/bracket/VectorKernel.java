@@ -6,9 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The kernel in vector instructions. It is kept this small so that the JIT compiles it early. */
 final class VectorKernel implements ByteKernel {
-  /**
-   * A wider species than the processor's would be emulated, and one over 64 lanes has no mask word.
-   */
+  /** The processor's own width, but at most 64 lanes, so that a comparison's mask fits a long. */
   private static final VectorSpecies<Byte> SPECIES =
       ByteVector.SPECIES_PREFERRED.length() > Long.SIZE
           ? ByteVector.SPECIES_512

@@ -5,7 +5,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * The kernel in plain 64-bit arithmetic, 8 bytes at a time. It runs anywhere, and needs no warm-up.
+ * The kernel in plain 64-bit arithmetic (SWAR), 8 bytes at a time. It runs anywhere, and needs no
+ * warm-up.
  */
 public final class WordKernel implements ByteKernel {
   private static final VarHandle WORD =
@@ -30,9 +31,12 @@ public final class WordKernel implements ByteKernel {
       for (int lane = 0; lane < Long.SIZE; lane += Long.BYTES) {
         long bytes = (long) WORD.get(block, offset + word * Long.SIZE + lane);
         long differences = bytes ^ values;
-        // Setting or clearing the high bits first keeps each carry inside its own byte.
+        // Each test leaves its answer in the high bit of every byte. The subtraction compares the
+        // low 7 bits, and forcing the high bits first keeps a borrow from crossing bytes.
         long lowBitsAtLeast = (bytes | HIGH) - (values & ~HIGH);
+        // Smaller if only value has the high bit, or those agree and the low bits are smaller.
         smaller |= highBits((differences & values) | ~(differences | lowBitsAtLeast)) << lane;
+        // Adding 0x7f carries into the high bit exactly if one of the low 7 bits differs.
         unequal |= highBits(((differences & ~HIGH) + ~HIGH) | differences) << lane;
       }
       less[word] |= candidates & smaller;

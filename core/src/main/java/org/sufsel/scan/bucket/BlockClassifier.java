@@ -8,9 +8,9 @@ import org.sufsel.text.Symbols;
  * Runs a {@link BucketClassifier} over a block of the text, for one thread.
  *
  * <p>Each step needs the one before, so the block is cut into lanes that are walked in lockstep,
- * and their look-ups overlap. A bucket depends on no more bytes than the longest splitter has, and
- * one. So a lane may start from any bucket that far to its right, and is exact by the time it gets
- * home.
+ * and their look-ups overlap. A suffix's bucket depends on at most one byte more than the longest
+ * splitter has. So a lane starts that many <em>warm-up</em> bytes past its right end, from an
+ * arbitrary bucket, and is exact by the time it reaches its own bytes.
  */
 final class BlockClassifier {
   private static final int LANES = 16;
@@ -20,7 +20,7 @@ final class BlockClassifier {
 
   private static final int BLOCK_BYTES = LANES * LANE_BYTES;
 
-  /** The size of a walker's arrays. */
+  /** The size of one instance's arrays. */
   static final int HEAP_BYTES = 10 * BLOCK_BYTES;
 
   private final Symbols text;
@@ -35,6 +35,7 @@ final class BlockClassifier {
     this.classifier = classifier;
     this.warmUpBytes =
         Math.ceilDiv(scan.tuning().snippetBytes() + 1, Integer.BYTES) * Integer.BYTES;
+    assert warmUpBytes <= LANE_BYTES : "a warm-up stays within the next lane";
     this.bytes = new byte[BLOCK_BYTES + warmUpBytes];
     this.stripes = new int[bytes.length];
     this.buckets = new int[bytes.length + 1];
@@ -97,8 +98,9 @@ final class BlockClassifier {
   }
 
   /**
-   * A lane's run-up scribbles on the start of the next lane, which gets there later. The lanes are
-   * written out because a loop over them takes half as long again.
+   * Walks all lanes right to left. A lane's warm-up writes inexact buckets at the start of the next
+   * lane, which reaches them last and overwrites them. The lanes are unrolled because a loop over
+   * them takes half as long again.
    */
   private static void walk(long[] table, int[] stripes, int[] buckets, int steps) {
     for (int i = steps - 1; i >= 0; i--) {

@@ -13,7 +13,9 @@ public record BlockRange(long first, long end) implements Serializable {
     return end - first;
   }
 
-  /** Share {@code index} of so many nearly equal ones. */
+  /**
+   * Splits the range into {@code shares} nearly equal ones, and returns the one at {@code index}.
+   */
   public BlockRange share(int index, int shares) {
     return new BlockRange(first + count() * index / shares, first + count() * (index + 1) / shares);
   }

@@ -7,16 +7,17 @@ import org.sufsel.text.Symbols;
 /**
  * Tells the bucket of a suffix, which is the number of {@link Splitters} below it, in one look-up.
  *
- * <p>Idea: this is backward search, as in an FM-index. If r splitters are below the string s, those
- * below cs are the ones that start with less than c, and the ones among the first r that c stands
- * before. So buckets follow from one another, right to left, however deep the splitters differ. A
- * suffix is classified as the string before its terminator, and the empty string is in bucket 0.
+ * <p>Idea: this is backward search, as in an FM-index. If r splitters are below the string s, then
+ * C[c] + rank(c, r) are below cs, where C[c] counts the splitters that start with less than c, and
+ * rank(c, r) those among the first r that c precedes in their snippet. So each suffix's bucket
+ * follows from that of the next suffix, however long the splitters' common prefixes are. A suffix
+ * is classified as the string before its terminator, and the empty string is in bucket 0.
  *
  * <p>The table has a <em>stripe</em> for each byte value c, with an entry for every 32 splitters:
  *
  * <pre>
- *   high half: bit 31 − j is set if c stands before the entry's splitter j
- *   low half:  the result for an r at the entry's end
+ *   high half: bit 31 − j is set if c precedes the entry's splitter j
+ *   low half:  C[c] + rank(c, r) for the r just past the entry's splitters
  * </pre>
  */
 public final class BucketClassifier implements Serializable {
@@ -66,6 +67,7 @@ public final class BucketClassifier implements Serializable {
 
   /** The bucket of the string cs, from the entry for c that covers the bucket of s. */
   static int step(long entry, int bucket) {
+    // Shifting by bucket % 32 drops the bits of the splitters below s. The rest are subtracted.
     return (int) entry - Integer.bitCount((int) (entry >>> Integer.SIZE) << bucket);
   }
 
@@ -91,7 +93,7 @@ public final class BucketClassifier implements Serializable {
     return Byte.toUnsignedInt(sharedBytes[bucket]) / symbolBytes;
   }
 
-  /** The heap that it takes, with a number for each bucket: its size or its first rank. */
+  /** Its size on the heap, including the caller's long for each bucket. */
   long bytes() {
     return (long) Long.BYTES * table.length + (1L + Long.BYTES) * buckets();
   }
@@ -108,7 +110,10 @@ public final class BucketClassifier implements Serializable {
     return stripe + stripeLength;
   }
 
-  /** The stripes are in byte order, so one running total serves them all. */
+  /**
+   * Fills the low halves. The stripes are in byte order, so one running total gives C[c] + rank(c,
+   * r).
+   */
   private static void addTotals(long[] table, int stripeLength, int emptySplitters) {
     int total = emptySplitters;
     for (int i = stripeLength; i < table.length; i++) {

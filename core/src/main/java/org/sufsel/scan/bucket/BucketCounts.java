@@ -2,7 +2,9 @@ package org.sufsel.scan.bucket;
 
 import java.util.Arrays;
 
-/** One thread's counts of the suffixes in each bucket, on their way to totals that all share. */
+/**
+ * One thread's counts of the suffixes in each bucket, which {@link #flush} adds to shared totals.
+ */
 final class BucketCounts {
   private final long[] totals;
 

@@ -28,8 +28,8 @@ public final class BucketScan {
 
   /**
    * Adds the needed rows to {@code rows}, using about {@code bucketCount} buckets. In a repetitive
-   * text a few buckets hold nearly all suffixes, so this gives up, and returns false, if the census
-   * shows that it would collect more than {@code limit}.
+   * text a few buckets hold nearly all suffixes, so this gives up, and returns false, if the counts
+   * show that it would collect more than {@code limit}.
    */
   public static boolean run(ScanContext scan, int bucketCount, long limit, RowAssembler rows) {
     BucketClassifier classifier = new BucketClassifier(scan, bucketCount);
@@ -39,7 +39,7 @@ public final class BucketScan {
     }
   }
 
-  /** The rest of {@link #run}, which takes over each bucket's size from an earlier pass. */
+  /** The rest of {@link #run}, given each bucket's size from an earlier pass. */
   static boolean afterCounting(
       ScanContext scan, BucketClassifier classifier, long[] sizes, long limit, RowAssembler rows) {
     Buckets buckets = new Buckets(sizes, rows.needed());
@@ -57,7 +57,7 @@ public final class BucketScan {
     return job.workspace().available() / 2 / memory(job, 1);
   }
 
-  /** The most that the tables for so many buckets can take. */
+  /** The most bytes that the tables for {@code buckets} buckets can take. */
   public static long memory(Job job, int buckets) {
     return buckets
         * (BucketClassifier.MAX_BYTES_PER_SPLITTER + Integer.BYTES * (3L + job.threads()));

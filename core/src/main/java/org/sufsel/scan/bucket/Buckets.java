@@ -14,7 +14,9 @@ public final class Buckets implements Serializable {
   private final long[] wanted;
   private long wantedSuffixes;
 
-  /** Takes over the sizes from a {@link CountingPass} of the whole text. */
+  /**
+   * Takes each bucket's size over the whole text, and overwrites {@code sizes} with prefix sums.
+   */
   public Buckets(long[] sizes, RankSet ranks) {
     this.endRanks = sizes;
     this.wanted = new long[count() / Long.SIZE + 1];

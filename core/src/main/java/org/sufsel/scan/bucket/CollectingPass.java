@@ -75,8 +75,8 @@ public final class CollectingPass implements LongConsumer {
   }
 
   /**
-   * A distributor whose caller gives it blocks one by one, and then has it {@link #finish}. Its
-   * buffers may take all of the budget.
+   * A pass that the caller feeds block by block, and then ends with {@link #finish}. Its buffers
+   * may take all of the budget.
    */
   public static CollectingPass of(
       ScanContext scan,
@@ -113,7 +113,9 @@ public final class CollectingPass implements LongConsumer {
     phase.advance(count);
   }
 
-  /** Hits are as good as random, so this loop has no branch. */
+  /**
+   * Lists the block's suffixes that are in collected buckets. Hits are random, so it has no branch.
+   */
   private int findHits(int count) {
     int[] buckets = blockClassifier.buckets();
     long[] collected = routes.collected;
@@ -121,6 +123,7 @@ public final class CollectingPass implements LongConsumer {
     for (int i = 0; i < count; i++) {
       int bucket = buckets[i];
       hits[found] = i;
+      // found += the bucket's bit in the bitmap.
       found += (int) (collected[bucket >> 6] >>> bucket) & 1;
     }
     return found;
@@ -145,7 +148,7 @@ public final class CollectingPass implements LongConsumer {
     buffered[slice] = 0;
   }
 
-  /** Hands on what is left in the buffers, and frees them. */
+  /** Flushes the buffers, and frees them. */
   public void finish() {
     for (int slice = 0; slice < buffered.length; slice++) {
       flush(slice);

@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.sort.Runs;
 import org.sufsel.text.Symbols;
 
 /**
  * One thread's part in the pass that counts the suffixes in each gap between {@link QueryBounds}.
  *
- * <p>Most buckets hold no fence, so all their suffixes are in one gap. A suffix of any other bucket
- * is a <em>hit</em>, and searches among that bucket's fences.
+ * <p>Most buckets hold no bound, so all their suffixes are in one gap. A suffix of any other bucket
+ * is a <em>hit</em>, and searches among that bucket's bounds.
  *
  * <p>In a run, hits are many and their comparisons long. But those that lie whole periods apart are
  * in ascending or descending order, so galloping finds how many of them stay in one gap.
@@ -60,7 +61,7 @@ final class GapCountingPass implements LongConsumer {
   }
 
   /**
-   * Returns the number of suffixes below each fence. The caller has room for two such arrays.
+   * Returns the number of suffixes below each bound. The caller has room for two such arrays.
    *
    * @param sizes zeros to fill as a {@link CountingPass} would, if that is wanted too
    */
@@ -105,13 +106,14 @@ final class GapCountingPass implements LongConsumer {
     phase.advance(count);
   }
 
-  /** Counts the suffixes of buckets with no fence, and lists the hits, without a branch. */
+  /** Counts the suffixes of buckets with no bound, and lists the hits, without a branch. */
   private int countMisses(int count) {
     int[] buckets = blockClassifier.buckets();
     int[] firstGaps = bounds.firstGaps;
     int found = 0;
     for (int i = 0; i < count; i++) {
       int gap = firstGaps[buckets[i]];
+      // 1 if the bucket holds a bound, which makes the difference negative.
       int isHit = (gap - firstGaps[buckets[i] + 1]) >>> 31;
       counts[gap] += 1 - isHit;
       hits[found] = i;
@@ -142,17 +144,10 @@ final class GapCountingPass implements LongConsumer {
     }
     boolean ascending = text.isLess(position - period, position, common);
     int bound = ascending ? gap : gap - 1;
-    long inside = 0;
-    long outside = common / period;
-    for (long leap = 1; inside + 1 < outside; leap *= 2) {
-      long periods = inside + Math.min(leap, (outside - inside) / 2);
-      if (bounds.isBelow(position + periods * period, bound, comparator) == ascending) {
-        inside = periods;
-      } else {
-        outside = periods;
-      }
-      leap = Math.min(leap, outside);
-    }
-    return position + outside * period;
+    long inGap =
+        Runs.countWhile(
+            common / period,
+            i -> bounds.isBelow(position + i * period, bound, comparator) == ascending);
+    return position + inGap * period;
   }
 }

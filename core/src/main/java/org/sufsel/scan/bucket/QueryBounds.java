@@ -1,7 +1,6 @@
 package org.sufsel.scan.bucket;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
@@ -11,13 +10,14 @@ import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.scan.pass.RowAssembler;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.scan.sort.Runs;
 import org.sufsel.scan.sort.SuffixSorter;
 import org.sufsel.text.Symbols;
 
 /**
- * Many strings to count suffixes below, sorted and put into the buckets of a {@link
- * BucketClassifier}. They are suffixes themselves, or probes. A suffix's <em>gap</em> is the number
- * of fences that are not above it.
+ * Many strings whose ranks are wanted, sorted and assigned to the buckets of a {@link
+ * BucketClassifier}. These <em>bounds</em> are suffixes or probes. A suffix's <em>gap</em> is the
+ * number of bounds that are not above it.
  */
 public final class QueryBounds implements AutoCloseable {
   private static final int SAMPLES = 256;
@@ -30,7 +30,7 @@ public final class QueryBounds implements AutoCloseable {
 
   final BucketClassifier classifier;
 
-  /** Per bucket, the number of fences in the buckets before it. */
+  /** Per bucket, the number of bounds in the buckets before it. */
   final int[] firstGaps;
 
   private final ScanContext scan;
@@ -38,7 +38,7 @@ public final class QueryBounds implements AutoCloseable {
   private final Comparison comparison;
   private final Workspace.Lease lease;
 
-  /** Each fence's start, with its key after the symbols that its whole bucket shares. */
+  /** Each bound's start, and its key at the depth that its whole bucket shares. */
   private final KeyedSuffixes records;
 
   @FunctionalInterface
@@ -47,7 +47,7 @@ public final class QueryBounds implements AutoCloseable {
   }
 
   /**
-   * Takes over the {@code records}, which hold the fences' starts in the text of {@code source}.
+   * Takes over the {@code records}, which hold the bounds' starts in the text of {@code source}.
    */
   private QueryBounds(
       ScanContext scan,
@@ -97,12 +97,15 @@ public final class QueryBounds implements AutoCloseable {
     }
   }
 
-  /** Returns the number of suffixes below each fence, in ascending order, from one pass. */
+  /** Returns the number of suffixes below each bound, in ascending order, from one pass. */
   public long[] countBelow() {
     return GapCountingPass.below(scan, this, null);
   }
 
-  /** What a pass found: the rank of each fence, and the census that a {@link BucketScan} needs. */
+  /**
+   * What a pass found: the rank of each bound, and the bucket sizes that a {@link BucketScan}
+   * needs.
+   */
   public final class Counts {
     private final long[] sizes;
     private final long[] below;
@@ -112,12 +115,12 @@ public final class QueryBounds implements AutoCloseable {
       below = GapCountingPass.below(scan, QueryBounds.this, sizes);
     }
 
-    /** The number of suffixes below each fence, in ascending order. */
+    /** The number of suffixes below each bound, in ascending order. */
     public long[] below() {
       return below;
     }
 
-    /** Goes on as {@link BucketScan#run} does after its first pass. The fences must be open. */
+    /** Goes on as {@link BucketScan#run} does after its first pass. The bounds must be open. */
     public boolean select(long limit, RowAssembler rows) {
       records.close(); // Collecting has more use for their memory.
       return BucketScan.afterCounting(scan, classifier, sizes, limit, rows);
@@ -129,7 +132,10 @@ public final class QueryBounds implements AutoCloseable {
     return new Counts();
   }
 
-  /** Estimates the share of all suffixes that have a long tie with a fence, which is a suffix. */
+  /**
+   * Estimates the share of suffixes that match a bound for long, outside runs. The bounds must be
+   * suffixes.
+   */
   public double tiedShare() {
     SplittableRandom random = scan.job().random();
     int tied = 0;
@@ -138,7 +144,8 @@ public final class QueryBounds implements AutoCloseable {
       int bucket = classifier.bucketOf(text, suffix);
       if (firstGaps[bucket] < firstGaps[bucket + 1]) {
         long bound = records.position(random.nextInt(firstGaps[bucket], firstGaps[bucket + 1]));
-        tied += areTied(suffix, bound) && !isInRun(suffix) ? 1 : 0;
+        boolean isTied = text.match(suffix, bound, LONG_TIE) == LONG_TIE;
+        tied += isTied && Runs.period(text, suffix, LONG_TIE, SHORT_PERIOD) == 0 ? 1 : 0;
       }
     }
     return (double) tied / SAMPLES;
@@ -148,7 +155,10 @@ public final class QueryBounds implements AutoCloseable {
     return (int) records.capacity();
   }
 
-  /** Whether a suffix sorts before a fence. Past either end there is one that no suffix crosses. */
+  /**
+   * Whether a suffix sorts before a bound. Bound −1 is below all suffixes, and {@link #count} above
+   * all.
+   */
   boolean isBelow(long suffix, int bound, SuffixComparator comparator) {
     return bound == count()
         || (bound >= 0 && comparison.isBelow(suffix, records.position(bound), comparator));
@@ -174,15 +184,6 @@ public final class QueryBounds implements AutoCloseable {
   public void close() {
     records.close();
     lease.close();
-  }
-
-  private boolean areTied(long a, long b) {
-    return text.match(a, b, LONG_TIE) == LONG_TIE;
-  }
-
-  private boolean isInRun(long suffix) {
-    return IntStream.rangeClosed(1, SHORT_PERIOD)
-        .anyMatch(period -> areTied(suffix, suffix + period));
   }
 
   private void sortIntoBuckets(ScanContext source) {

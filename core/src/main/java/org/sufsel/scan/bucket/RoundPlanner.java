@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.sufsel.memory.Workspace;
 import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.pass.Tuning;
 import org.sufsel.scan.sort.KeyedSuffixes;
 
 /**
@@ -18,7 +19,7 @@ public final class RoundPlanner {
   private final boolean inMemory;
   private final long sliceSize;
 
-  /** Rounds for so many suffixes. */
+  /** Plans the rounds for {@code collected} suffixes. */
   public RoundPlanner(ScanContext scan, long collected) {
     this(scan, collected, scan.job().workspace()::freeDisk);
   }
@@ -30,12 +31,22 @@ public final class RoundPlanner {
     this.collected = collected;
     this.inMemory = collected * Long.BYTES <= workspace.available() / 2;
     int threads = scan.job().threads();
-    long fitting =
-        workspace.available() / 3 / threads / KeyedSuffixes.BYTES; // The rest is for the guard.
+    long fitting = sortableRows(workspace.available() / threads);
     long balanced = Math.max(1 << 12, collected / threads / 8);
     long writable = 2 * collected / bufferCount(); // Fewer, larger slices save a round.
     long size = Math.max(Math.min(balanced, scan.tuning().sliceRows()), writable);
     this.sliceSize = Math.clamp(Math.min(size, fitting), 1, Math.max(1, collected));
+  }
+
+  /**
+   * The slice size with which threads of {@code memory} bytes each collect everything in one round.
+   * It uses at most half of the slice numbers, so that the caller can cut further slices.
+   */
+  public static long singleRoundSliceSize(Tuning tuning, long collected, long memory) {
+    int buffers = Math.min(bufferCount(memory), CollectingPass.MAX_SLICES / 2);
+    long usual = Math.min(tuning.sliceRows(), sortableRows(memory));
+    return Math.clamp(
+        Math.max(usual, Math.ceilDiv(2 * collected, buffers)), 1, Math.max(1, collected));
   }
 
   /** About how many suffixes one round writes to disk, or 0 if they fit the memory. */
@@ -57,7 +68,7 @@ public final class RoundPlanner {
     }
     long diskRoom = inMemory ? 0 : diskRoom();
     long memoryRoom = inMemory ? collected : workspace.available() / 2 / Long.BYTES;
-    // A disk that cannot take even one slice is full, and the user should hear of it.
+    // If the disk cannot take even one slice, try it anyway, so that the user is told it is full.
     boolean useMemory = inMemory || (sliceSize <= diskRoom && diskRoom < memoryRoom);
     long room = (useMemory ? memoryRoom : diskRoom) - slices.getFirst().size();
     int most = Math.min(slices.size(), useMemory ? CollectingPass.MAX_SLICES : bufferCount());
@@ -69,18 +80,28 @@ public final class RoundPlanner {
     return useMemory ? SliceStore.inMemory(workspace, taken) : SliceStore.onDisk(workspace, taken);
   }
 
-  /** Stored once and then again for sorting, such a bucket could take over 16 bytes a symbol. */
+  /**
+   * Whether a bucket is collected straight into its sorting array, which saves 8 bytes a suffix.
+   */
   private boolean isHuge(Slice slice) {
     return slice.size() > Math.max(sliceSize, scan.text().length() / 4);
   }
 
   /** How many slices can be written at once. */
   private int bufferCount() {
-    long buffers = workspace.available() / scan.job().threads() / CollectingPass.MIN_BUFFER_BYTES;
-    return Math.clamp(buffers, 16, CollectingPass.MAX_SLICES);
+    return bufferCount(workspace.available() / scan.job().threads());
   }
 
-  /** Leaves a quarter of the free disk to the guard, to outsize slices and to the output. */
+  private static int bufferCount(long memory) {
+    return Math.clamp(memory / CollectingPass.MIN_BUFFER_BYTES, 16, CollectingPass.MAX_SLICES);
+  }
+
+  /** A thread sorts in a third of its memory, and leaves the rest to the LCE index. */
+  private static long sortableRows(long memory) {
+    return memory / 3 / KeyedSuffixes.BYTES;
+  }
+
+  /** Leaves a quarter of the free disk to the LCE index, to oversized slices and to the output. */
   private long diskRoom() {
     return freeDisk.getAsLong() / 4 * 3 / Long.BYTES;
   }

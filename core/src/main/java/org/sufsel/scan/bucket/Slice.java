@@ -12,7 +12,7 @@ public record Slice(int firstBucket, int endBucket, long size) implements Serial
 
   static final int MAX_BUCKETS = 1 << BUCKET_BITS;
 
-  /** How a suffix is stored. */
+  /** Packs a collected suffix: its position, above the low bits of its bucket. */
   static long entry(long position, int bucket) {
     return position << BUCKET_BITS | bucket % MAX_BUCKETS;
   }
@@ -21,7 +21,7 @@ public record Slice(int firstBucket, int endBucket, long size) implements Serial
     return entry >>> BUCKET_BITS;
   }
 
-  /** Tells apart the buckets of one slice. */
+  /** The low bits of the bucket, which differ among the buckets of one slice. */
   static int slot(long entryOrBucket) {
     return (int) entryOrBucket & (MAX_BUCKETS - 1);
   }

@@ -10,7 +10,9 @@ import org.sufsel.scan.pass.SelectedRows;
 import org.sufsel.scan.sort.KeyedSuffixes;
 import org.sufsel.scan.sort.SuffixSorter;
 
-/** One thread's part in sorting the collected slices, whose rows it hands on in turn. */
+/**
+ * One thread's part in sorting the collected slices. Threads take turns to emit, in slice order.
+ */
 public final class SliceSorter implements LongConsumer {
   private static final int READ_ENTRIES = 1 << 13;
 
@@ -29,7 +31,7 @@ public final class SliceSorter implements LongConsumer {
   private final long[] cursors = new long[Slice.MAX_BUCKETS];
 
   /**
-   * What the threads of one round share. Each slice, once it is {@code sorted}, reports its size.
+   * What the threads of one round share. {@code sorted} is told the size of each finished slice.
    */
   public record Round(
       BucketClassifier classifier,
@@ -98,6 +100,7 @@ public final class SliceSorter implements LongConsumer {
         rows.fillColumns();
       }
     }
+    assert sorted == slice.size() && kept == sorted : "the slice is exactly its wanted buckets";
     turns.take(number, rows::emit);
     round.sorted.accept(slice.size());
   }

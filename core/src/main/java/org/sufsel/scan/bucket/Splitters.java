@@ -34,7 +34,7 @@ final class Splitters implements AutoCloseable {
     return (int) letters.length();
   }
 
-  /** The byte before the splitter of this rank, or -1 if it is a whole snippet. */
+  /** The byte before the splitter of this rank, or -1 if it starts its snippet. */
   int byteBefore(int rank) {
     long start = order.get(rank);
     return start == 0 ? -1 : (int) letters.get(start - 1) - 1;

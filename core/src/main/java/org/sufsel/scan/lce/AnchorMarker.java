@@ -34,6 +34,7 @@ final class AnchorMarker implements LongConsumer {
   AnchorMarker(Symbols text, int tau, long seed, OffHeapArray bits, Job.Phase phase) {
     this.text = text;
     this.tau = tau;
+    // A base of 3 modulo 8 has the greatest multiplicative order modulo 2^64.
     this.base = seed << 3 | 3;
     this.bits = bits;
     this.phase = phase;
@@ -54,7 +55,9 @@ final class AnchorMarker implements LongConsumer {
     phase.advance(BLOCK);
   }
 
-  /** Gives each window of so many symbols a hash of 30 bits. */
+  /**
+   * Gives each window of {@code length} symbols a rolling hash: the top 30 bits of a polynomial.
+   */
   private void hashWindows(int length, int[] hashes) {
     long hash = 0;
     long power = 1;
@@ -68,7 +71,10 @@ final class AnchorMarker implements LongConsumer {
     }
   }
 
-  /** A periodic window covers the two thirds of τ that follow some multiple of τ/3. */
+  /**
+   * Marks the windows with a period of at most τ/3. Each contains a stretch of 2τ/3 symbols that
+   * starts at a multiple of τ/3, so only those stretches are tested, and then extended both ways.
+   */
   private void excludePeriodicWindows() {
     int third = tau / 3;
     for (int probe = 0; probe + 2 * third < symbols.length; probe += third) {
@@ -92,14 +98,15 @@ final class AnchorMarker implements LongConsumer {
   }
 
   /**
-   * The least period of the {@code 2 * third} symbols at {@code from}, or 0 if it is over a third.
+   * The least period of the {@code 2 * third} symbols at {@code from}, or 0 if it exceeds {@code
+   * third}.
    */
   private int periodAt(int from, int third) {
     for (int period = 1; period <= third; period++) {
       int next = from + period;
       if (thirds[next] == thirds[from]
           && Arrays.equals(symbols, from, from + third, symbols, next, next + third)) {
-        // A whole period recurs only a period later, so the first recurrence is the one candidate.
+        // If there is a short period, it is the distance to this first recurrence of the prefix.
         return Arrays.equals(
                 symbols, from, from + 2 * third - period, symbols, next, from + 2 * third)
             ? period
@@ -110,8 +117,8 @@ final class AnchorMarker implements LongConsumer {
   }
 
   /**
-   * The least id changes only where it stands at an end, so it is looked for anew only after an
-   * anchor.
+   * The minimum of the sliding window changes only when it enters or leaves, and both make an
+   * anchor. So it is recomputed only after an anchor.
    */
   private void markAnchors(long start, int count) {
     int least = leastId(0);

@@ -1,8 +1,9 @@
 package org.sufsel.scan.lce;
 
 /**
- * Remembers long stretches in which the text equals itself some distance on. A copied passage is
- * one such stretch, and so is a run, at the distance of its period.
+ * A set-associative cache of long matches. An entry says that the text in {@code [start, end)}
+ * equals the text {@code distance} later, and differs from it at {@code end}. A copied passage
+ * gives one such entry, and so does a run, at the distance of its period.
  */
 final class LceCache {
   private static final int SET_BITS = 5;
@@ -40,9 +41,10 @@ final class LceCache {
     starts[slot] = Math.min(starts[slot], start);
   }
 
-  /** Of two candidates, the shorter stretch makes way: it is the cheaper to find again. */
+  /** Evicts the shorter of two entries of the set, since that is the cheaper to find again. */
   void add(long distance, long start, long end) {
     int a = firstSlot(distance) + (evictions++ & (WAYS - 1));
+    // XOR with 1 to WAYS − 1 gives another slot of the same set.
     int b = a ^ (1 + (int) (start % (WAYS - 1)));
     int slot = ends[a] - starts[a] <= ends[b] - starts[b] ? a : b;
     distances[slot] = distance;
@@ -51,6 +53,7 @@ final class LceCache {
   }
 
   private static int firstSlot(long distance) {
+    // Fibonacci hashing: the top bits of the product choose the set.
     return (int) ((distance * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SET_BITS)) * WAYS;
   }
 }

@@ -10,16 +10,19 @@ import org.sufsel.memory.OffHeapArray;
 import org.sufsel.text.Symbols;
 
 /**
- * The suffixes at the {@link SynchronizingSet}, sorted, with their common prefixes. Two suffixes
- * that agree on 3τ symbols reach their next anchors together, or are in runs whose ends the anchors
- * mark. Either way, the rest of their match is found without reading it.
+ * Answers longest-common-extension (LCE) queries from the sorted suffixes at the anchors of a
+ * {@link SynchronizingSet} and range minima over their LCP array.
+ *
+ * <p>Two suffixes that share 3τ symbols either meet their next anchors at the same offset, and then
+ * go on as those anchors do, or lie in runs of different lengths, and then differ where the shorter
+ * run ends.
  */
 public final class LceIndex {
   private final SynchronizingSet anchors;
   private final OffHeapArray ranks;
   private final RangeMinima commonPrefixes;
 
-  /** Builds the index for a span of τ. It lasts as long as the job. */
+  /** Builds the index, which lasts as long as the job. */
   public LceIndex(Job job, Symbols text, int tau) {
     job.count("repeat-indexes", 1);
     this.anchors = new SynchronizingSet(job, text, tau);
@@ -35,7 +38,7 @@ public final class LceIndex {
     }
   }
 
-  /** The index whose {@link #arrays} these are, or copies of them. */
+  /** Wraps the {@link #arrays} of an index that was built with the same τ. */
   public LceIndex(int tau, List<OffHeapArray> arrays) {
     this.anchors = new SynchronizingSet(tau, arrays.get(0), arrays.get(1));
     this.ranks = arrays.get(2);
@@ -59,6 +62,7 @@ public final class LceIndex {
     if (reachA != reachB) {
       return Math.min(reachA, reachB) - 1;
     }
+    assert anchorA != anchorB : "different suffixes at equal offsets have different anchors";
     long rankA = ranks.get(anchorA);
     long rankB = ranks.get(anchorB);
     long toAnchor = anchors.position(anchorA) - a;
@@ -69,14 +73,17 @@ public final class LceIndex {
     return anchors.position(anchors.next(position)) - position;
   }
 
-  /** Draws what is known of these positions' next anchors into the cache, and uses them up. */
+  /** Prefetches the next anchor of each position, and its rank. Overwrites {@code positions}. */
   void prefetch(long[] positions, int count) {
     anchors.lookUpDirectory(positions, count);
     anchors.prefetch(positions, count);
     ranks.gather(positions, count, positions);
   }
 
-  /** The rank among all anchors of the next one, or -1 unless that is so far away. */
+  /**
+   * The rank of the next anchor among all anchors, or -1 unless it is exactly {@code distance}
+   * ahead.
+   */
   long rank(long position, long distance) {
     long anchor = anchors.next(position);
     return anchors.position(anchor) - position == distance ? ranks.get(anchor) : -1;
@@ -90,7 +97,8 @@ public final class LceIndex {
   }
 
   /**
-   * Kasai's method: a match that covers an anchor's whole phrase carries over to the next anchor.
+   * Kasai's method: a match that covers an anchor's whole phrase carries over to the next anchor,
+   * less the distance between the two.
    */
   private static OffHeapArray lcpArray(
       Job job, Symbols text, SynchronizingSet anchors, OffHeapArray order, OffHeapArray ranks) {

@@ -7,7 +7,7 @@ import org.sufsel.job.Job;
 import org.sufsel.text.Symbols;
 
 /**
- * Bounds the cost of long repeats, for all the threads of a job.
+ * Bounds the cost of longest-common-extension (LCE) queries, for all the threads of a job.
  *
  * <p>Long matches are simply read until that has cost about what an {@link LceIndex} would. Then
  * the index is built, once, and no comparison reads more than 3τ symbols again. So an ordinary text
@@ -22,15 +22,14 @@ public final class LceOracle {
   private volatile @Nullable LceIndex index;
 
   /**
-   * A guard with anchors of the given {@code tau} τ, which allows long matches to read {@code
-   * readFactor} times the text.
+   * An oracle that builds its index once long matches have read {@code readFactor} times N symbols.
    */
   public LceOracle(Job job, Symbols text, int tau, int readFactor) {
     this(job, text, tau, readFactor * text.length(), () -> new LceIndex(job, text, tau));
   }
 
   /**
-   * A guard that asks {@code source} for the index once long matches have read more than {@code
+   * An oracle that asks {@code source} for the index once long matches have read more than {@code
    * readBudget} symbols, or at once if that is negative. The source may throw, to give up the job.
    */
   public LceOracle(Job job, Symbols text, int tau, long readBudget, Supplier<LceIndex> source) {
@@ -46,12 +45,12 @@ public final class LceOracle {
     return tau;
   }
 
-  /** Lets long matches read so many more symbols before the index is due. */
+  /** Lets long matches read {@code symbols} more before the index is built. */
   public void addBudget(long symbols) {
     readBudget.addAndGet(symbols);
   }
 
-  /** Returns a matcher for one thread. */
+  /** Returns a comparator for one thread. */
   public SuffixComparator comparator() {
     return new SuffixComparator(job, text, this, 3 * tau);
   }

@@ -9,8 +9,8 @@ import org.sufsel.scan.sort.TieBreaker;
 import org.sufsel.text.Symbols;
 
 /**
- * Names the phrases of a text, in order. An anchor's phrase runs to 2τ symbols past the next
- * anchor.
+ * Gives each phrase its rank among the distinct phrases, as SA-IS names its LMS substrings. An
+ * anchor's <em>phrase</em> runs from it to 2τ symbols past the next anchor.
  *
  * <p>No phrase is a proper prefix of another, since it would put an anchor inside that one. So the
  * suffixes at the anchors sort as their strings of names do, and comparing two phrases reads no

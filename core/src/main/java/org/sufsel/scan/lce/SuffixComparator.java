@@ -3,6 +3,7 @@ package org.sufsel.scan.lce;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
+import org.sufsel.scan.sort.Runs;
 import org.sufsel.scan.sort.TieBreaker;
 import org.sufsel.text.Symbols;
 
@@ -10,18 +11,18 @@ import org.sufsel.text.Symbols;
  * Compares suffixes for one thread, however long they agree.
  *
  * <p>The first 3τ symbols are simply read. A longer match is answered by the {@link LceOracle}'s
- * index if there is one. Until then it is read too, at the guard's expense, with two short cuts
- * that spare most real texts the index: runs are measured against themselves, and long matches are
- * remembered.
+ * index if there is one. Until then it is read too, and charged to the oracle's budget. Two short
+ * cuts spare most real texts the index: two suffixes in runs are compared by the lengths of those
+ * runs, and long matches are kept in an {@link LceCache}.
  */
 public final class SuffixComparator implements TieBreaker, AutoCloseable {
   /** Runs with a longer period are left to the index. */
   private static final int MAX_PERIOD = 32;
 
-  /** About a line of the cache. */
+  /** The first pivot round compares about one cache line. */
   private static final int MIN_COMPARE_LIMIT = 56;
 
-  /** Symbols read between two reports to the guard. */
+  /** Symbols read between two charges to the oracle, which all threads contend for. */
   private static final int CHARGE_INTERVAL = 1 << 20;
 
   private final Job job;
@@ -134,18 +135,10 @@ public final class SuffixComparator implements TieBreaker, AutoCloseable {
     runPeriod = period;
   }
 
-  /** A short period of the τ symbols before {@code end}, or 0. */
+  /** A short period of the τ symbols before {@code end}, or 0 if there is none. */
   private int periodBefore(long end) {
-    int window = directLimit / 3;
-    long start = end - window;
-    long key = text.key(start);
-    for (int period = 1; period <= Math.min(MAX_PERIOD, window / 2); period++) {
-      if (text.key(start + period) == key
-          && text.match(start, start + period, window - period) == window - period) {
-        return period;
-      }
-    }
-    return 0;
+    int tau = oracle.tau();
+    return Runs.period(text, end - tau, tau, Math.min(MAX_PERIOD, tau / 2));
   }
 
   /** The common prefix of the suffix at {@code from} and the one {@code distance} later. */

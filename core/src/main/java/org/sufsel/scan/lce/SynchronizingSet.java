@@ -7,7 +7,8 @@ import org.sufsel.text.Symbols;
 
 /**
  * About 2N/τ positions, chosen so that copies of a passage have theirs in the same places: a string
- * synchronizing set (Kempa and Kociumaka). For a span of τ, two properties hold.
+ * synchronizing set (Kempa and Kociumaka). Its members are called <em>anchors</em>. Two properties
+ * hold.
  *
  * <ul>
  *   <li>Whether a position is an anchor depends only on the 2τ symbols that start there.
@@ -22,12 +23,13 @@ final class SynchronizingSet {
   private final int directoryShift;
   private final OffHeapArray positions;
 
-  /** Per stretch of the text, the first anchor in or after it. */
+  /** Per block of {@code 2^directoryShift} positions, the first anchor in or after it. */
   private final OffHeapArray directory;
 
-  /** Finds the anchors in one pass. The span is a multiple of 3, and at least 12. */
+  /** Finds the anchors in one pass. τ is a multiple of 3, and at least 12. */
   SynchronizingSet(Job job, Symbols text, int tau) {
     this.tau = tau;
+    assert tau % 3 == 0 && tau >= 12 : tau;
     this.directoryShift = directoryShift(tau);
     long length = text.length();
     try (OffHeapArray bits = job.workspace().longs(length / Long.SIZE + 1)) {
@@ -38,6 +40,7 @@ final class SynchronizingSet {
       job.countPass(text.bytes().byteSize());
       job.inspected(length);
       long last = bits.length() - 1;
+      // Clear the bits past the text, and set the one at its end. Shifts count modulo 64.
       bits.set(last, (bits.get(last) & (1L << length) - 1) | 1L << length);
 
       long count = 0;
@@ -84,26 +87,32 @@ final class SynchronizingSet {
     return anchor;
   }
 
-  /** Replaces each position by an anchor at or just before its next one. */
+  /** Replaces each position by its directory entry, which is its next anchor or one just before. */
   void lookUpDirectory(long[] places, int count) {
     for (int i = 0; i < count; i++) {
       places[i] = directory.get(places[i] >> directoryShift);
     }
   }
 
-  /** Draws these anchors into the cache. No position is negative, but the JIT must read to know. */
+  /**
+   * Prefetches these anchors' positions. The OR changes nothing, as no position is negative, but it
+   * keeps the JIT from dropping the read.
+   */
   void prefetch(long[] anchors, int count) {
     for (int i = 0; i < count; i++) {
       anchors[i] |= positions.get(anchors[i]) >> 63;
     }
   }
 
-  /** How much a suffix must share with the one at {@code from} to have this anchor as well. */
+  /**
+   * The symbols from {@code from} to the end of the 2τ that make {@code anchor} an anchor. A suffix
+   * that shares them has an anchor at the same offset.
+   */
   long reach(long from, long anchor) {
     return positions.get(anchor) - from + 2L * tau;
   }
 
-  /** A stretch is whole words of the marks, and holds one or two anchors. */
+  /** A directory block is a power of two near τ, and at least one word of the bitmap. */
   private static int directoryShift(int tau) {
     return Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.max(Long.SIZE, tau)));
   }

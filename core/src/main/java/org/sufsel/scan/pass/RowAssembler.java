@@ -6,12 +6,13 @@ import org.sufsel.ranks.RankCursor;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
+import org.sufsel.rows.RowQuery;
 import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.text.Symbols;
 
 /**
- * Turns what a strategy finds into batches of rows. A strategy finds the {@link #needed} ranks, and
- * adds them in order. It knows nothing of the sentinel, whose row is put in front here.
+ * Turns what a strategy finds into batches of rows. A strategy finds the {@link #needed} ranks and
+ * adds them in order. It works without the sentinel: this class adds that row and shifts the ranks.
  */
 public final class RowAssembler {
   private final Job job;
@@ -38,16 +39,15 @@ public final class RowAssembler {
     this.sentinel = sentinel;
     this.columns = columns;
     this.sink = sink;
-    RankSet stored = sentinel ? ranks.withoutFirstRow() : ranks;
-    this.needed = columns.lcp() ? stored.withPredecessors() : stored;
-    this.wanted = new RankCursor(stored);
+    this.needed = new RowQuery(ranks, sentinel, columns).needed();
+    this.wanted = new RankCursor(sentinel ? ranks.withoutFirstRow() : ranks);
     this.batch = RowBatch.blank(Math.clamp(ranks.sizeBound(), 1, RowBatch.MAX_ROWS), true, columns);
     if (sentinel && ranks.next(0) == 0) {
       write(0, text.length(), 0, bwt(text.length()));
     }
   }
 
-  /** The wanted ranks, and those that their columns depend on. */
+  /** The ranks that a strategy must find: see {@link RowQuery#needed}. */
   public RankSet needed() {
     return needed;
   }
@@ -74,7 +74,7 @@ public final class RowAssembler {
     for (int done = 0; done < count; ) {
       addOne(ranks[done], positions[done], commonPrefixes[done], bwt[done]);
       done++;
-      int run = Math.min(count - done, batch.size() - filled - 1); // addOne hands on the batch.
+      int run = Math.min(count - done, batch.size() - filled - 1); // Only addOne may fill a batch.
       if (run > 0 && shared == Long.MAX_VALUE && areWanted(ranks[done], ranks[done + run - 1])) {
         batch.setAll(filled, ranks, sentinel ? 1 : 0, positions, commonPrefixes, bwt, done, run);
         filled += run;
@@ -85,7 +85,7 @@ public final class RowAssembler {
     }
   }
 
-  /** Hands on the last batch. */
+  /** Emits the last batch. */
   public void finish() {
     if (filled > 0) {
       sink.accept(batch.firstRows(filled));
@@ -114,7 +114,9 @@ public final class RowAssembler {
     }
   }
 
-  /** Whether the needed ranks from the first to the last are all known to be wanted. */
+  /**
+   * Whether all needed ranks in {@code [first, last]} are wanted, and none is only a predecessor.
+   */
   private boolean areWanted(long first, long last) {
     return !columns.lcp() || wanted.holdsAll(first, last + 1);
   }

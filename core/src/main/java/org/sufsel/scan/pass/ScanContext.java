@@ -8,7 +8,7 @@ import org.sufsel.text.Symbols;
 
 /** One job on one text: what every pass of the scan engine is given. */
 public record ScanContext(Job job, Symbols text, Tuning tuning, LceOracle oracle) {
-  /** Closer anchors take longer to index, but shorten every long comparison. */
+  /** The τ for sorting much of the text. It makes the index dearer and long comparisons cheaper. */
   private static final int DENSE_TAU = 126;
 
   public ScanContext(Job job, Symbols text, Tuning tuning) {
@@ -28,8 +28,8 @@ public record ScanContext(Job job, Symbols text, Tuning tuning, LceOracle oracle
   }
 
   /**
-   * This scan, or one whose guard suits sorting so many of the suffixes better. An index that was
-   * paid for is kept.
+   * The context for sorting {@code suffixes} suffixes. If those are over 1/64 of the text, and no
+   * LCE index has been built yet, it has a new oracle with the smaller τ.
    */
   public ScanContext forSorting(long suffixes) {
     boolean dense = suffixes > text.length() / 64 && tuning.tau() > DENSE_TAU;

@@ -9,8 +9,9 @@ import org.sufsel.text.Prefetcher;
 import org.sufsel.text.Symbols;
 
 /**
- * The rows that one thread keeps from sorted records, packed at the front of the same records until
- * it is their turn to be handed on. Their columns are filled while the text is still in the cache.
+ * One thread's needed rows, waiting until all lower ranks have been emitted. They are moved to the
+ * front of the {@link KeyedSuffixes} that they were sorted in, and their columns are computed while
+ * their text is still cached. A BWT symbol is split over the spare high bits of the two words:
  *
  * <pre>
  *   key:       high 18 bits of (BWT symbol + 1) | common prefix with the row kept before
@@ -35,7 +36,7 @@ public final class SelectedRows {
   private final long[] bwt;
   private long count;
 
-  /** So many of the kept rows have their columns. */
+  /** The number of kept rows whose columns have been computed. */
   private long filled;
 
   public SelectedRows(RowAssembler assembler, KeyedSuffixes records, SuffixComparator comparator) {
@@ -66,7 +67,7 @@ public final class SelectedRows {
     }
   }
 
-  /** Gives their columns to the rows kept so far. */
+  /** Computes the columns of the rows kept so far. */
   public void fillColumns() {
     for (int batch; hasColumns && filled < count; filled += batch) {
       assembler.checkpoint();
@@ -78,7 +79,7 @@ public final class SelectedRows {
     }
   }
 
-  /** Hands on the rows kept so far, which must be the next in rank order. */
+  /** Emits the rows kept so far, which must be the next in rank order. */
   public void emit() {
     fillColumns();
     for (long from = 0; from < count; from += BATCH) {
@@ -97,6 +98,7 @@ public final class SelectedRows {
     filled = 0;
   }
 
+  /** Computes and packs the columns. {@code previous} is the position of the row before, or -1. */
   private void measure(int batch, long previous) {
     for (int i = 0; i < batch; i++) {
       prefetcher.add(Math.max(0, positions[i] - 1), 2);

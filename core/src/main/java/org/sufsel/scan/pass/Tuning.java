@@ -7,8 +7,9 @@ import org.sufsel.scan.bracket.ByteKernel;
  * The scan engine's constants. None of them changes a result. Tests shrink them, so that short
  * texts take the paths that long ones do.
  *
- * @param tau the guard's τ: a multiple of 3, and at least 12
- * @param readFactor how many times the text long matches may read before the guard builds its index
+ * @param tau the τ of the LCE index: a multiple of 3, and at least 12
+ * @param readFactor the LCE index is built once long comparisons have read this many times N
+ *     symbols
  * @param deviations how far a bracket reaches past its ranks, in standard deviations of the sample
  * @param headroom how much more than expected a bracket can hold, in standard deviations
  * @param snippetBytes the longest splitter of the classifier
@@ -27,8 +28,8 @@ public record Tuning(
   /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
   public static final Tuning DEFAULT = new Tuning(510, 16, 2.8, 4.5, 127, 1 << 19, null);
 
-  /** The patience for a guard of this span. Closer anchors cost more, and so are put off longer. */
-  public int readFactor(int tau) {
-    return readFactor * (tau / tau);
+  /** The read factor for another τ. A smaller τ makes the index dearer, so it is put off longer. */
+  public int readFactor(int otherTau) {
+    return readFactor * (tau / otherTau);
   }
 }

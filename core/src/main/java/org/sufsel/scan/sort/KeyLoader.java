@@ -5,7 +5,7 @@ import org.sufsel.text.Prefetcher;
 import org.sufsel.text.Symbols;
 
 /**
- * Gives members of a {@link SuffixGroup} the keys of its round, and foresees what that will read.
+ * Computes the next keys of the members of a {@link SuffixGroup}, and prefetches what that reads.
  */
 final class KeyLoader {
   private final KeyPolicy policy;
@@ -24,7 +24,6 @@ final class KeyLoader {
   private long runEnd;
   private int runPeriod;
 
-  /** Keys for the members that are in {@code buffer}. */
   KeyLoader(KeyPolicy policy, SortBuffer buffer) {
     this.policy = policy;
     this.text = policy.text();
@@ -35,7 +34,7 @@ final class KeyLoader {
     this.ranked = new long[positions.length];
   }
 
-  /** Asks for what the members {@code [from, to)} of the batch are about to read. */
+  /** Queues prefetches for what the members {@code [from, to)} of the buffer are about to read. */
   void queuePrefetch(SuffixGroup group, int from, int to) {
     if (group.triesRanks()) {
       for (int i = from; i < to; i++) {
@@ -52,7 +51,7 @@ final class KeyLoader {
     }
   }
 
-  /** Draws all that was foreseen into the cache. */
+  /** Performs the queued prefetches. */
   void prefetch() {
     prefetcher.flush();
     if (rankedCount > 0) {
@@ -62,8 +61,8 @@ final class KeyLoader {
   }
 
   /**
-   * Gives keys to the members {@code [from, to)} of the batch. Where ranks are tried and do not
-   * apply, it returns false, and the keys are rubbish.
+   * Computes the keys of the members {@code [from, to)} of the buffer. Returns false, leaving the
+   * keys undefined, if ranks were tried and some member has none.
    */
   boolean assign(SuffixGroup group, int from, int to) {
     long pivot = group.pivot();
@@ -106,7 +105,10 @@ final class KeyLoader {
     }
   }
 
-  /** The pivot is the run continued for ever, which each member carries with it, a period back. */
+  /**
+   * Compares each member with the endless continuation of the run. Up to the first mismatch, that
+   * is the member's own text one period earlier.
+   */
   private void compareWithRun(int from, int to, long depth, int period) {
     for (int i = from; i < to; i++) {
       long rest = positions[i] + depth;

@@ -4,14 +4,17 @@ import org.sufsel.scan.sort.SuffixGroup.KeyKind;
 import org.sufsel.text.Symbols;
 
 /**
- * Chooses each group's next round. The key is the next 8 bytes until that fails to halve a group.
- * From then on it is where each member leaves a pivot or, in turn, the run that they are all in.
+ * Chooses the kind of each group's next key. It is the next 8 bytes until that fails to halve a
+ * group. From then on it is the first mismatch with a pivot or, if the group is in a run,
+ * alternately that and the end of the run.
  */
 record KeyPolicy(Symbols text, TieBreaker tieBreaker) {
-  /** So few suffixes with equal keys are likely copies, which more keys would not tell apart. */
+  /**
+   * A group this small is probably copies of a passage, which more text keys would not tell apart.
+   */
   private static final int SMALL_GROUP = 4;
 
-  /** A group is in a run if the last so many symbols that it shares repeat at least twice. */
+  /** A group is in a run if the last 16 symbols of its common prefix have a period of at most 8. */
   private static final int RUN_WINDOW = 16;
 
   /** In a smaller group, looking for a run costs more than it saves. */
@@ -34,7 +37,7 @@ record KeyPolicy(Symbols text, TieBreaker tieBreaker) {
       keyKind = to - from <= SMALL_GROUP || depth == whole.depth() ? KeyKind.PIVOT : KeyKind.TEXT;
     }
     long compareLimit = tieBreaker.compareLimit(member, depth);
-    // Ranks apply only to members that go on agreeing, as those level with a pivot tend to.
+    // Ranks need a deep common prefix, which members that tied with a pivot are likely to have.
     boolean tied = whole.keyKind() == KeyKind.PIVOT && key == PivotKeys.TIED;
     boolean deep = tied || compareLimit == TieBreaker.UNLIMITED;
     return new SuffixGroup(
@@ -50,13 +53,9 @@ record KeyPolicy(Symbols text, TieBreaker tieBreaker) {
 
   /** A period of the last symbols of a group's shared prefix, or 0. */
   int periodBefore(long member, long depth) {
-    long start = member + depth - RUN_WINDOW;
-    for (int period = 1; depth >= RUN_WINDOW && period <= RUN_WINDOW / 2; period++) {
-      if (text.match(start, start + period, RUN_WINDOW - period) == RUN_WINDOW - period) {
-        return period;
-      }
-    }
-    return 0;
+    return depth < RUN_WINDOW
+        ? 0
+        : Runs.period(text, member + depth - RUN_WINDOW, RUN_WINDOW, RUN_WINDOW / 2);
   }
 
   /** How many more symbols the suffixes that got this key are known to share. */

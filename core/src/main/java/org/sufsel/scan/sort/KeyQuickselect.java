@@ -6,8 +6,8 @@ import org.sufsel.ranks.RankCursor;
 /**
  * Quicksort of a group by key, which skips every part that holds no wanted rank.
  *
- * <p>Equal keys are never split: a partition sends them all right, and they are peeled off when a
- * later pivot equals the lower bound of its range.
+ * <p>Equal keys are never split: a partition sends them all right, and when a later pivot equals
+ * the lower bound of its range, they are split off as one part.
  */
 abstract sealed class KeyQuickselect permits SuffixSorter, SmallGroupSorter {
   /** Above this size a better pivot pays for its nine probes. */
@@ -34,7 +34,9 @@ abstract sealed class KeyQuickselect permits SuffixSorter, SmallGroupSorter {
   /** Takes over a part of the group whose keys are all equal. */
   abstract void finishTie(SuffixGroup group, long from, long to);
 
-  /** Selects among the members {@code [from, to)}, and hands on the parts that are wanted. */
+  /**
+   * Selects among the members {@code [from, to)}, and finishes the parts that hold a wanted rank.
+   */
   final void select(SuffixGroup group, long from, long to) {
     select(group, from, to, Long.MIN_VALUE);
   }
@@ -45,6 +47,7 @@ abstract sealed class KeyQuickselect permits SuffixSorter, SmallGroupSorter {
   }
 
   final long randomIndex(long from, long to) {
+    // The high word of random × size is uniform in [0, size), with no division.
     return from + Math.unsignedMultiplyHigh(random.nextLong(), to - from);
   }
 

@@ -3,7 +3,8 @@ package org.sufsel.scan.sort;
 import org.sufsel.text.Symbols;
 
 /**
- * Keys that order suffixes by where they leave one of them, the pivot. In ascending order:
+ * Keys that order suffixes by where they first differ from one of them, the pivot. In ascending
+ * order:
  *
  * <pre>
  *   below the pivot         MIN + (common prefix, what follows)     the shortest match first
@@ -12,8 +13,8 @@ import org.sufsel.text.Symbols;
  * </pre>
  *
  * A common prefix under 2^14 leaves room for the 6 bytes that follow. A longer one is flagged, and
- * leaves room for 2. A suffix that is still level with the pivot when the comparison is cut off
- * gets {@link #TIED}.
+ * leaves room for 2. A suffix that is still tied with the pivot when the comparison is cut off gets
+ * {@link #TIED}.
  */
 final class PivotKeys {
   static final long TIED = 0;
@@ -40,13 +41,17 @@ final class PivotKeys {
     boolean isLong = common >= LONG_MATCH >> BITS_AFTER_SHORT;
     int bits = isLong ? BITS_AFTER_LONG : BITS_AFTER_SHORT;
     long match = (isLong ? LONG_MATCH : 0) | common << bits;
+    // Undo the key's sign flip, and keep its top bits: a shift by −bits is one by 64 − bits.
     long following = (rest ^ Long.MIN_VALUE) >>> -bits;
     return below
         ? Long.MIN_VALUE + match + following
         : Long.MAX_VALUE - match - ((1L << bits) - 1 - following);
   }
 
-  /** How many symbols the suffixes that have this key, other than LEVEL, share among themselves. */
+  /**
+   * How many symbols the suffixes that have this key, other than {@link #TIED}, share among
+   * themselves.
+   */
   static long shared(Symbols text, long key) {
     long packed = key < 0 ? key - Long.MIN_VALUE : Long.MAX_VALUE - key;
     if (packed >= LONG_MATCH) {
@@ -54,7 +59,8 @@ final class PivotKeys {
     }
     int symbolBits = Byte.SIZE * text.width();
     int whole = BITS_AFTER_SHORT / symbolBits;
-    // On either side, the key's low bits are the symbols that follow. A zero may be padding.
+    // On either side of the pivot, the key's low 48 bits are the symbols that follow. Isolate the
+    // last whole one: if it is zero it may be padding, and then none is known to be shared.
     long last = (key >>> (BITS_AFTER_SHORT - whole * symbolBits)) << -symbolBits;
     return (packed >>> BITS_AFTER_SHORT) + (last == 0 ? 0 : whole);
   }

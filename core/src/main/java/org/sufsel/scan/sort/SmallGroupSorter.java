@@ -10,7 +10,7 @@ import org.sufsel.scan.sort.SuffixGroup.KeyKind;
  * Sorts small groups, as many at a time as fill a {@link SortBuffer}.
  *
  * <p>Most groups are tiny, and each would wait for its own cache misses. So they go through their
- * rounds together, in waves, and a wave first fetches all that it will read.
+ * rounds together, and each such <em>wave</em> first prefetches all that it will read.
  */
 final class SmallGroupSorter extends KeyQuickselect {
   private final Job job;
@@ -22,7 +22,9 @@ final class SmallGroupSorter extends KeyQuickselect {
   private List<SuffixGroup> nextWave = new ArrayList<>();
   private int filled;
 
-  /** So many records from {@code from} on, which are in the batch from {@code offset} on. */
+  /**
+   * The {@code count} records at {@code from}, which were copied to {@code offset} in the buffer.
+   */
   private record CopiedRange(long from, int offset, int count) {}
 
   SmallGroupSorter(Job job, KeyPolicy policy, KeyedSuffixes records, RankCursor wanted) {
@@ -34,7 +36,6 @@ final class SmallGroupSorter extends KeyQuickselect {
     this.keys = new KeyLoader(policy, buffer);
   }
 
-  /** Takes a group of the records. */
   void add(SuffixGroup group) {
     long distance = copyIn(group.from(), group.to());
     nextWave.add(group.moved(distance));
@@ -100,12 +101,15 @@ final class SmallGroupSorter extends KeyQuickselect {
     }
   }
 
-  /** Copies records to the batch, and returns by how much their indices grow there. */
+  /**
+   * Copies records to the buffer, and returns their index there less their index in the records.
+   */
   private long copyIn(long from, long to) {
     int count = (int) (to - from);
     if (filled + count > buffer.positions.length) {
       finish();
     }
+    assert filled + count <= buffer.positions.length : "a small group fits an empty buffer";
     records.readPositions(from, buffer, filled, count);
     copiedRanges.add(new CopiedRange(from, filled, count));
     filled += count;
@@ -124,7 +128,7 @@ final class SmallGroupSorter extends KeyQuickselect {
     }
   }
 
-  /** The commonest group needs no keys. */
+  /** Orders a group of two, the commonest kind, by one comparison and no keys. */
   private void orderPair(SuffixGroup pair, int index) {
     long first = buffer.positions[index];
     long second = buffer.positions[index + 1];

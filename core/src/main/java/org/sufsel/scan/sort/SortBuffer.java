@@ -16,7 +16,7 @@ final class SortBuffer {
   private final long[] unsortedKeys = new long[SORTED_SIZE];
   private final long[] unsortedPositions = new long[SORTED_SIZE];
 
-  /** A batch for sorting up to so many records. */
+  /** A buffer for sorting {@code records} suffixes, or as many of them as fit. */
   SortBuffer(long records) {
     this.keys = new long[(int) Math.min(CAPACITY, records)];
     this.positions = new long[keys.length];
@@ -42,6 +42,7 @@ final class SortBuffer {
 
   /** Sorts a few records by counting the keys below each, which mispredicts no branch. */
   void sort(int from, int to) {
+    assert to - from <= SORTED_SIZE;
     int count = to - from;
     if (areEqual(from, to)) {
       return;
@@ -57,6 +58,7 @@ final class SortBuffer {
       for (int j = 0; j < count; j++) {
         place += below(unsortedKeys[j], key);
       }
+      // Equal keys count the same place, so skip to the next one whose bit in `taken` is clear.
       place += Integer.numberOfTrailingZeros(~taken >> place);
       taken |= 1 << place;
       keys[from + place] = key;
@@ -64,7 +66,7 @@ final class SortBuffer {
     }
   }
 
-  /** Copies of a passage get equal keys, round after round. */
+  /** Whether all keys are equal, as they are round after round for copies of a passage. */
   private boolean areEqual(int from, int to) {
     int i = from + 1;
     while (i < to && keys[i] == keys[from]) {

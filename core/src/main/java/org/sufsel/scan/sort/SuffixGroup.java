@@ -5,10 +5,11 @@ package org.sufsel.scan.sort;
  * to be ordered.
  *
  * @param baseRank index i stands for the rank {@code baseRank + i}
- * @param keyKind the keys that they get next
+ * @param keyKind the kind of key that they get next
  * @param pivot the position of any one of them
- * @param compareLimit how far they are compared with that in a {@link KeyKind#PIVOT} round
- * @param triesRanks whether {@link KeyKind#RANKS} is tried before that
+ * @param compareLimit how many more symbols are compared with the pivot in a {@link KeyKind#PIVOT}
+ *     round
+ * @param triesRanks whether {@link KeyKind#RANKS} is tried before {@code keyKind}
  */
 record SuffixGroup(
     long from,
@@ -23,9 +24,11 @@ record SuffixGroup(
   enum KeyKind {
     /** The next 8 bytes of each suffix. This settles nearly all of an ordinary text. */
     TEXT,
-    /** Where each suffix leaves one member. This crosses a long shared stretch at once. */
+    /**
+     * Where each suffix first differs from the pivot. This crosses a long common prefix at once.
+     */
     PIVOT,
-    /** Where each suffix leaves the run that the shared prefix ends in. */
+    /** Where each suffix breaks the period that the group's common prefix ends with. */
     RUN,
     /** The {@link TieBreaker#rank}, which is final. */
     RANKS
@@ -35,14 +38,14 @@ record SuffixGroup(
     return to - from;
   }
 
-  /** This group, once it has got its keys. */
+  /** This group after its keys were loaded, with the kind that they turned out to be. */
   SuffixGroup keyed() {
     return triesRanks
         ? new SuffixGroup(from, to, depth, baseRank, KeyKind.RANKS, pivot, compareLimit, false)
         : this;
   }
 
-  /** This group, once its ranks have proved not to apply. */
+  /** This group after ranks were tried, and some member had none. */
   SuffixGroup withoutRanks() {
     return new SuffixGroup(from, to, depth, baseRank, keyKind, pivot, compareLimit, false);
   }

@@ -58,10 +58,11 @@ public final class SuffixSorter extends KeyQuickselect {
   }
 
   /**
-   * Takes on the records {@code [from, to)}, which share {@code depth} symbols and have the ranks
+   * Queues the records {@code [from, to)}, which share {@code depth} symbols and have the ranks
    * from {@code firstRank} on. They are sorted once {@link #finish} returns.
    */
   public void add(long from, long to, long depth, long firstRank) {
+    assert 0 <= from && from <= to && to <= records.capacity();
     if (to - from > 1) {
       add(policy.first(from, to, depth, firstRank, records.position(from)));
     }
@@ -80,7 +81,10 @@ public final class SuffixSorter extends KeyQuickselect {
     return records.key(index);
   }
 
-  /** Each batch is partitioned, and its small keys change places with as many large ones. */
+  /**
+   * Partitions a buffer at a time. Its small keys are written at {@code split}, and the large keys
+   * that were there move to the gap that this leaves.
+   */
   @Override
   long partition(long from, long to, long pivot) {
     long split = from;
@@ -132,7 +136,7 @@ public final class SuffixSorter extends KeyQuickselect {
   }
 
   /**
-   * Reads as many of the positions {@code [from, to)} as fit the batch, and returns their number.
+   * Reads as many of the positions {@code [from, to)} as fit the buffer, and returns their number.
    */
   private int load(long from, long to) {
     job.checkpoint();

@@ -1,6 +1,9 @@
 package org.sufsel.scan.sort;
 
-/** How one thread settles suffixes that agree on more than their keys. */
+/**
+ * Orders suffixes whose keys are equal, for one thread: by their common prefix or, once an index
+ * exists, by precomputed ranks.
+ */
 public interface TieBreaker {
   /** A length that is never reached. */
   long UNLIMITED = Long.MAX_VALUE;
@@ -17,14 +20,17 @@ public interface TieBreaker {
   /** Whether {@link #rankDepth} and {@link #rank} may be asked yet. */
   boolean hasRanks();
 
-  /** Suffixes that have the same horizon, and agree up to it, are in the order of their ranks. */
+  /**
+   * The depth from which {@link #rank} applies: suffixes that have the same rank depth, and share
+   * that many symbols, are in the order of their ranks.
+   */
   long rankDepth(long position);
 
-  /** The last word on the order of such suffixes, or -1 if this one has another horizon. */
+  /** The suffix's rank among those with this rank depth, or -1 if its rank depth is another. */
   long rank(long position, long rankDepth);
 
   /**
-   * Draws the horizons and ranks of {@code positions[0, count)} into the cache. It may use them up.
+   * Prefetches the rank depths and ranks of {@code positions[0, count)}, which it may overwrite.
    */
   void prefetch(long[] positions, int count);
 }

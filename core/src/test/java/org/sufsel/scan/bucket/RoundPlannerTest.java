@@ -23,7 +23,10 @@ class RoundPlannerTest {
       List<Slice> slices =
           IntStream.range(0, 64).mapToObj(i -> new Slice(i, i + 1, 1 << 14)).toList();
       try (SliceStore store = rounds.next(slices)) {
-        assertThat(store.slices()).hasSize(16);
+        long bytes = store.slices().stream().mapToLong(Slice::size).sum() * Long.BYTES;
+        assertThat(bytes)
+            .as("over the free disk, within the budget")
+            .isBetween((1L << 20) + 1, 4L << 20);
         assertThat(job.workspace().scratchBytes()).isZero();
       }
     }

@@ -1,8 +1,7 @@
 package org.sufsel.scan.lce;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,10 +19,19 @@ class LceOracleTest {
     try (Job job = Jobs.ample()) {
       ScanContext scan =
           new ScanContext(job, Sample.of("ab".repeat(5000)).symbols(), Tuning.DEFAULT);
-      assertNotSame(scan.oracle(), scan.forSorting(10_000).oracle());
+      assertThat(scan.forSorting(10_000).oracle().tau()).isLessThan(scan.oracle().tau());
       scan.oracle().charge(Long.MAX_VALUE);
-      assertSame(scan.oracle(), scan.forSorting(10_000).oracle());
+      LceOracle sorting = scan.forSorting(10_000).oracle();
+      sorting.charge(Long.MAX_VALUE / 2);
+      assertEquals(9998, sorting.comparator().commonPrefix(0, 2));
+      assertEquals(1, job.counter("repeat-indexes"));
     }
+  }
+
+  @Test
+  void aDenserIndexIsPutOffLonger() {
+    Tuning tuning = Tuning.DEFAULT;
+    assertEquals(3 * tuning.readFactor(), tuning.readFactor(tuning.tau() / 3));
   }
 
   /** Neighbouring rows have the longest matches, and rows far apart the widest range minima. */

@@ -33,13 +33,13 @@ final class ArrayWriter implements PartWriter {
   }
 
   @Override
-  public void write(Rows rows, int from) throws IOException {
+  public void write(Rows rows) throws IOException {
     for (int i = 0; i < files.size(); i++) {
       RowEncoder encoder = encoders.get(i);
       if (buffer.length < encoder.capacity(rows.size())) {
         buffer = new byte[encoder.capacity(rows.size())];
       }
-      files.get(i).write(buffer, 0, encoder.encode(rows, from, rows.size(), buffer, 0));
+      files.get(i).write(buffer, 0, encoder.encode(rows, 0, rows.size(), buffer, 0));
     }
   }
 }

@@ -10,10 +10,10 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.CoreInternals;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.store.Contents;
-import org.sufsel.spark.bridge.Internals;
 import org.sufsel.spark.job.ClusterScan;
 import org.sufsel.spark.storage.HadoopInputs;
 import org.sufsel.spark.storage.HadoopOutputs;
@@ -47,7 +47,7 @@ final class Driver implements Closeable {
     this.sources = new HadoopInputs(storage, resources.tempDirectory());
     this.targets = new HadoopOutputs(storage, sources.named());
     if (conf.get("spark.submit.deployMode", "client").equals("cluster")) {
-      spark(); // There, the cluster gives up on a driver that is slow to start it.
+      spark(); // In cluster mode, a driver that is slow to start Spark is killed.
     }
   }
 
@@ -87,7 +87,7 @@ final class Driver implements Closeable {
         storage,
         staging(),
         resources.tempDirectory(),
-        Internals.symbols(contents.toText()),
+        CoreInternals.symbols(contents.toText()),
         shared,
         partitions);
   }

@@ -21,8 +21,8 @@ import org.sufsel.formats.arrays.ArraySpec;
 import org.sufsel.formats.arrays.BuildSpec;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.RowQuery;
 import org.sufsel.spark.job.ClusterScan;
-import org.sufsel.spark.job.Query;
 import org.sufsel.spark.storage.HadoopOutputs;
 import org.sufsel.spark.storage.PartFolders;
 import picocli.CommandLine.Command;
@@ -92,8 +92,8 @@ final class SparkBuildCommand extends SparkCommand {
   /** Returns the rank of position 0, or −1. */
   private long build(Driver driver, Input input, BuildSpec buildSpec, PartFolders drafts)
       throws IOException {
-    Query query =
-        new Query(
+    RowQuery query =
+        new RowQuery(
             RankSet.range(buildSpec.range().from(), buildSpec.range().to()),
             inputOptions.hasSentinel(),
             new Columns(

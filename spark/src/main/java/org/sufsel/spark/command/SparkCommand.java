@@ -45,7 +45,7 @@ abstract class SparkCommand {
   @Mixin final ResourceOptions resourceOptions = new ResourceOptions();
   @Mixin final HelpOptions helpOptions = new HelpOptions();
 
-  /** A {@link Path} would make hdfs:/host/file of hdfs://host/file. */
+  /** Each path as typed, since a {@link Path} turns hdfs://host/file into hdfs:/host/file. */
   private final IdentityHashMap<Path, String> typed = new IdentityHashMap<>();
 
   /** Does the work. Options are checked before Spark starts, and errors are thrown. */
@@ -102,7 +102,9 @@ abstract class SparkCommand {
     return path;
   }
 
-  /** The lists of paths are those of the files to read: the inputs, and the files of ranks. */
+  /**
+   * Fetches the files of an argument that is a list of paths. Only inputs and files of ranks are.
+   */
   private void fetchIfRead(ArgSpec argument, Driver driver) throws IOException {
     if (argument.isMultiValue() && argument.auxiliaryTypes()[0] == Path.class) {
       List<Path> local = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
+import org.sufsel.CoreInternals;
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
@@ -15,9 +16,9 @@ import org.sufsel.cli.ranks.RowRequest;
 import org.sufsel.cli.table.RowKind;
 import org.sufsel.cli.table.TableOptions;
 import org.sufsel.cli.table.TableSpec;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.rows.Columns;
-import org.sufsel.spark.bridge.Internals;
-import org.sufsel.spark.job.Query;
+import org.sufsel.rows.RowQuery;
 import org.sufsel.spark.storage.PartFolders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,14 +52,14 @@ final class SparkSelectCommand extends SparkCommand {
     int parts;
     try (Input input = inputOptions.open(driver.resources())) {
       Ranks ranks = request.checkedAgainst(input.suffixes(driver.resources()));
-      Query query =
-          new Query(
-              Internals.resolve(ranks, input.positions()),
+      RowQuery query =
+          new RowQuery(
+              CoreInternals.resolve(ranks, input.positions()),
               inputOptions.hasSentinel(),
               columns(spec, input));
       parts =
           driver
-              .scan(input.corpus(), Internals.contents(input.corpus()))
+              .scan(input.corpus(), FormatsInternals.contents(input.corpus()))
               .run(
                   query,
                   new PartFolders(List.of(draft)),
@@ -73,7 +74,9 @@ final class SparkSelectCommand extends SparkCommand {
     }
   }
 
-  /** Starting a table checks that its columns suit the input, which no task should find out. */
+  /**
+   * The columns to compute. Starts a dummy table first, so that a bad column fails on the driver.
+   */
   private static Columns columns(TableSpec spec, Input input) {
     spec.partPrinter(
         input, Output.into("nothing", OutputStream.nullOutputStream()), false, () -> 0);

@@ -25,8 +25,8 @@ record TablePartWriter(RowPrinter printer, Output out) implements PartWriter {
   }
 
   @Override
-  public void write(Rows rows, int from) {
-    printer.print(rows, from, rows.size());
+  public void write(Rows rows) {
+    printer.print(rows, 0, rows.size());
   }
 
   @Override

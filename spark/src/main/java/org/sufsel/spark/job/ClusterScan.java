@@ -9,23 +9,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.sufsel.job.Job;
 import org.sufsel.job.Reporter;
 import org.sufsel.memory.Workspace;
-import org.sufsel.ranks.RankSet;
-import org.sufsel.scan.Planner;
-import org.sufsel.scan.bucket.BlockRange;
-import org.sufsel.scan.bucket.BucketClassifier;
-import org.sufsel.scan.bucket.Buckets;
-import org.sufsel.scan.bucket.CollectingPass;
-import org.sufsel.scan.bucket.CountingPass;
-import org.sufsel.scan.lce.LceIndex;
-import org.sufsel.scan.pass.ScanContext;
-import org.sufsel.scan.pass.Tuning;
-import org.sufsel.scan.sort.KeyedSuffixes;
+import org.sufsel.rows.RowQuery;
+import org.sufsel.scan.stages.BucketStages;
+import org.sufsel.scan.stages.Partitioning;
 import org.sufsel.spark.storage.BroadcastValue;
 import org.sufsel.spark.storage.PartFolders;
 import org.sufsel.spark.storage.SharedFile;
@@ -33,38 +24,27 @@ import org.sufsel.spark.storage.SharedText;
 import org.sufsel.spark.storage.Staging;
 import org.sufsel.spark.storage.Storage;
 import org.sufsel.text.Symbols;
+import scala.Tuple2;
 
 /**
- * A {@link org.sufsel.scan.bucket.BucketScan} whose steps are Spark stages.
- *
- * <ol>
- *   <li>The driver draws a classifier.
- *   <li><em>Counting:</em> each task takes the census of a share of the text, and these add up.
- *   <li>The driver makes a {@link Partitioning} of the ranks.
- *   <li><em>Collecting:</em> each task sends the suffixes of its share into the one shuffle.
- *   <li><em>Sorting:</em> each task is a {@link PartSort}.
- *   <li>Only if some gave up, <em>indexing:</em> one task builds the guard's index and stores it.
- *       Those parts are then sorted from the same shuffle, with the index mapped.
- * </ol>
+ * Runs the {@link BucketStages} as the Spark stages counting, collecting and sorting, with one
+ * shuffle between the last two. If a part gives up for want of the LCE index, indexing and
+ * sorting-with-index follow, on the same shuffle.
  *
  * <p>Cost: the two passes and the sorting of one machine, however they are divided. A part that
  * gives up is begun twice.
  */
 public final class ClusterScan {
-  /** Each part takes two slices more than its size asks for, and slices have 16-bit numbers. */
-  private static final int MAX_PARTITIONS = 10_000;
-
-  private static final int MAX_FULL_SLICES = CollectingPass.MAX_SLICES / 2;
-
   /**
-   * By default a partition has between so many bytes of text, and there are a few for each core.
+   * By default there are a few partitions for each core, within these limits on their bytes of
+   * text.
    */
   private static final long LEAST_BYTES = 4 << 20;
 
   private static final long MOST_BYTES = 256 << 20;
   private static final int PARTITIONS_PER_CORE = 4;
 
-  /** The driver adds up this many censuses itself. More are first added on the executors. */
+  /** The driver adds up this many tasks' counts itself. More are first added on the executors. */
   private static final int MAX_SUMMED = 64;
 
   private final JavaSparkContext spark;
@@ -105,40 +85,31 @@ public final class ClusterScan {
 
   /** Checks a number of partitions that the user chose. */
   public static OptionalInt partitions(int count) {
-    if (count < 1 || count > MAX_PARTITIONS) {
+    if (count < 1 || count > BucketStages.MAX_PARTS) {
       throw new IllegalArgumentException(
-          "partitions must be from 1 to " + MAX_PARTITIONS + ", not " + count);
+          "partitions must be from 1 to " + BucketStages.MAX_PARTS + ", not " + count);
     }
     return OptionalInt.of(count);
   }
 
   /** Fills the folders with the rows, and commits them. */
-  public Result run(Query query, PartFolders folders, PartWriter.Factory writers)
+  public Result run(RowQuery query, PartFolders folders, PartWriter.Factory writers)
       throws IOException {
     long budget = Runtime.getRuntime().maxMemory() / 2;
     try (Job job = new Job(1, new Workspace(budget, driverTemp), Reporter.SILENT)) {
-      ScanContext scan = new ScanContext(job, text, Tuning.DEFAULT);
-      Query prepared = query.prepared(job, text.length() + 1);
-      BroadcastValue<BucketClassifier> classifier =
-          BroadcastValue.of(spark, classifier(scan, prepared));
-      Buckets buckets = new Buckets(count(classifier), prepared.needed());
-      Partitioning partitioning =
-          Partitioning.of(prepared, buckets, partitions, sliceSize(buckets));
-      int tau = scan.forSorting(buckets.collected()).oracle().tau();
+      RowQuery prepared = query.prepared(job, text.length() + 1);
+      BucketStages plan = BucketStages.plan(job, text, prepared, partitions);
+      BroadcastValue<BucketStages> stages = BroadcastValue.of(spark, plan);
+      long memory = TaskBudget.ofTask(spark.getConf(), Runtime.getRuntime().availableProcessors());
+      Partitioning parts =
+          plan.partition(job, text, prepared, count(stages, plan.shares()), memory);
       PartSort sort =
-          new PartSort(
-              setup,
-              classifier,
-              BroadcastValue.of(spark, partitioning),
-              tau,
-              null,
-              folders,
-              writers);
+          new PartSort(setup, stages, BroadcastValue.of(spark, parts), null, folders, writers);
       folders.setUp(storage);
-      long primary = sort(collect(sort, partitioning), sort);
+      long primary = sort(collect(sort, parts.isEmpty() ? 0 : plan.shares(), parts.count()), sort);
       setup.text().file().checkUnchanged(storage);
       folders.commit(storage);
-      return new Result(partitioning.parts().size(), primary);
+      return new Result(parts.count(), primary);
     } finally {
       spark.clearCallSite();
     }
@@ -147,37 +118,25 @@ public final class ClusterScan {
   private static int usualPartitions(JavaSparkContext spark, Symbols text) {
     long bytes = text.bytes().byteSize();
     long wanted = Math.max(PARTITIONS_PER_CORE * spark.defaultParallelism(), bytes / MOST_BYTES);
-    return Math.clamp(Math.min(wanted, bytes / LEAST_BYTES), 1, MAX_PARTITIONS);
+    return Math.clamp(Math.min(wanted, bytes / LEAST_BYTES), 1, BucketStages.MAX_PARTS);
   }
 
-  private static BucketClassifier classifier(ScanContext scan, Query query) {
-    RankSet needed = query.needed();
-    boolean none = needed.next(0) == RankSet.NONE;
-    return new BucketClassifier(
-        scan, none ? 1 : new Planner(scan, needed, query.columns()).bucketCount());
+  /** The numbers from 0 to {@code count - 1}, each in a task of its own. */
+  private JavaRDD<Integer> tasks(int count) {
+    return count == 0
+        ? spark.emptyRDD()
+        : spark.parallelize(IntStream.range(0, count).boxed().toList(), count);
   }
 
-  private long sliceSize(Buckets buckets) {
-    long budget = TaskBudget.ofTask(spark.getConf(), Runtime.getRuntime().availableProcessors());
-    long usual = Math.min(Tuning.DEFAULT.sliceRows(), budget / 3 / KeyedSuffixes.BYTES);
-    long buffers = Math.clamp(budget / CollectingPass.MIN_BUFFER_BYTES, 16, MAX_FULL_SLICES);
-    long size = Math.max(usual, Math.ceilDiv(2 * buckets.collected(), buffers));
-    return Math.clamp(size, 1, Math.max(1, buckets.collected()));
-  }
-
-  private JavaRDD<BlockRange> shares() {
-    BlockRange all = BlockRange.of(text);
-    int count = Math.clamp(all.count(), 1, partitions);
-    return spark
-        .parallelize(IntStream.range(0, count).boxed().toList(), count)
-        .map(i -> all.share(i, count));
-  }
-
-  private long[] count(BroadcastValue<BucketClassifier> classifier) {
+  private long[] count(BroadcastValue<BucketStages> stages, int shares) {
     spark.setCallSite("counting");
-    ScanTask.Setup tasks = setup;
-    return shares()
-        .map(blocks -> CountingPass.count(tasks.start().scan(), classifier.get(), blocks))
+    ScanTask.Setup sent = setup; // A lambda that used the field would capture this object.
+    return tasks(shares)
+        .map(
+            share -> {
+              ScanTask task = sent.start();
+              return stages.get().count(task.job(), task.text(), share);
+            })
         .treeReduce(ClusterScan::add, partitions > MAX_SUMMED ? 3 : 1);
   }
 
@@ -186,33 +145,32 @@ public final class ClusterScan {
     return sizes;
   }
 
-  private JavaPairRDD<Integer, byte[]> collect(PartSort sort, Partitioning partitioning) {
+  private JavaRDD<byte[]> collect(PartSort sort, int shares, int parts) {
     spark.setCallSite("collecting");
-    JavaRDD<BlockRange> shares = partitioning.slices().isEmpty() ? spark.emptyRDD() : shares();
-    return shares
-        .flatMapToPair(
-            blocks ->
-                new ShuffleChunks(
-                    sort.setup().start().scan(),
-                    sort.classifier().get(),
-                    sort.partitioning().get(),
-                    blocks))
-        .partitionBy(new HashPartitioner(partitioning.parts().size()));
+    return tasks(shares)
+        .<Integer, byte[]>flatMapToPair(
+            share -> {
+              ScanTask task = sort.setup().start();
+              return sort.stages()
+                  .get()
+                  .collect(task.job(), task.text(), sort.partitioning().get(), share, Tuple2::new);
+            })
+        .partitionBy(new HashPartitioner(parts))
+        .values();
   }
 
   /** Returns the rank of position 0, or −1. */
-  private long sort(JavaPairRDD<Integer, byte[]> chunks, PartSort sort) throws IOException {
+  private long sort(JavaRDD<byte[]> chunks, PartSort sort) throws IOException {
     int[] all = IntStream.range(0, chunks.getNumPartitions()).toArray();
     List<Long> outcomes = attempt("sorting", chunks, sort, all);
     int[] left = Arrays.stream(all).filter(p -> outcomes.get(p) == PartSort.NEEDS_INDEX).toArray();
     if (left.length > 0) {
-      outcomes.addAll(attempt("sorting-with-index", chunks, sort.with(index(sort.tau())), left));
+      outcomes.addAll(attempt("sorting-with-index", chunks, sort.with(index(sort)), left));
     }
     return Collections.max(outcomes);
   }
 
-  private List<Long> attempt(
-      String stage, JavaPairRDD<Integer, byte[]> chunks, PartSort sort, int[] parts) {
+  private List<Long> attempt(String stage, JavaRDD<byte[]> chunks, PartSort sort, int[] parts) {
     spark.setCallSite(stage);
     List<Long> outcomes = new ArrayList<>();
     for (List<Long> outcome :
@@ -222,20 +180,20 @@ public final class ClusterScan {
     return outcomes;
   }
 
-  private SharedFile index(int tau) throws IOException {
+  private SharedFile index(PartSort sort) throws IOException {
     spark.setCallSite("indexing");
-    ScanTask.Setup tasks = setup;
     PartFolders folder = new PartFolders(List.of(staging.resolve("index")));
     folder.setUp(storage);
-    spark.parallelize(List.of(tau), 1).foreach(_ -> storeIndex(tasks.start(), tau, folder));
+    tasks(1).foreach(_ -> storeIndex(sort, folder));
     folder.commit(storage);
     return SharedFile.of(storage, PartFolders.file(folder.folders().getFirst(), 0));
   }
 
-  private static void storeIndex(ScanTask task, int tau, PartFolders folder) throws IOException {
-    LceIndex index = new LceIndex(task.job(), task.scan().text(), tau);
+  private static void storeIndex(PartSort sort, PartFolders folder) throws IOException {
+    ScanTask task = sort.setup().start();
     try (PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage())) {
-      StoredIndex.write(index, attempt.open(folder).getFirst());
+      BucketStages.writeIndex(
+          task.job(), task.text(), sort.partitioning().get(), attempt.open(folder).getFirst());
       attempt.commit();
     }
   }

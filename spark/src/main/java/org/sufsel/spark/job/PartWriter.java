@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.sufsel.Rows;
 import org.sufsel.formats.Corpus;
+import org.sufsel.rows.RowQuery;
 
 /** Turns the rows of one part into that part's file of each output. */
 public interface PartWriter {
@@ -13,12 +14,12 @@ public interface PartWriter {
   @FunctionalInterface
   interface Factory extends Serializable {
     /** Starts a part. Only the {@code first} has any headers. */
-    PartWriter open(Corpus corpus, Query query, boolean first, List<? extends OutputStream> files)
+    PartWriter open(
+        Corpus corpus, RowQuery query, boolean first, List<? extends OutputStream> files)
         throws IOException;
   }
 
-  /** Writes the rows from index {@code from} on. */
-  void write(Rows rows, int from) throws IOException;
+  void write(Rows rows) throws IOException;
 
   /** Writes whatever was held back. */
   default void finish() throws IOException {}

@@ -14,7 +14,7 @@ final class TaskBudget {
 
   private TaskBudget() {}
 
-  /** The bytes for one task, on a machine with so many processors. */
+  /** The bytes for one task, on a machine with {@code processors} cores. */
   static long ofTask(SparkConf conf, int processors) {
     long heap = conf.getSizeAsMb("spark.executor.memory", "1g");
     long usual =
@@ -27,7 +27,7 @@ final class TaskBudget {
     int usualCores = master.equals("yarn") || master.startsWith("k8s:") ? 1 : processors;
     double tasks =
         conf.getInt("spark.executor.cores", usualCores) / conf.getDouble("spark.task.cpus", 1);
-    // The JVM allows no more off the heap than on it.
+    // The JVM limits off-heap memory to the size of the heap.
     return (long) ((Math.min(overhead, heap) << 20) / 2.0 / Math.max(1, tasks));
   }
 }

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads what the tasks of an executor share, once for them all. Spark tells an executor nothing of
- * a job's end, so the garbage collector lets go of a value some time after its last use.
+ * Loads what the tasks of an executor share, once for them all. Spark does not tell an executor
+ * when a job ends, so values are held softly and the garbage collector frees them.
  */
 final class ExecutorCache {
   private static final Map<Object, ExecutorCache> SLOTS = new ConcurrentHashMap<>();

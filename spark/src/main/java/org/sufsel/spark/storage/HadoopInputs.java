@@ -22,8 +22,8 @@ import org.sufsel.formats.store.StringTable;
 import org.sufsel.memory.Workspace;
 
 /**
- * The files that the user named, brought within reach of the driver's readers. Those on a mount are
- * read where they lie. Others are copied to a temporary folder, which closing removes.
+ * The files that the user named, as local paths for the driver's readers. Those on a mount are read
+ * in place. Others are copied to a temporary folder, which closing removes.
  */
 public final class HadoopInputs implements Closeable {
   private final Storage storage;
@@ -80,7 +80,7 @@ public final class HadoopInputs implements Closeable {
     return new Path(file.toRealPath().toUri());
   }
 
-  /** A line in which the name of each copy has given way to that of its original. */
+  /** Returns {@code line} with the path of each local copy replaced by that of its original. */
   public String restoreNames(String line) {
     for (Map.Entry<java.nio.file.Path, Path> copy : copies.entrySet()) {
       line = line.replace(copy.getKey() + "/", copy.getValue().toString().replaceFirst("/?$", "/"));

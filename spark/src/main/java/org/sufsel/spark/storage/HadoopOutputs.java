@@ -39,7 +39,10 @@ public final class HadoopOutputs implements Closeable {
     this.inputs = inputs;
   }
 
-  /** Admits a folder of parts, which may replace only another, and returns its draft. */
+  /**
+   * Adds an output that is a folder of parts, and returns its draft. It may replace only such a
+   * folder.
+   */
   public Path addFolder(Path name) throws IOException {
     checkClear(name);
     FileSystem system = storage.fileSystem(name);
@@ -50,7 +53,9 @@ public final class HadoopOutputs implements Closeable {
     return add(name);
   }
 
-  /** Admits a small file, and returns its draft. If none is written, the old file is removed. */
+  /**
+   * Adds a small output file, and returns its draft. If none is written, the old file is removed.
+   */
   public Path addFile(Path name) throws IOException {
     checkClear(name);
     FileSystem system = storage.fileSystem(name);
@@ -73,8 +78,8 @@ public final class HadoopOutputs implements Closeable {
   }
 
   /**
-   * Gives the drafts their names. What had them is moved aside whole, and is discarded only once
-   * all have succeeded. After a failure the moves are undone, and the drafts are kept.
+   * Gives the drafts their names. Earlier outputs are moved aside, and are discarded only once all
+   * have succeeded. After a failure the moves are undone, and the drafts are kept.
    */
   public void publish() throws IOException {
     // From here on, not even the end of the JVM may remove the hidden folders.

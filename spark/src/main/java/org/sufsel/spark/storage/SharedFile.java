@@ -19,9 +19,7 @@ public record SharedFile(Path path, long size, long modified) implements Seriali
     return new SharedFile(path, status.getLen(), status.getModificationTime());
   }
 
-  /**
-   * Maps the file where it lies, or else a nameless copy from {@code workspace}, once in a process.
-   */
+  /** Maps the file, once per process: in place on a mount, or else as a copy in a scratch file. */
   public MemorySegment map(Storage storage, Workspace workspace) {
     return ExecutorCache.get(this, () -> load(storage, workspace));
   }

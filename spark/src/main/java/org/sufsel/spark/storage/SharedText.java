@@ -5,11 +5,11 @@ import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.SymbolWidth;
 import org.sufsel.formats.Corpus;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.PackedFormat;
 import org.sufsel.memory.Workspace;
-import org.sufsel.spark.bridge.Internals;
 
 /**
  * A text that an executor can map without decoding anything.
@@ -17,7 +17,7 @@ import org.sufsel.spark.bridge.Internals;
  * @param bare how to read a file that holds nothing but symbols, or null for a packed file
  */
 public record SharedText(SharedFile file, @Nullable Bare bare) implements Serializable {
-  /** What a packed file would have recorded. */
+  /** The facts that a packed file's header would give. */
   record Bare(SymbolWidth width, Alphabet alphabet, String name) implements Serializable {}
 
   /** Opens the text, once in a process. The corpus is not to be closed. */
@@ -26,7 +26,7 @@ public record SharedText(SharedFile file, @Nullable Bare bare) implements Serial
         this,
         () -> {
           MemorySegment bytes = file.map(storage, workspace);
-          return Internals.corpus(
+          return FormatsInternals.corpus(
               bare == null
                   ? PackedFormat.read(bytes)
                   : Contents.plain(bytes, bare.width, bare.alphabet, bare.name));

@@ -13,12 +13,12 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.sufsel.Settings;
 import org.sufsel.formats.Corpus;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Mapping;
 import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.PackedFormat;
-import org.sufsel.spark.bridge.Internals;
 
 /** A hidden folder that all machines share, and that lasts until it is closed or the JVM ends. */
 public final class Staging implements Closeable {
@@ -54,7 +54,7 @@ public final class Staging implements Closeable {
   public SharedText share(Corpus corpus, Contents contents, HadoopInputs sources)
       throws IOException {
     List<java.nio.file.Path> files = corpus.inputFiles();
-    boolean asRead = contents.symbols().equals(Internals.contents(corpus).symbols());
+    boolean asRead = contents.symbols().equals(FormatsInternals.contents(corpus).symbols());
     Contents named = sources.restoreNames(contents);
     if (asRead && files.size() == 1 && Files.isRegularFile(files.getFirst())) {
       Optional<SharedText> inPlace = inPlace(named, files.getFirst(), sources);
@@ -102,14 +102,19 @@ public final class Staging implements Closeable {
     }
   }
 
-  /** Whatever decodes a file takes away a header, or changes its size. */
+  /**
+   * Whether the file is the symbols themselves. Any decoding changes the size or the first bytes.
+   */
   private static boolean startAlike(MemorySegment bytes, Contents contents) {
     long head = Math.min(HEAD_BYTES, bytes.byteSize());
     return bytes.byteSize() == contents.symbols().byteSize()
         && MemorySegment.mismatch(bytes, 0, head, contents.symbols(), 0, head) < 0;
   }
 
-  /** Options such as {@code --join} make other contents of a packed file. */
+  /**
+   * Whether the file is packed and holds these very contents, which a reader may have joined or
+   * split.
+   */
   private static boolean isPacked(MemorySegment bytes, Contents contents) {
     try {
       Contents packed = PackedFormat.read(bytes);

@@ -45,7 +45,7 @@ public final class Storage implements Serializable {
       return isMounted(full) ? followParents(name, full) : full;
     } catch (UnsupportedFileSystemException e) {
       throw new IOException(
-          "cannot reach " + name + ": Spark has no connector for it: add one with --jars", e);
+          "cannot reach " + name + ": Spark has no connector for it: add one to Spark's jars", e);
     } catch (IllegalArgumentException e) {
       throw new IOException("'" + name + "' is no path that Hadoop can use: " + e.getMessage(), e);
     }
@@ -72,7 +72,10 @@ public final class Storage implements Serializable {
     return configuration.value();
   }
 
-  /** Hadoop has made {@code full} by dropping "link/.." as text, though it leads elsewhere. */
+  /**
+   * Hadoop drops "link/.." from {@code full} as text, which is wrong if link is a symbolic link.
+   * This resolves the name up to its last ".." as the operating system does.
+   */
   private static Path followParents(String name, Path full) throws IOException {
     String local = hasScheme(name) ? name.replaceFirst("^[^:]*:(//[^/]*)?", "") : name;
     java.nio.file.Path typed = java.nio.file.Path.of(local).toAbsolutePath();

@@ -34,6 +34,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.Ranks;
+import org.sufsel.formats.CorpusReader;
+import org.sufsel.formats.Format;
 import org.sufsel.spark.SparkSuffixes;
 
 /**
@@ -227,6 +229,20 @@ class ClusterIT {
     assertThat(spark.read().parquet(saved).count()).isEqualTo(10);
     assertThatThrownBy(() -> suffixes.withSentinel().select(Ranks.of(0)))
         .isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void aDatasetIsOfTheTextAsItsReaderDecodesIt() throws IOException {
+    String file = Files.writeString(actual.resolve("lines"), "ba\na\n").toString();
+    Dataset<Row> rows =
+        SparkSuffixes.of(spark, file)
+            .withReader(CorpusReader.create().withFormat(Format.DOC_PER_LINE))
+            .withStaging(expected.toString())
+            .select(Ranks.parse(":"));
+    // The documents "ba" and "a" sort as $, $, a$, a$, ba$.
+    assertThat(rows.select("doc", "offset").collectAsList())
+        .map(row -> row.mkString(":"))
+        .containsExactly("0:2", "1:1", "0:1", "1:0", "0:0");
   }
 
   /** Acts once, on the executor of the first sorting task to end, while later tasks are held. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.CorpusReader;
-import org.sufsel.spark.bridge.Internals;
+import org.sufsel.formats.FormatsInternals;
 
 class HadoopInputsTest {
   private final Storage storage = new Storage(new Configuration());
@@ -59,7 +59,7 @@ class HadoopInputsTest {
         Staging staging = new Staging(remote, remote.resolve(folder.toString()))) {
       Files.writeString(folder.resolve("m"), "miss");
       assertThatIOException()
-          .isThrownBy(() -> staging.share(corpus, Internals.contents(corpus), sources))
+          .isThrownBy(() -> staging.share(corpus, FormatsInternals.contents(corpus), sources))
           .withMessageContaining("has 4 bytes, but the driver read 11");
     }
   }

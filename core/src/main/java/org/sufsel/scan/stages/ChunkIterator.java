@@ -1,4 +1,4 @@
-package org.sufsel.spark.job;
+package org.sufsel.scan.stages;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.BiFunction;
 import org.sufsel.memory.OffHeapArray;
 import org.sufsel.memory.Workspace;
 import org.sufsel.scan.bucket.BlockRange;
@@ -15,23 +16,28 @@ import org.sufsel.scan.bucket.BucketClassifier;
 import org.sufsel.scan.bucket.CollectingPass;
 import org.sufsel.scan.bucket.SliceStore;
 import org.sufsel.scan.pass.ScanContext;
-import scala.Tuple2;
 
 /**
- * What one share of the text adds to the shuffle, collected only as fast as Spark takes it. A chunk
- * is a slice's number and thousands of its suffixes, keyed by a part that needs them.
+ * Collects one share of the text, only as fast as its chunks are taken. A chunk is a slice's number
+ * followed by thousands of its suffixes, and is returned once for each part that needs it.
  */
-final class ShuffleChunks implements Iterator<Tuple2<Integer, byte[]>> {
+final class ChunkIterator<T> implements Iterator<T> {
   private static final int HEADER_BYTES = Integer.BYTES;
 
-  private final Queue<Tuple2<Integer, byte[]>> ready = new ArrayDeque<>();
+  private final BiFunction<Integer, byte[], T> address;
+  private final Queue<T> ready = new ArrayDeque<>();
   private final List<List<Integer>> recipients;
   private final CollectingPass distributor;
   private final long endBlock;
   private long nextBlock;
 
-  ShuffleChunks(
-      ScanContext scan, BucketClassifier classifier, Partitioning partitioning, BlockRange blocks) {
+  ChunkIterator(
+      ScanContext scan,
+      BucketClassifier classifier,
+      Partitioning partitioning,
+      BlockRange blocks,
+      BiFunction<Integer, byte[], T> address) {
+    this.address = address;
     this.recipients = partitioning.recipients();
     this.distributor =
         CollectingPass.of(
@@ -42,13 +48,10 @@ final class ShuffleChunks implements Iterator<Tuple2<Integer, byte[]>> {
 
   /** Stores the chunks of a part, whose slices are numbered from {@code firstSlice}. */
   static void receive(
-      Iterator<Tuple2<Integer, byte[]>> chunks,
-      int firstSlice,
-      SliceStore store,
-      Workspace workspace) {
+      Iterator<byte[]> chunks, int firstSlice, SliceStore store, Workspace workspace) {
     try (OffHeapArray buffer = workspace.longs(CollectingPass.MAX_BUFFER_BYTES / Long.BYTES)) {
       while (chunks.hasNext()) {
-        byte[] chunk = chunks.next()._2();
+        byte[] chunk = chunks.next();
         int size = chunk.length - HEADER_BYTES;
         MemorySegment.copy(chunk, HEADER_BYTES, buffer.bytes(), JAVA_BYTE, 0, size);
         store.append(
@@ -70,7 +73,7 @@ final class ShuffleChunks implements Iterator<Tuple2<Integer, byte[]>> {
   }
 
   @Override
-  public Tuple2<Integer, byte[]> next() {
+  public T next() {
     var _ = hasNext();
     return ready.remove();
   }
@@ -80,7 +83,7 @@ final class ShuffleChunks implements Iterator<Tuple2<Integer, byte[]>> {
     if (size > 0) {
       byte[] chunk = ByteBuffer.allocate(HEADER_BYTES + size).putInt(slice).array();
       MemorySegment.copy(entries.bytes(), JAVA_BYTE, 0, chunk, HEADER_BYTES, size);
-      recipients.get(slice).forEach(part -> ready.add(new Tuple2<>(part, chunk)));
+      recipients.get(slice).forEach(part -> ready.add(address.apply(part, chunk)));
     }
   }
 }

@@ -1,9 +1,10 @@
-package org.sufsel.spark.job;
+package org.sufsel.scan.stages;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.sufsel.ranks.RankSet;
+import org.sufsel.rows.RowQuery;
 import org.sufsel.scan.bucket.Buckets;
 import org.sufsel.scan.bucket.Slice;
 
@@ -15,18 +16,19 @@ import org.sufsel.scan.bucket.Slice;
  * is no larger than the next, and that bucket is a slice by itself.
  *
  * @param sliceSize the most suffixes in a slice of several buckets
+ * @param tau the τ of the LCE index, on which all parts must agree
  */
-record Partitioning(
-    Query query, Buckets buckets, List<Slice> slices, List<Part> parts, long sliceSize)
+public record Partitioning(
+    RowQuery query, Buckets buckets, List<Slice> slices, List<Part> parts, long sliceSize, int tau)
     implements Serializable {
 
   /**
    * The wanted rows of {@code [from, to)}, which need the slices {@code [firstSlice, endSlice)}.
    */
-  record Part(long from, long to, int firstSlice, int endSlice) implements Serializable {}
+  public record Part(long from, long to, int firstSlice, int endSlice) implements Serializable {}
 
   /** At most {@code count} parts, and at least one, from the size of every bucket. */
-  static Partitioning of(Query query, Buckets buckets, int count, long sliceSize) {
+  static Partitioning of(RowQuery query, Buckets buckets, int count, long sliceSize, int tau) {
     List<Slice> slices = new ArrayList<>();
     List<Part> parts = new ArrayList<>();
     int first = 0;
@@ -40,7 +42,17 @@ record Partitioning(
       first = last + 1;
       from = to;
     }
-    return new Partitioning(query, buckets, slices, parts, sliceSize);
+    return new Partitioning(query, buckets, slices, parts, sliceSize, tau);
+  }
+
+  /** The number of parts. */
+  public int count() {
+    return parts.size();
+  }
+
+  /** Whether there is no suffix to collect. */
+  public boolean isEmpty() {
+    return slices.isEmpty();
   }
 
   List<Slice> slicesOf(Part part) {
@@ -81,7 +93,10 @@ record Partitioning(
     return lasts;
   }
 
-  /** The first slice that ends after a rank. It is one of the last, if any. */
+  /**
+   * The first slice that ends after {@code rank}. It is near the end of the list, so search from
+   * there.
+   */
   private static int sliceOf(long rank, Buckets buckets, List<Slice> slices) {
     int slice = slices.size();
     while (slice > 0 && buckets.firstRank(slices.get(slice - 1).endBucket()) > rank) {

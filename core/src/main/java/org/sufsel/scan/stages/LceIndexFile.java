@@ -1,4 +1,4 @@
-package org.sufsel.spark.job;
+package org.sufsel.scan.stages;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
@@ -12,13 +12,13 @@ import org.sufsel.memory.OffHeapArray;
 import org.sufsel.scan.lce.LceIndex;
 
 /**
- * The guard's index as a file that lasts for one job. Each array has the width of its entries, its
- * size, and then its bytes, padded to a multiple of 8.
+ * An {@link LceIndex} as a file that lasts for one job. Each array is stored as its entries' width,
+ * its size in bytes, and its bytes, padded to a multiple of 8.
  */
-final class StoredIndex {
+final class LceIndexFile {
   private static final int STEP = 1 << 16;
 
-  private StoredIndex() {}
+  private LceIndexFile() {}
 
   static void write(LceIndex index, OutputStream out) throws IOException {
     for (OffHeapArray array : index.arrays()) {
@@ -29,7 +29,7 @@ final class StoredIndex {
     }
   }
 
-  /** The index of this span that a mapped file holds, without reading it. */
+  /** Wraps a mapped file as an index, without reading its arrays. */
   static LceIndex read(MemorySegment file, int tau) {
     List<OffHeapArray> arrays = new ArrayList<>();
     for (long offset = 0; offset < file.byteSize(); ) {

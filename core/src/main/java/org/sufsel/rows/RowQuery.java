@@ -1,15 +1,16 @@
-package org.sufsel.spark.job;
+package org.sufsel.rows;
 
 import java.io.Serializable;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.RankSetBuilder;
-import org.sufsel.rows.Columns;
 
 /** The rows that are wanted. With {@code sentinel}, row 0 is the empty suffix. */
-public record Query(RankSet ranks, boolean sentinel, Columns columns) implements Serializable {
-  /** The same, with many strides merged into one list here, and not again in every task. */
-  Query prepared(Job job, long rows) {
+public record RowQuery(RankSet ranks, boolean sentinel, Columns columns) implements Serializable {
+  /**
+   * This query, with many strides merged into one serializable list, so that no task repeats that.
+   */
+  public RowQuery prepared(Job job, long rows) {
     RankSet merged = ranks.prepared(job, rows);
     if (merged.equals(ranks)) {
       return this;
@@ -23,28 +24,28 @@ public record Query(RankSet ranks, boolean sentinel, Columns columns) implements
         listed.addRange(rank, end);
       }
     }
-    return new Query(listed.build(), sentinel, columns);
+    return new RowQuery(listed.build(), sentinel, columns);
   }
 
-  /** The ranks among the text's own suffixes that these rows and their columns depend on. */
-  RankSet needed() {
+  /** The wanted ranks, and for the LCP column their predecessors, numbered without the sentinel. */
+  public RankSet needed() {
     RankSet wanted = sentinel ? ranks.withoutFirstRow() : ranks;
     return columns.lcp() ? wanted.withPredecessors() : wanted;
   }
 
-  /** The same for the wanted rows of {@code [from, to)} alone. */
-  Query within(long from, long to) {
-    return new Query(new Within(ranks, from, to), sentinel, columns);
+  /** This query, restricted to the ranks {@code [from, to)}. */
+  public RowQuery within(long from, long to) {
+    return new RowQuery(new Within(ranks, from, to), sentinel, columns);
   }
 
-  /** Where to start, so that the rows from {@code from} on have the row that they follow. */
-  long leadIn(long from) {
+  /** The wanted rank before {@code from}, if the shared column needs it, or else {@code from}. */
+  public long leadIn(long from) {
     if (!columns.shared() || ranks.next(0) >= from) {
       return from;
     }
     long low = 0;
-    for (long high = from;
-        high - low > 1; ) { // Some member lies in [low, from), but not from high.
+    // Invariant: [low, from) holds a member, and [high, from) none.
+    for (long high = from; high - low > 1; ) {
       long middle = (low + high) >>> 1;
       if (ranks.next(middle) < from) {
         low = middle;

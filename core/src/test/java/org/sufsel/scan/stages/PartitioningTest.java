@@ -1,4 +1,4 @@
-package org.sufsel.spark.job;
+package org.sufsel.scan.stages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.RowQuery;
 import org.sufsel.scan.bucket.Buckets;
 import org.sufsel.scan.bucket.Slice;
 
@@ -29,7 +30,7 @@ class PartitioningTest {
     Columns columns = new Columns(random.nextBoolean(), random.nextBoolean(), false);
     int count = random.nextInt(1, 20);
     Partitioning partitioning =
-        divide(sizes, new Query(RankSet.of(ranks), shift == 1, columns), count);
+        divide(sizes, new RowQuery(RankSet.of(ranks), shift == 1, columns), count);
 
     assertThat(partitioning.parts()).hasSizeBetween(1, count);
     for (int i = 0; i < ranks.length; i++) {
@@ -49,7 +50,7 @@ class PartitioningTest {
   void evenBucketsGiveEvenPartsThatOverlapByOne() {
     long[] sizes = LongStream.generate(() -> 10).limit(6400).toArray();
     Partitioning partitioning =
-        divide(sizes, new Query(RankSet.range(0, 64_000), false, Columns.ALL), 64);
+        divide(sizes, new RowQuery(RankSet.range(0, 64_000), false, Columns.ALL), 64);
     assertThat(partitioning.parts()).hasSize(64).allMatch(part -> sent(partitioning, part) <= 1010);
   }
 
@@ -57,13 +58,13 @@ class PartitioningTest {
   void aHugeBucketIsSentOnceAndLeavesTheOtherPartsEven() {
     long[] sizes = LongStream.range(0, 1001).map(bucket -> bucket == 0 ? 90_000 : 10).toArray();
     Partitioning partitioning =
-        divide(sizes, new Query(RankSet.range(0, 100_000), false, Columns.ALL), 11);
+        divide(sizes, new RowQuery(RankSet.range(0, 100_000), false, Columns.ALL), 11);
     assertThat(partitioning.parts().subList(1, 11))
         .allMatch(part -> sent(partitioning, part) <= 1010);
   }
 
-  private static Partitioning divide(long[] sizes, Query query, int count) {
-    return Partitioning.of(query, new Buckets(sizes, query.needed()), count, 50);
+  private static Partitioning divide(long[] sizes, RowQuery query, int count) {
+    return Partitioning.of(query, new Buckets(sizes, query.needed()), count, 50, 510);
   }
 
   private static long sent(Partitioning partitioning, Partitioning.Part part) {
