@@ -13,7 +13,7 @@ import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.scan.ScanEngine;
 import org.sufsel.text.Symbols;
 
@@ -347,7 +347,7 @@ public final class Suffixes {
     return new Rows(batch, rowCount(), symbols.values());
   }
 
-  SuffixSource source() {
+  RowEngine source() {
     Symbols text = symbols.values();
     return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;
   }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.PositionFilter;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.Sieve;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.text.Symbols;
 
 /**
@@ -24,7 +24,7 @@ import org.sufsel.text.Symbols;
  * @param values the symbols as numbers, if they are numbers
  */
 public record ComparisonEngine(long length, Order order, @Nullable Symbols values)
-    implements SuffixSource {
+    implements RowEngine {
 
   /** The engine for a text of integers, whose terminators are symbols that equal no other. */
   public static ComparisonEngine of(Symbols text) {
@@ -45,8 +45,8 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
       select(job, sentinel, new RankCounter(this, job).ranks(sentinel, positions), columns, sink);
     } else {
       long rows = length + 1 - hiddenRows(sentinel);
-      Sieve sieve = new Sieve(job, positions, rows, columns, sink);
-      select(job, sentinel, RankSet.range(0, rows), columns, sieve);
+      PositionFilter filter = new PositionFilter(job, positions, rows, columns, sink);
+      select(job, sentinel, RankSet.range(0, rows), columns, filter);
     }
   }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.text.Symbols;
 
 /** Profiles chosen rows of the BWT as a string of their own, with their shared prefixes. */
@@ -25,7 +25,7 @@ public final class SelectionProfiler {
 
   /** Measures the rows at {@code ranks}, of which there must be some. */
   public static Measurements profile(
-      Job job, Symbols text, SuffixSource source, boolean sentinel, RankSet ranks) {
+      Job job, Symbols text, RowEngine source, boolean sentinel, RankSet ranks) {
     SelectionProfiler excerpt = new SelectionProfiler(job, text);
     source.select(job, sentinel, ranks, TextProfiler.COLUMNS, excerpt::add);
     return excerpt.measurements();

@@ -6,7 +6,7 @@ import java.util.List;
 import org.sufsel.job.Job;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.text.Symbols;
 
 /**
@@ -71,7 +71,7 @@ public final class TextProfiler {
     this.entropies = new ContextEntropies(job.workspace(), ContextEntropies.MAX_ORDER);
   }
 
-  public Measurements run(SuffixSource source) {
+  public Measurements run(RowEngine source) {
     List<Double> counted = sample.isExact() ? null : NgramTable.entropies(job, text, sample.rows());
     startWindow(0);
     source.select(job, sample.rows() > text.length(), sample.ranks(), COLUMNS, this::add);

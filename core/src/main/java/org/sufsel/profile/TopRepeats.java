@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sufsel.job.Job;
 import org.sufsel.rows.Probes;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.text.Symbols;
 
 /**
@@ -61,7 +61,7 @@ public final class TopRepeats {
     return text.width() == 1 ? 32 : 16;
   }
 
-  List<Repeat> choose(List<Repeat> candidates, SuffixSource source) {
+  List<Repeat> choose(List<Repeat> candidates, RowEngine source) {
     List<Repeat> whole = new ArrayList<>();
     for (Repeat candidate : candidates.stream().sorted(MOST_SEEN_FIRST).toList()) {
       job.checkpoint();
@@ -158,7 +158,7 @@ public final class TopRepeats {
         : Long.compare(text.stored(a.start() + common), text.stored(b.start() + common));
   }
 
-  private List<Repeat> counted(List<Repeat> repeats, SuffixSource source) {
+  private List<Repeat> counted(List<Repeat> repeats, RowEngine source) {
     if (repeats.isEmpty()) {
       return repeats;
     }

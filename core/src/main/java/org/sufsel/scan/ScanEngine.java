@@ -6,10 +6,10 @@ import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.PositionFilter;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.Sieve;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.scan.bracket.BoundCounter;
 import org.sufsel.scan.bracket.BracketScan;
 import org.sufsel.scan.bucket.BucketScan;
@@ -25,7 +25,7 @@ import org.sufsel.text.Symbols;
  * @param forced the strategy to use, or null to let the {@link Planner} choose
  */
 public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
-    implements SuffixSource {
+    implements RowEngine {
   /** What each thread takes for its blocks, caches and batches, which the passes do not count. */
   private static final long THREAD_BYTES = 1 << 20;
 
@@ -72,7 +72,7 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
       rows.rankFew();
     } else if (!sparse || !rows.rankMany(count, bucketsAround(scan, count))) {
       long all = length() + (sentinel ? 1 : 0);
-      Sieve filter = new Sieve(scan.job(), positions, all, columns, sink);
+      PositionFilter filter = new PositionFilter(scan.job(), positions, all, columns, sink);
       select(scan, sentinel, RankSet.range(0, all), columns, filter);
     }
   }

@@ -21,7 +21,7 @@ import org.sufsel.ranks.RankSetBuilder;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.pass.Tuning;
 import org.sufsel.testing.Jobs;
@@ -36,7 +36,7 @@ class PartialIndexTest {
     PLANNED,
     COMPARISON;
 
-    SuffixSource engine(Sample sample, SplittableRandom random) {
+    RowEngine engine(Sample sample, SplittableRandom random) {
       Tuning tuning = random.nextInt(4) == 0 ? Tuning.DEFAULT : ScanEngineTest.tiny(random);
       return this == COMPARISON
           ? ComparisonEngine.of(sample.symbols())
@@ -175,7 +175,7 @@ class PartialIndexTest {
             .toArray();
     Columns columns =
         new Columns(random.nextBoolean(), random.nextInt(4) > 0, random.nextBoolean());
-    SuffixSource engine = way.engine(sample, random);
+    RowEngine engine = way.engine(sample, random);
 
     List<RowBatch> ranked = new ArrayList<>(List.of(RowBatch.blank(0, true, columns)));
     try (Job job = way.job(random)) {

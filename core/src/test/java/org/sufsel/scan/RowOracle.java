@@ -10,7 +10,7 @@ import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
-import org.sufsel.rows.SuffixSource;
+import org.sufsel.rows.RowEngine;
 import org.sufsel.testing.Sample;
 
 /** Holds an engine's rows against brute force. */
@@ -18,7 +18,7 @@ final class RowOracle {
   private RowOracle() {}
 
   static RowBatch select(
-      Job job, SuffixSource engine, boolean sentinel, RankSet ranks, Columns columns) {
+      Job job, RowEngine engine, boolean sentinel, RankSet ranks, Columns columns) {
     List<RowBatch> batches = new ArrayList<>(List.of(RowBatch.blank(0, true, columns)));
     engine.select(job, sentinel, ranks, columns, batches::add);
     return RowBatch.join(batches);

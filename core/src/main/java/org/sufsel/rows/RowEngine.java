@@ -5,7 +5,7 @@ import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 
 /** A text together with the engine that answers for it. It is immutable. */
-public interface SuffixSource {
+public interface RowEngine {
   /**
    * Hands the rows at {@code ranks} to {@code sink} in rank order, in batches that are not empty.
    * With {@code sentinel}, row 0 is the empty suffix.

@@ -9,7 +9,7 @@ import org.sufsel.ranks.RankSet;
  * Passes on only the rows at chosen positions. The {@code shared} value of a row that passes is the
  * minimum over it and the rows dropped since the last one that passed.
  */
-public final class Sieve implements Consumer<RowBatch> {
+public final class PositionFilter implements Consumer<RowBatch> {
   /** The bitmap's bits per chosen position. With 64, few other rows need a search in the set. */
   private static final int MARKS_PER_POSITION = 64;
 
@@ -24,7 +24,8 @@ public final class Sieve implements Consumer<RowBatch> {
   private long shared;
 
   /** A filter for a text with {@code rows} suffixes. Its bitmap lasts as long as the job. */
-  public Sieve(Job job, RankSet positions, long rows, Columns columns, Consumer<RowBatch> sink) {
+  public PositionFilter(
+      Job job, RankSet positions, long rows, Columns columns, Consumer<RowBatch> sink) {
     this.positions = positions;
     this.columns = columns;
     this.sink = sink;
