@@ -17,9 +17,9 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.sufsel.scan.bracket.ByteKernel;
 import org.sufsel.scan.bracket.Kernels;
 import org.sufsel.scan.bracket.WordKernel;
+import org.sufsel.scan.pass.ByteKernel;
 
 /** One step of each kernel over a block in which every suffix is tied, per byte. */
 @State(Scope.Thread)

@@ -2,6 +2,7 @@ package org.sufsel.scan.bracket;
 
 import java.util.Arrays;
 import org.sufsel.scan.lce.SuffixComparator;
+import org.sufsel.scan.pass.ByteKernel;
 import org.sufsel.scan.sort.Runs;
 import org.sufsel.text.Symbols;
 

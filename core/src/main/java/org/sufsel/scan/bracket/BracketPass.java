@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.sufsel.job.Job;
 import org.sufsel.scan.lce.SuffixComparator;
+import org.sufsel.scan.pass.ByteKernel;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.text.Symbols;
 

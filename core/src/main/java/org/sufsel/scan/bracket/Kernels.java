@@ -3,6 +3,7 @@ package org.sufsel.scan.bracket;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.sufsel.scan.pass.ByteKernel;
 
 /**
  * Chooses between the two kernels, which give the same results.

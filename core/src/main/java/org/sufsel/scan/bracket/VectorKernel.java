@@ -3,6 +3,7 @@ package org.sufsel.scan.bracket;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.sufsel.scan.pass.ByteKernel;
 
 /** The kernel in vector instructions. It is kept this small so that the JIT compiles it early. */
 final class VectorKernel implements ByteKernel {

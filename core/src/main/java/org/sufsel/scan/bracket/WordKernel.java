@@ -3,6 +3,7 @@ package org.sufsel.scan.bracket;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.sufsel.scan.pass.ByteKernel;
 
 /**
  * The kernel in plain 64-bit arithmetic (SWAR), 8 bytes at a time. It runs anywhere, and needs no

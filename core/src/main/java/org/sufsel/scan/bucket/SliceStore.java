@@ -61,7 +61,7 @@ public final class SliceStore implements CollectingPass.Sink, AutoCloseable {
     return slices;
   }
 
-  /** The records of a spill that was made {@link #inRecords}. */
+  /** The records of a store that was made {@link #inRecords}. */
   @Nullable KeyedSuffixes records() {
     return backing instanceof Direct(KeyedSuffixes records) ? records : null;
   }

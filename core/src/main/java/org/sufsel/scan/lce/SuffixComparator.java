@@ -96,7 +96,7 @@ public final class SuffixComparator implements TieBreaker, AutoCloseable {
     Objects.requireNonNull(oracle.index()).prefetch(positions, count);
   }
 
-  /** Reports what this matcher has read. */
+  /** Reports the symbols read to the job's statistics. */
   @Override
   public void close() {
     job.inspected(inspected);

@@ -1,7 +1,6 @@
 package org.sufsel.scan.pass;
 
 import org.jspecify.annotations.Nullable;
-import org.sufsel.scan.bracket.ByteKernel;
 
 /**
  * The scan engine's constants. None of them changes a result. Tests shrink them, so that short

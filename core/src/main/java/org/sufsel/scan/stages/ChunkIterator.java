@@ -27,7 +27,7 @@ final class ChunkIterator<T> implements Iterator<T> {
   private final BiFunction<Integer, byte[], T> address;
   private final Queue<T> ready = new ArrayDeque<>();
   private final List<List<Integer>> recipients;
-  private final CollectingPass distributor;
+  private final CollectingPass pass;
   private final long endBlock;
   private long nextBlock;
 
@@ -39,7 +39,7 @@ final class ChunkIterator<T> implements Iterator<T> {
       BiFunction<Integer, byte[], T> address) {
     this.address = address;
     this.recipients = partitioning.recipients();
-    this.distributor =
+    this.pass =
         CollectingPass.of(
             scan, classifier, partitioning.buckets(), partitioning.slices(), this::add);
     this.nextBlock = blocks.first();
@@ -64,9 +64,9 @@ final class ChunkIterator<T> implements Iterator<T> {
   public boolean hasNext() {
     for (; ready.isEmpty() && nextBlock <= endBlock; nextBlock++) {
       if (nextBlock < endBlock) {
-        distributor.accept(nextBlock);
+        pass.accept(nextBlock);
       } else {
-        distributor.finish();
+        pass.finish();
       }
     }
     return !ready.isEmpty();

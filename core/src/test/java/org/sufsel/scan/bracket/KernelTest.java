@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sufsel.scan.pass.ByteKernel;
 import org.sufsel.testing.Seeds;
 
 class KernelTest {

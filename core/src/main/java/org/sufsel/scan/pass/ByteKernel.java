@@ -1,4 +1,4 @@
-package org.sufsel.scan.bracket;
+package org.sufsel.scan.pass;
 
 /**
  * Compares one byte of many suffixes with one byte of a bound. Sets of suffixes are bit masks: bit
