@@ -11,4 +11,5 @@ module org.sufsel.formats {
   requires tools.jackson.core;
 
   exports org.sufsel.formats;
+  exports org.sufsel.formats.errors;
 }

@@ -11,8 +11,10 @@ import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.output.ClosedPipeException;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
+import org.sufsel.cli.process.Flags;
 import org.sufsel.cli.process.MemoryCap;
 import org.sufsel.cli.process.SystemErrors;
+import org.sufsel.formats.errors.Explained;
 import picocli.CommandLine.ParameterException;
 
 /** The one place where a failure becomes a message and an exit status. */
@@ -40,9 +42,9 @@ public final class Failures {
         return describe(onClosing);
       }
     }
-    String message = String.valueOf(failure.getMessage());
+    String message = Flags.message(failure);
     return switch (failure) {
-      case CommandException _, OutOfRangeException _ -> message;
+      case CommandException _, Explained _, OutOfRangeException _ -> message;
       case ParameterException e ->
           uncapitalized(message)
               + "; see '"

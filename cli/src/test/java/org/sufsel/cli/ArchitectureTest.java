@@ -3,6 +3,7 @@ package org.sufsel.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -52,6 +53,33 @@ class ArchitectureTest {
   @Test
   void theCommandLineUsesCoreThroughItsApi() {
     noClasses().that(CLI).should().dependOnClassesThat(CORE_INTERNALS).check(CLASSES);
+  }
+
+  @Test
+  void theTopOfFormatsHoldsOnlyPublicTypes() {
+    classes()
+        .that()
+        .resideInAPackage("org.sufsel.formats")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(CLASSES);
+  }
+
+  /** Only the two enums list the formats and layouts, so a new one needs no other edit. */
+  @Test
+  void nothingButTheApiNamesAFormatOrALayout() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.sufsel.formats.read", "org.sufsel.formats.arrays")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("..formats.records", "..formats.layout")
+                .or(resideInAPackage("..formats.tokens").and(simpleNameEndingWith("Reader"))))
+        .check(CLASSES);
   }
 
   @Test

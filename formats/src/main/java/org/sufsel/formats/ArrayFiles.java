@@ -12,7 +12,12 @@ import org.sufsel.Fault;
 import org.sufsel.Ranks;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
-import org.sufsel.formats.arrays.BuildSpec;
+import org.sufsel.formats.arrays.ArrayRequest;
+import org.sufsel.formats.arrays.Build;
+import org.sufsel.formats.arrays.Verification;
+import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.errors.SettingException;
+import org.sufsel.formats.io.BadInput;
 
 /**
  * A corpus's suffix array, LCP array and BWT as files, to build or to verify.
@@ -30,15 +35,15 @@ import org.sufsel.formats.arrays.BuildSpec;
  * and throws {@link IllegalArgumentException} if the options do not fit each other or the corpus.
  */
 public final class ArrayFiles {
-  private final ArrayOptions options;
+  private final ArrayRequest options;
 
-  private ArrayFiles(ArrayOptions options) {
+  private ArrayFiles(ArrayRequest options) {
     this.options = options;
   }
 
   /** Returns no files yet, in the {@link Layout#PLAIN} layout. */
   public static ArrayFiles create() {
-    return new ArrayFiles(new ArrayOptions());
+    return new ArrayFiles(new ArrayRequest(Layout.implementations()));
   }
 
   /** Names the suffix array, or a corpus tool's table. */
@@ -58,7 +63,7 @@ public final class ArrayFiles {
 
   /** Follows another tool's conventions. */
   public ArrayFiles withLayout(Layout layout) {
-    return with(copy -> copy.layout = Objects.requireNonNull(layout));
+    return with(copy -> copy.layout = layout.implementation);
   }
 
   /**
@@ -67,8 +72,8 @@ public final class ArrayFiles {
    */
   public ArrayFiles withWidth(int bytes) {
     if (bytes < 1 || bytes > Long.BYTES) {
-      throw new IllegalArgumentException(
-          "an entry cannot have %d bytes: give --width a value from 1 to 8".formatted(bytes));
+      throw new SettingException(
+          "an entry cannot have %d bytes: give %s a value from 1 to 8", bytes, Setting.WIDTH);
     }
     return with(copy -> copy.width = OptionalInt.of(bytes));
   }
@@ -94,7 +99,8 @@ public final class ArrayFiles {
 
   /**
    * Builds only share {@code index} of {@code count} equal shares of the rows, counted from 0. The
-   * shares, end to end, are the whole files. Only that of position 0 gets a {@link PrimaryFile}.
+   * shares, end to end, are the whole files. Only the share that holds position 0 gets a {@link
+   * PrimaryFile}.
    */
   public ArrayFiles withShard(int index, int count) {
     if (index < 0 || index >= count) {
@@ -129,7 +135,7 @@ public final class ArrayFiles {
    * @throws IOException if a file cannot be written, would not fit, or is one of the inputs
    */
   public BuildPlan plan(Corpus corpus) throws IOException {
-    return new Build(options, corpus).plan();
+    return new BuildPlan(new Build(options, corpus.loaded()).plan());
   }
 
   /**
@@ -142,7 +148,7 @@ public final class ArrayFiles {
    * @throws IOException if a file cannot be written, would not fit, or is one of the inputs
    */
   public void build(Corpus corpus) throws IOException {
-    new Build(options, corpus).run();
+    new Build(options, corpus.loaded()).run();
   }
 
   /**
@@ -153,20 +159,23 @@ public final class ArrayFiles {
    * @throws InputException if a file cannot be read
    */
   public Optional<Fault> verify(Corpus corpus) throws InputException {
-    return Verification.run(options, corpus);
+    try {
+      return Verification.run(options, corpus.loaded());
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
-  /** What {@link #build} would write, for the Spark module to write instead. */
-  BuildSpec buildSpec(Corpus corpus) {
-    return Outputs.buildSpec(options, new SortedText(options, corpus));
+  ArrayRequest request() {
+    return options;
   }
 
   private ArrayFiles withFile(Fault.Array array, Path file) {
     return with(copy -> copy.files.put(array, Objects.requireNonNull(file)));
   }
 
-  private ArrayFiles with(Consumer<ArrayOptions> change) {
-    ArrayOptions copy = options.copy();
+  private ArrayFiles with(Consumer<ArrayRequest> change) {
+    ArrayRequest copy = options.copy();
     change.accept(copy);
     return new ArrayFiles(copy);
   }

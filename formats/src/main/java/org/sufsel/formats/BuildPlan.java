@@ -3,6 +3,7 @@ package org.sufsel.formats;
 import java.nio.file.Path;
 import java.util.List;
 import org.sufsel.RankRange;
+import org.sufsel.formats.arrays.Build;
 
 /**
  * What a build would do, were it to start afresh, on a text without long repeats: see {@link
@@ -42,61 +43,51 @@ public final class BuildPlan {
     }
   }
 
-  private final RankRange rows;
-  private final String strategy;
-  private final long memory;
-  private final long temporaryDisk;
-  private final long passes;
-  private final List<Output> outputs;
+  private final Build.Estimate estimate;
 
-  BuildPlan(
-      RankRange rows,
-      String strategy,
-      long memory,
-      long temporaryDisk,
-      long passes,
-      List<Output> outputs) {
-    this.rows = rows;
-    this.strategy = strategy;
-    this.memory = memory;
-    this.temporaryDisk = temporaryDisk;
-    this.passes = passes;
-    this.outputs = List.copyOf(outputs);
+  BuildPlan(Build.Estimate estimate) {
+    this.estimate = estimate;
   }
 
   /** Returns the ranks to write. */
   public RankRange rows() {
-    return rows;
+    return estimate.rows();
   }
 
   /** Returns the name of the method that finds them, for people to read. */
   public String strategy() {
-    return strategy;
+    return estimate.strategy();
   }
 
   /** Returns the most bytes held at once, which is within the cap. */
   public long memory() {
-    return memory;
+    return estimate.memory();
   }
 
   /** Returns the most bytes in scratch files at once. */
   public long temporaryDisk() {
-    return temporaryDisk;
+    return estimate.temporaryDisk();
   }
 
-  /** Returns how often the text is read from end to end. */
+  /**
+   * Returns how often the sort reads the whole text. A build also reads it once for the
+   * checkpoint's digest, and may read it to choose a terminator or to make a layout's reordered
+   * copy.
+   */
   public long passes() {
-    return passes;
+    return estimate.passes();
   }
 
   /** Returns the files to write. */
   public List<Output> outputs() {
-    return outputs;
+    return estimate.outputs().stream()
+        .map(o -> new Output(o.spec().name(), o.spec().encoder().width(), o.size()))
+        .toList();
   }
 
   @Override
   public String toString() {
     return "BuildPlan[rows=%s, strategy=%s, memory=%s, temporaryDisk=%s, passes=%s, outputs=%s]"
-        .formatted(rows, strategy, memory, temporaryDisk, passes, outputs);
+        .formatted(rows(), strategy(), memory(), temporaryDisk(), passes(), outputs());
   }
 }

@@ -3,23 +3,21 @@ package org.sufsel.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
-import org.sufsel.Monitor;
 import org.sufsel.Text;
+import org.sufsel.formats.errors.SettingException;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.OutputFile;
+import org.sufsel.formats.layout.RawText;
 import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.LoadedCorpus;
 import org.sufsel.formats.store.PackedFormat;
-import org.sufsel.formats.store.RawLayout;
-import org.sufsel.formats.store.Terminators;
-import org.sufsel.formats.words.Spelling;
+import org.sufsel.formats.words.SymbolCodec;
 
 /**
  * An opened input: its text, where each document came from, and what the symbols stand for. All of
@@ -30,26 +28,14 @@ import org.sufsel.formats.words.Spelling;
  */
 public final class Corpus implements AutoCloseable {
 
-  private final @Nullable String description;
+  private final LoadedCorpus loaded;
   private final Contents contents;
   private final Text text;
-  private final List<Path> inputFiles;
-  private final Monitor monitor;
-  private final Arena arena;
 
-  Corpus(
-      Contents contents,
-      List<Path> inputFiles,
-      @Nullable String announcement,
-      Monitor monitor,
-      Arena arena) {
-
-    this.contents = contents;
-    this.description = announcement;
-    this.text = contents.toText();
-    this.inputFiles = List.copyOf(inputFiles);
-    this.monitor = monitor;
-    this.arena = arena;
+  Corpus(LoadedCorpus loaded) {
+    this.loaded = loaded;
+    this.contents = loaded.contents();
+    this.text = loaded.text();
   }
 
   /** Returns the text, which is valid until this corpus is closed. */
@@ -72,12 +58,12 @@ public final class Corpus implements AutoCloseable {
 
   /** Returns the files that were read, which no output should replace. */
   public List<Path> inputFiles() {
-    return inputFiles;
+    return loaded.inputFiles();
   }
 
   /** Returns what counts as a symbol. */
   public SymbolType symbolType() {
-    return SymbolType.of(contents.width(), contents.alphabet());
+    return SymbolType.of(contents.kind());
   }
 
   /**
@@ -97,7 +83,7 @@ public final class Corpus implements AutoCloseable {
    * case (gzip): 2 documents, 1,200 bytes". There is none for a single file of plain bytes.
    */
   public Optional<String> description() {
-    return Optional.ofNullable(description);
+    return Optional.ofNullable(loaded.description());
   }
 
   /**
@@ -107,7 +93,7 @@ public final class Corpus implements AutoCloseable {
    */
   public String spelling(long position) {
     long symbol = text.symbol(position);
-    return symbol == Text.TERMINATOR ? "$" : Spelling.of(contents, symbol);
+    return symbol == Text.TERMINATOR ? "$" : SymbolCodec.of(contents, symbol);
   }
 
   /** Reads a pattern as {@link #pattern(byte[])} reads its UTF-8. */
@@ -128,9 +114,11 @@ public final class Corpus implements AutoCloseable {
    */
   public Text pattern(byte[] pattern) {
     try {
-      return Text.of(Spelling.parse(contents, pattern));
+      return Text.of(SymbolCodec.parse(contents, pattern));
     } catch (BadInput e) {
-      throw new IllegalArgumentException(e.describe("the pattern"), e);
+      SettingException failure = new SettingException("the pattern: %s", e.explanation());
+      failure.initCause(e);
+      throw failure;
     }
   }
 
@@ -141,8 +129,8 @@ public final class Corpus implements AutoCloseable {
    * @throws IOException if it cannot be written, or is one of the inputs
    */
   public void pack(Path output) throws IOException {
-    try (OutputFile file = new OutputFile(output, inputFiles)) {
-      PackedFormat.write(contents, file, monitor);
+    try (OutputFile file = new OutputFile(output, inputFiles())) {
+      PackedFormat.write(contents, file, loaded.monitor());
       file.commit();
     }
   }
@@ -160,7 +148,7 @@ public final class Corpus implements AutoCloseable {
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
   public void packRaw(Path output) throws IOException {
-    packRaw(output, OptionalLong.empty());
+    RawText.write(loaded, output, OptionalLong.empty());
   }
 
   /**
@@ -169,27 +157,7 @@ public final class Corpus implements AutoCloseable {
    * @throws IllegalArgumentException also if the value is no symbol, or the text uses it
    */
   public void packRaw(Path output, long terminator) throws IOException {
-    packRaw(output, OptionalLong.of(terminator));
-  }
-
-  private void packRaw(Path output, OptionalLong terminator) throws IOException {
-    if (contents.alphabet().hasDictionary()) {
-      throw new IllegalArgumentException(
-          "a bare text has no place for the dictionary of its %s: leave out --layout raw"
-              .formatted(symbolType()));
-    }
-    Path tableName = output.resolveSibling(output.getFileName() + ".tsv");
-    try (OutputFile bare = new OutputFile(output, inputFiles);
-        OutputFile table = new OutputFile(tableName, inputFiles)) {
-      OptionalLong used =
-          text.isCollection()
-              ? OptionalLong.of(Terminators.stored(contents, terminator, monitor))
-              : OptionalLong.empty();
-      RawLayout.write(contents, used, bare, table, monitor);
-      bare.flush(); // A full disk must show before either file appears.
-      table.commit();
-      bare.commit();
-    }
+    RawText.write(loaded, output, OptionalLong.of(terminator));
   }
 
   /**
@@ -204,7 +172,7 @@ public final class Corpus implements AutoCloseable {
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
   public void packFor(Layout tool, Path output) throws IOException {
-    new ToolPacking(contents, inputFiles, monitor).write(tool, output, OptionalLong.empty());
+    tool.implementation.pack(loaded, output, OptionalLong.empty());
   }
 
   /**
@@ -215,22 +183,18 @@ public final class Corpus implements AutoCloseable {
    *     Layout#TOKENGRAMS} do
    */
   public void packFor(Layout tool, Path output, long terminator) throws IOException {
-    new ToolPacking(contents, inputFiles, monitor).write(tool, output, OptionalLong.of(terminator));
+    tool.implementation.pack(loaded, output, OptionalLong.of(terminator));
   }
 
-  Monitor monitor() {
-    return monitor;
-  }
-
-  Contents contents() {
-    return contents;
+  LoadedCorpus loaded() {
+    return loaded;
   }
 
   /** Unmaps the text and frees its scratch files. Rows that were selected stay valid. */
   @Override
   public void close() {
-    if (arena.scope().isAlive()) {
-      arena.close();
+    if (loaded.arena().scope().isAlive()) {
+      loaded.arena().close();
     }
   }
 }

@@ -10,6 +10,10 @@ import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import org.sufsel.Settings;
 import org.sufsel.SymbolWidth;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.read.Listing;
+import org.sufsel.formats.read.Loader;
+import org.sufsel.formats.read.ReaderOptions;
 
 /**
  * Opens files, folders and pipes as a {@link Corpus}.
@@ -36,17 +40,17 @@ public final class CorpusReader {
 
   /** Returns a reader that detects each input's format. */
   public static CorpusReader create() {
-    return new CorpusReader(new ReaderOptions());
+    return new CorpusReader(new ReaderOptions(Format.readers(), Format.TEXT.reader));
   }
 
   /** Reads every input in this format. */
   public CorpusReader withFormat(Format format) {
-    return with(copy -> copy.format = Objects.requireNonNull(format));
+    return with(copy -> copy.format = format.reader);
   }
 
   /** Says what counts as a symbol. By default it is a byte, or what the file's header says. */
   public CorpusReader withSymbols(SymbolType symbols) {
-    return with(copy -> copy.symbols = Objects.requireNonNull(symbols));
+    return with(copy -> copy.symbols = symbols.kind());
   }
 
   /** Names the top-level field of JSON Lines that holds the text, by default {@code text}. */
@@ -99,7 +103,8 @@ public final class CorpusReader {
 
   /**
    * Works within these settings. The decoded text goes to their folder, and their cap is on what
-   * decompression and dictionaries hold. Their monitor also hears of the corpus's later calls.
+   * decompression and dictionaries hold. Their monitor also gets the progress of the corpus's later
+   * calls.
    */
   public CorpusReader withSettings(Settings settings) {
     return with(copy -> copy.settings = Objects.requireNonNull(settings));
@@ -117,7 +122,11 @@ public final class CorpusReader {
    * @throws InputException if an input is missing, or a folder has no file to read
    */
   public List<Path> list(List<Path> inputs) throws InputException {
-    return Listing.files(Listing.of(inputs, options));
+    try {
+      return Listing.files(Listing.of(inputs, options));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   /** Opens inputs, as {@link #open(List)} does. */
@@ -129,7 +138,7 @@ public final class CorpusReader {
    * Opens files, pipes, folders and {@code -}, and takes their documents in order. A folder gives
    * its files at any depth, in byte order of path. One plain file alone is not a collection.
    *
-   * <p>One file that is flat already is mapped where it lies, without reading its symbols unless
+   * <p>A single file of uncompressed symbols is mapped in place, without reading its symbols unless
    * they are signed. Anything else is decoded once into scratch files, in linear time and in 2 MiB
    * besides a decompressor's window. Words, lines and numbers also have their distinct values
    * sorted, in tables of under 110 bytes for each, which spill to disk beyond the memory cap.
@@ -143,7 +152,11 @@ public final class CorpusReader {
     if (inputs.isEmpty()) {
       throw new IllegalArgumentException("there is no input: name a file, a folder or -");
     }
-    return Loader.load(inputs, options);
+    try {
+      return new Corpus(Loader.load(inputs, options));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   private CorpusReader with(Consumer<ReaderOptions> change) {

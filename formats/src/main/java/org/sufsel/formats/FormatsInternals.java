@@ -4,8 +4,12 @@ import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.OptionalLong;
 import org.sufsel.Settings;
+import org.sufsel.formats.arrays.ArrayLayout;
 import org.sufsel.formats.arrays.BuildSpec;
+import org.sufsel.formats.arrays.Outputs;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.LoadedCorpus;
 import org.sufsel.formats.store.Terminators;
 
 /**
@@ -20,26 +24,39 @@ public final class FormatsInternals {
 
   /** Returns the symbols and tables of a corpus. */
   public static Contents contents(Corpus corpus) {
-    return corpus.contents();
+    return corpus.loaded().contents();
   }
 
   /** Wraps contents in a corpus, which does not own them and must not be closed. */
   public static Corpus corpus(Contents contents) {
-    return new Corpus(contents, List.of(), null, Settings.defaults().monitor(), Arena.global());
+    return new Corpus(
+        new LoadedCorpus(
+            contents,
+            contents.toText(),
+            List.of(),
+            null,
+            Settings.defaults().monitor(),
+            Arena.global()));
   }
 
   /** Returns what {@link ArrayFiles#build} would write, for a caller that writes it elsewhere. */
   public static BuildSpec buildSpec(ArrayFiles files, Corpus corpus) {
-    return files.buildSpec(corpus);
+    return Outputs.buildSpec(files.request(), corpus.loaded());
+  }
+
+  /** Returns the rules of a layout. */
+  public static ArrayLayout implementation(Layout layout) {
+    return layout.implementation;
   }
 
   /** See {@link Terminators#shown}. */
   public static long shownTerminator(Corpus corpus, OptionalLong chosen) {
-    return Terminators.shown(corpus.contents(), chosen);
+    return Terminators.shown(corpus.loaded().contents(), chosen, Setting.TERMINATOR);
   }
 
   /** See {@link Terminators#stored}. This reads the text. */
   public static long storedTerminator(Corpus corpus, OptionalLong chosen) {
-    return Terminators.stored(corpus.contents(), chosen, corpus.monitor());
+    return Terminators.stored(
+        corpus.loaded().contents(), chosen, Setting.TERMINATOR, corpus.loaded().monitor());
   }
 }

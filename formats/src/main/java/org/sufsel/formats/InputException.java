@@ -1,20 +1,26 @@
 package org.sufsel.formats;
 
 import java.io.IOException;
+import org.sufsel.formats.errors.Explained;
+import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.io.BadInput;
 
 /**
  * An input cannot be read. The message is one line, safe to print, that names the file, the line or
- * byte count, the cause and the fix. The fix may name an option of the command line.
+ * byte count, the cause and the fix.
  */
-public final class InputException extends IOException {
+public final class InputException extends IOException implements Explained {
   private static final long serialVersionUID = 1;
 
-  InputException(String file, IOException cause) {
-    super(BadInput.of(cause).describe(file), cause);
+  private final Message explanation;
+
+  InputException(BadInput located) {
+    super(located.getMessage(), located.getCause());
+    explanation = located.explanation();
   }
 
-  InputException(String file, String cause, String fix) {
-    this(file, new BadInput(cause, fix));
+  @Override
+  public Message explanation() {
+    return explanation;
   }
 }

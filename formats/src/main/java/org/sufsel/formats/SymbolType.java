@@ -3,6 +3,7 @@ package org.sufsel.formats;
 import java.util.Locale;
 import org.sufsel.SymbolWidth;
 import org.sufsel.formats.store.Alphabet;
+import org.sufsel.formats.store.SymbolKind;
 
 /** What counts as one symbol. The last four read UTF-8, and give a text of 32-bit symbols. */
 public enum SymbolType {
@@ -21,8 +22,8 @@ public enum SymbolType {
   /** A decimal number between white space. Numbers order by their exact value. */
   NUMBERS(SymbolWidth.U32, Alphabet.NUMBERS);
 
-  final SymbolWidth width;
-  final Alphabet alphabet;
+  private final SymbolWidth width;
+  private final Alphabet alphabet;
 
   SymbolType(SymbolWidth width, Alphabet alphabet) {
     this.width = width;
@@ -35,23 +36,16 @@ public enum SymbolType {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  static SymbolType of(SymbolWidth width, Alphabet alphabet) {
+  SymbolKind kind() {
+    return new SymbolKind(width, alphabet);
+  }
+
+  static SymbolType of(SymbolKind kind) {
     for (SymbolType type : values()) {
-      if (type.isUnicode()
-          ? type.alphabet == alphabet
-          : isInteger(alphabet) && type.width == width) {
+      if (type.kind().isSameType(kind)) {
         return type;
       }
     }
-    throw new AssertionError(alphabet);
-  }
-
-  /** Whether symbols of this type are cut from UTF-8, after the input is decoded to bytes. */
-  boolean isUnicode() {
-    return !isInteger(alphabet);
-  }
-
-  private static boolean isInteger(Alphabet alphabet) {
-    return alphabet.isBytes() || alphabet == Alphabet.TOKENS;
+    throw new AssertionError(kind);
   }
 }

@@ -134,7 +134,7 @@ class BuildTest extends ArrayFixture {
     Corpus corpus = corpus("x".repeat(257));
     Files.createLink(path("link"), path("text"));
     assertRefused(none(), corpus, "nothing to build");
-    assertRefused(table().withWidth(1), corpus, "--width 2 or more");
+    assertRefused(table().withWidth(1), corpus, "withWidth(2) or more");
     assertRefused(table().withRanks(Ranks.of(1, 3)), corpus, "consecutive");
     assertRefused(table().withLcp(path("link")), corpus, "is also an input");
     assertRefused(table().withLcp(path("./sa")), corpus, "two outputs");
@@ -142,7 +142,9 @@ class BuildTest extends ArrayFixture {
     assertRefused(table().withLcp(path("missing/lcp")), corpus, "no such file or folder");
     assertRefused(table().withLcp(folder), corpus, "not a regular file");
     assertRefused(
-        table().withSettings(settings().withTempDirectory(path("missing"))), corpus, "--tmp");
+        table().withSettings(settings().withTempDirectory(path("missing"))),
+        corpus,
+        "withTempDirectory");
     assertRefused(none().withLcp(path("a.npy")).withShard(0, 2), corpus, "cannot be joined");
     assertRefused(none().withLcp(path("a.npy")).withWidth(5), corpus, "5 bytes");
     assertRefused(all().withLayout(Layout.DEDUP), corpus, "only a table");

@@ -58,7 +58,7 @@ class CorpusToolsTest extends ArrayFixture {
     for (SymbolType type : List.of(SymbolType.U8, SymbolType.U16, SymbolType.U32)) {
       buildAndVerify(Layout.INFINI_GRAM, open(BYTES.withSymbols(type), file("data", data)));
       long[] expected =
-          IntStream.iterate(0, i -> i < n, i -> i + type.width.bytes())
+          IntStream.iterate(0, i -> i < n, i -> i + type.kind().width().bytes())
               .boxed()
               .sorted((a, b) -> Arrays.compareUnsigned(data, a, n, data, b, n))
               .mapToLong(i -> i)
@@ -81,9 +81,9 @@ class CorpusToolsTest extends ArrayFixture {
   @Test
   void refusesWhatAToolCannotHold() throws IOException {
     assertThatThrownBy(() -> tokens(TOKENS, "ffff").packFor(Layout.INFINI_GRAM, path("d")))
-        .hasMessageContaining("--separator 65535");
+        .hasMessageContaining("withSeparator(65535)");
     assertThatThrownBy(() -> table().withLayout(Layout.DEDUP).build(twoDocuments()))
-        .hasMessageContaining("pack --layout dedup");
+        .hasMessageContaining("Corpus.packFor(Layout.DEDUP)");
     assertThat(filesInFolder()).containsExactly("tokens");
   }
 

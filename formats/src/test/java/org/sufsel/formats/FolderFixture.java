@@ -60,6 +60,7 @@ abstract class FolderFixture {
     assertThatThrownBy(() -> reader.open(input).close())
         .isInstanceOf(InputException.class)
         .hasMessageContaining(input.toString())
+        .hasMessageNotContaining(" --")
         .hasMessageContainingAll(fragments);
   }
 

@@ -28,9 +28,9 @@ class InputsTest extends FolderFixture {
     Corpus corpus = open(shard);
     assertThat(documents(corpus)).containsExactly(line);
     assertThat(corpus.description().orElseThrow())
-        .endsWith("; --format jsonl reads it as JSON Lines");
+        .endsWith("; withFormat(Format.JSONL) reads it as JSON Lines");
     assertThat(open(READER.withFormat(Format.JSONL), shard).description().orElseThrow())
-        .doesNotContain("--format");
+        .doesNotContain("withFormat");
   }
 
   @Test
@@ -62,7 +62,7 @@ class InputsTest extends FolderFixture {
     long[] zeros = new long[300_000];
     assertThat(open(noScratch, file("a", new byte[300_000])).text().length()).isEqualTo(300_000);
     assertThat(open(noScratch, file("b", npy(1, "<i4", zeros))).text().length()).isEqualTo(300_000);
-    assertRefused(noScratch, file("c", npy(1, ">i4", zeros)), "absent", "--tmp");
+    assertRefused(noScratch, file("c", npy(1, ">i4", zeros)), "absent", "withTempDirectory");
   }
 
   @Test
@@ -84,7 +84,7 @@ class InputsTest extends FolderFixture {
     file("README.md", "about");
     file("data/0.jsonl", "");
     Path second = file("data/1.jsonl.gz", compress("gz", utf8("{\"text\":\"a\"}")));
-    assertRefused(READER, folder, "README.md", "--include");
+    assertRefused(READER, folder, "README.md", "withInclude");
     Corpus corpus = open(READER.withInclude("*.jsonl*"), folder);
     assertThat(names(corpus)).containsExactly(second + ":1");
     assertRefused(READER.withInclude("*.fa"), folder, "*.fa");
@@ -93,9 +93,9 @@ class InputsTest extends FolderFixture {
   @Test
   void anOptionThatWouldBeIgnoredIsRefused() throws IOException {
     Path json = file("c4.json", "{\"text\":\"a\"}\n");
-    assertRefused(READER.withField("text"), json, "--format jsonl");
-    assertRefused(READER.withField("body").withFormat(Format.DOC_PER_LINE), json, "--field");
-    assertRefused(READER.withInclude("*.json"), json, "no folder", "--include");
+    assertRefused(READER.withField("text"), json, "withFormat(Format.JSONL)");
+    assertRefused(READER.withField("body").withFormat(Format.DOC_PER_LINE), json, "withField");
+    assertRefused(READER.withInclude("*.json"), json, "no folder", "withInclude");
     assertThat(documents(open(READER.withInclude("*.json"), json, folder))).hasSize(2);
   }
 

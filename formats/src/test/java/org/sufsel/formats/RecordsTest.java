@@ -127,7 +127,7 @@ class RecordsTest extends FolderFixture {
     assertRefused(READER, file("b.jsonl", good + "{\"text\":\"b\"\n" + good), "line 3", "bad JSON");
     assertRefused(READER, file("c.jsonl", good + "oops"), "line 3", "bad JSON");
     assertRefused(READER, file("note.jsonl", "// note"), "('/' (code 47))): correct or remove");
-    assertRefused(READER, file("d.jsonl", good + "{\"body\":\"b\"}"), "line 3", "--field");
+    assertRefused(READER, file("d.jsonl", good + "{\"body\":\"b\"}"), "line 3", "withField");
     assertRefused(READER, file("e.jsonl", good + "{\"text\":null}"), "line 3", "not a string");
     assertRefused(READER, file("f.jsonl", "[" + good + "]"), "line 1", "not a JSON object");
     assertRefused(READER, file("a.fq", "@a\nACGT\n+\nII\n"), "line 4", "has 2", "has 4");

@@ -72,6 +72,26 @@ class ResumeTest extends ArrayFixture {
     assertStartsAfresh(table(), "another version");
   }
 
+  /** After a power cut, the checkpoint may list rows that never reached the disk. */
+  @Test
+  void fallsBackToTheSyncedRowsIfTheWrittenOnesAreDamaged() throws IOException {
+    stop(table(), "sa", 1);
+    String early = string("sa.sufsel-checkpoint").replaceFirst("(?s).*written ([^\n]*).*", "$1");
+    long synced = Long.parseLong(early.substring(0, 16));
+    stop(table(), "sa", synced + 1);
+    file(
+        "sa.sufsel-checkpoint",
+        string("sa.sufsel-checkpoint").replaceFirst("synced .*", "synced " + early));
+    byte[] partial = bytes("sa.sufsel-part");
+    partial[(int) synced * Integer.BYTES] ^= 1; // The first row that was not synced.
+    file("sa.sufsel-part", partial);
+
+    notices.clear();
+    table().build(corpus);
+    assertThat(notices).containsExactly("resuming after " + synced + " of 300000 rows");
+    assertThat(table().verify(corpus)).isEmpty();
+  }
+
   @Test
   void losesNothingIfItStopsBetweenPublishingTwoFiles() throws IOException {
     Monitor blockLcp = (_, _, _) -> path("lcp/blocked").toFile().mkdirs();
@@ -132,7 +152,7 @@ class ResumeTest extends ArrayFixture {
     assertThatThrownBy(() -> stopping.build(corpus)).isInstanceOf(CancellationException.class);
   }
 
-  /** Ends a build once an array's checkpoint has so many rows. */
+  /** Ends a build once an array's checkpoint has at least {@code rows} rows. */
   private Monitor stopper(String array, long rows) {
     return (_, _, _) -> {
       try {

@@ -47,7 +47,7 @@ class TokensTest extends FolderFixture {
   @Test
   void bareTokensAreNeverGuessedAt() throws IOException {
     Path dolma = file("part.npy", numbers(2, 1, 50256, 2));
-    assertRefused(READER, dolma, "--symbols");
+    assertRefused(READER, dolma, "withSymbols");
     assertThat(symbols(open(U16, dolma))).containsExactly(1, 50256, 2);
     assertRefused(READER.withSymbols(SymbolType.U32), dolma, "6 bytes", "4 bytes");
     assertRefused(U16, file("wide.npy", npy(1, "<u4", 1)), "u32 and not u16");
@@ -67,7 +67,7 @@ class TokensTest extends FolderFixture {
     assertThat(symbols(open(U16.withSeparator(7), file))).containsExactly(0, 9, 9, -1);
     assertThat(symbols(open(U16.withSeparator(9).withJoin(), file))).containsExactly(0, 7);
     assertRefused(U16.withSeparator(65_536), file, "65535");
-    assertRefused(READER.withSeparator(0), file("a.fa", ">a\n"), "--separator");
+    assertRefused(READER.withSeparator(0), file("a.fa", ">a\n"), "withSeparator");
   }
 
   @Test

@@ -13,7 +13,6 @@ import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Layout;
-import org.sufsel.formats.SymbolType;
 import picocli.CommandLine.Option;
 
 /** The options that name the three arrays, and say how they are laid out. */
@@ -75,7 +74,7 @@ public final class ArrayOptions {
   public Input open(InputOptions inputOptions, Resources resources) {
     Layout chosen = chosenLayout();
     if (chosen.isCorpusTool()) {
-      inputOptions.defaultToRaw(chosen == Layout.DEDUP ? SymbolType.U8 : SymbolType.U16);
+      inputOptions.defaultToRaw(chosen.dataSymbols());
     }
     return inputOptions.open(resources);
   }

@@ -2,7 +2,9 @@ package org.sufsel.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.OutputOptions;
@@ -52,17 +54,16 @@ public final class PackCommand extends Subcommand {
       })
   String layout = "packed";
 
-  private enum Target {
-    PACKED,
-    RAW,
-    DEDUP,
-    INFINI_GRAM,
-    TOKENGRAMS
+  /** sufsel's own two layouts, and then those of the corpus tools. */
+  private static List<String> layouts() {
+    Stream<String> tools =
+        Stream.of(Layout.values()).filter(Layout::isCorpusTool).map(Choices::label);
+    return Stream.concat(Stream.of("packed", "raw"), tools).toList();
   }
 
   @Override
   int run(Resources resources) {
-    Target chosen = Choices.parse("--layout", layout, Target.values());
+    String chosen = layouts().get(Choices.indexOf("--layout", layout, layouts()));
     if (Console.isStandardStream(output)) {
       throw new CommandException("pack does not write to standard output: name a file with -o");
     }
@@ -75,11 +76,9 @@ public final class PackCommand extends Subcommand {
       Corpus corpus = input.corpus();
       OptionalLong terminator = input.chosenTerminator();
       switch (chosen) {
-        case PACKED -> corpus.pack(output);
-        case RAW -> packRaw(corpus, terminator);
-        case DEDUP -> packFor(Layout.DEDUP, corpus, terminator);
-        case INFINI_GRAM -> packFor(Layout.INFINI_GRAM, corpus, terminator);
-        case TOKENGRAMS -> packFor(Layout.TOKENGRAMS, corpus, terminator);
+        case "packed" -> corpus.pack(output);
+        case "raw" -> packRaw(corpus, terminator);
+        default -> packFor(Choices.parse("--layout", chosen, Layout.values()), corpus, terminator);
       }
     } catch (IOException | IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
@@ -105,7 +104,7 @@ public final class PackCommand extends Subcommand {
 
   static final class Layouts extends Choices.Candidates {
     Layouts() {
-      super(Target.values());
+      super(layouts());
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.InverseBwt;
 import org.sufsel.SymbolWidth;
@@ -16,9 +17,11 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.Format;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.InputException;
 import org.sufsel.formats.Layout;
 import org.sufsel.formats.PrimaryFile;
+import org.sufsel.formats.arrays.ArrayLayout;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -104,27 +107,20 @@ public final class StoredBwtOptions {
 
   /** Chooses among the kinds of BWT, before any input is read. */
   private Function<Text, InverseBwt> inverse(@Nullable PrimaryFile recorded) {
-    boolean libsais = layout(recorded) == Layout.LIBSAIS;
+    ArrayLayout chosen = FormatsInternals.implementation(layout(recorded));
     boolean hasSentinel = sentinel || (recorded != null && recorded.hasSentinel());
     OptionalLong terminatorValue =
         terminator == null && recorded != null
             ? recorded.terminator()
             : InputOptions.symbolValue("--terminator", terminator);
-    if (libsais && (hasSentinel || terminatorValue.isPresent())) {
+    if (!chosen.bwtHoldsTerminators() && (hasSentinel || terminatorValue.isPresent())) {
       throw new CommandException(
-          "the BWT of libsais holds no sentinel or terminator: leave out --layout");
+          "the BWT of " + chosen.name() + " holds no sentinel or terminator: leave out --layout");
     }
     Long index = primary == null && recorded != null ? Long.valueOf(recorded.index()) : primary;
-    if (index == null) {
-      return withoutIndex(terminatorValue);
-    } else if (libsais) {
-      return bwt -> InverseBwt.ofLibsais(bwt, index);
-    } else if (hasSentinel) {
-      return bwt -> InverseBwt.ofSentinel(bwt, index);
-    }
-    return terminatorValue.isPresent()
-        ? bwt -> InverseBwt.ofCollection(bwt, terminatorValue.getAsLong(), index)
-        : bwt -> InverseBwt.of(bwt, index);
+    return index == null
+        ? withoutIndex(terminatorValue)
+        : bwt -> chosen.inverse(bwt, index, hasSentinel, terminatorValue);
   }
 
   private Function<Text, InverseBwt> withoutIndex(OptionalLong terminatorValue) {
@@ -139,9 +135,15 @@ public final class StoredBwtOptions {
     return bwt -> InverseBwt.ofCollection(bwt, terminatorValue.getAsLong());
   }
 
+  private static Layout[] layoutsWithBwt() {
+    return Stream.of(Layout.values())
+        .filter(layout -> !layout.isCorpusTool())
+        .toArray(Layout[]::new);
+  }
+
   private Layout layout(@Nullable PrimaryFile recorded) {
     if (layout != null) {
-      return Choices.parse("--layout", layout, new Layout[] {Layout.PLAIN, Layout.LIBSAIS});
+      return Choices.parse("--layout", layout, layoutsWithBwt());
     }
     return recorded == null ? Layout.PLAIN : recorded.layout();
   }
@@ -162,7 +164,7 @@ public final class StoredBwtOptions {
 
   static final class Layouts extends Choices.Candidates {
     Layouts() {
-      super(Layout.PLAIN, Layout.LIBSAIS);
+      super(layoutsWithBwt());
     }
   }
 

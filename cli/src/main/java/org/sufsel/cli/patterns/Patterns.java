@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
 import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Flags;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.table.PatternCell;
 import org.sufsel.formats.Corpus;
@@ -127,8 +129,9 @@ public final class Patterns implements Iterable<PatternCell> {
       }
       return symbols;
     } catch (IllegalArgumentException e) {
-      String message = String.valueOf(e.getMessage());
-      throw new CommandException(message.replaceFirst("the pattern", place), e);
+      // The cause gives the reason alone, without saying which pattern it is about.
+      throw new CommandException(
+          place + ": " + Flags.message(Objects.requireNonNullElse(e.getCause(), e)), e);
     }
   }
 

@@ -17,7 +17,7 @@ public final class CommandException extends RuntimeException {
 
   /** The error for a failure whose own message was written for the user. */
   public static CommandException explainedBy(Exception failure) {
-    return new CommandException(String.valueOf(failure.getMessage()), failure);
+    return new CommandException(Flags.message(failure), failure);
   }
 
   /** The error for a file that could not be opened or read. */

@@ -9,9 +9,10 @@ import org.sufsel.Monitor;
 import org.sufsel.Settings;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.errors.Setting;
 
 /** The threads, memory and temporary folder of one run, and the monitor of its progress. */
-public final class Resources implements Monitor, AutoCloseable {
+public final class Resources implements Monitor, Setting.Naming, AutoCloseable {
   /** A thread's stack is outside the budget, so a small cap is shared among fewer threads. */
   private static final long BUDGET_PER_THREAD = 1 << 20;
 
@@ -129,6 +130,11 @@ public final class Resources implements Monitor, AutoCloseable {
   /** Returns {@code files} with this engine and these settings. */
   public ArrayFiles limit(ArrayFiles files) {
     return files.withEngine(engine).withSettings(settings());
+  }
+
+  @Override
+  public String name(Setting setting, String value) {
+    return Flags.name(setting, value);
   }
 
   @Override

@@ -20,7 +20,7 @@ public record ArraySpec(Path name, RowEncoder encoder, long from, long to, Strin
     return size(to - from, to - from == allRows);
   }
 
-  /** The size of the header and the first so many rows. */
+  /** The size of the header and the first {@code rows} rows. */
   long size(long rows, boolean holdsPrimary) {
     return header().length + encoder.size(from, from + rows, holdsPrimary);
   }
@@ -30,7 +30,7 @@ public record ArraySpec(Path name, RowEncoder encoder, long from, long to, Strin
     return isNpy(name) ? NpyHeader.ofUnsigned(encoder.width(), to - from) : new byte[0];
   }
 
-  /** One line that tells apart any two files that one input can give under this name. */
+  /** The options as the checkpoint records them. With the text, they determine the file's bytes. */
   String options() {
     return String.format(
         Locale.ROOT,

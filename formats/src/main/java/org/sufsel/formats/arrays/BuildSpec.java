@@ -12,7 +12,7 @@ import org.sufsel.formats.store.Contents;
 /**
  * What a build is to write, wherever it runs and wherever the files go.
  *
- * @param sorted gives the text whose plain order the rows have. Any copy lasts as long as the arena
+ * @param sorted gives the text to sort. Any copy lasts as long as the arena
  * @param primaryFile gives the bytes of the file beside the BWT, from the rank of position 0. That
  *     is −1 if it was not among the rows, and then there is no such file
  */

@@ -8,33 +8,33 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * How far an unfinished file has come, and what it is being made from.
+ * Records how many rows a partial file holds, and the text and options that it is built from.
  *
  * <p>Its length never changes during a build, and is under a disk sector. So it is overwritten in
- * place, all at once and even on a full disk.
+ * place, atomically and even on a full disk.
  *
  * @param input a digest of the text
  * @param written what the operating system has been given, which survives a kill
  * @param synced what is known to be on the disk, which survives a power cut
  */
-record Checkpoint(String input, String options, Mark written, Mark synced) {
+record Checkpoint(String input, String options, Prefix written, Prefix synced) {
   static final int MAX_BYTES = 512;
 
-  private static final String MARK = "(\\d{16}) (-\\d{15}|\\d{16}) (\\p{XDigit}{8})";
+  private static final String PREFIX = "(\\d{16}) (-\\d{15}|\\d{16}) (\\p{XDigit}{8})";
   private static final Pattern FORM =
       Pattern.compile(
           "sufsel-checkpoint 1\ninput (\\S+)\noptions (.+)\nwritten %s\nsynced %s\n"
-              .formatted(MARK, MARK));
+              .formatted(PREFIX, PREFIX));
 
   /**
-   * The first so many rows of a file.
+   * The first {@code rows} rows of a file.
    *
    * @param primary the rank of position 0 if it is among them, or else -1
    * @param crc the CRC-32C of the file up to their end
    */
-  record Mark(long rows, long primary, long crc) {
-    private static Mark of(Matcher fields, int group) {
-      return new Mark(
+  record Prefix(long rows, long primary, long crc) {
+    private static Prefix of(Matcher fields, int group) {
+      return new Prefix(
           Long.parseLong(fields.group(group)),
           Long.parseLong(fields.group(group + 1)),
           Long.parseLong(fields.group(group + 2), 16));
@@ -51,7 +51,7 @@ record Checkpoint(String input, String options, Mark written, Mark synced) {
     return fields.matches()
         ? Optional.of(
             new Checkpoint(
-                fields.group(1), fields.group(2), Mark.of(fields, 3), Mark.of(fields, 6)))
+                fields.group(1), fields.group(2), Prefix.of(fields, 3), Prefix.of(fields, 6)))
         : Optional.empty();
   }
 

@@ -9,13 +9,13 @@ import org.sufsel.Text;
 
 /**
  * Turns one column of rows into little-endian entries. It is plain data, and knows nothing of
- * files. The bytes of consecutive ranges of rows, end to end, are those of their union.
+ * files. Consecutive ranges of rows can be encoded apart and concatenated.
  *
  * @param width the bytes in an entry
- * @param parameter what {@code kind} says it is
+ * @param parameter a constant whose meaning each {@link Kind} gives
  */
 public record RowEncoder(Kind kind, int width, long parameter) implements Serializable {
-  /** Each entry is stored as a whole word, whose excess the next one overwrites. */
+  /** Each entry is written as 8 bytes, and the next entry overwrites those beyond the width. */
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -26,11 +26,14 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
     LCP,
     /** The BWT symbol, or for a terminator the parameter. */
     BWT,
-    /** The text's last symbol, which is the parameter, leads. Position 0 has no entry. */
+    /**
+     * The BWT symbol, after a first entry that holds the parameter: the text's last symbol.
+     * Position 0 has no entry.
+     */
     LIBSAIS_BWT
   }
 
-  /** The room that {@link #encode} needs for so many rows. */
+  /** The room that {@link #encode} needs for {@code rows} rows. */
   public int capacity(int rows) {
     return (rows + 1) * width + Long.BYTES;
   }

@@ -22,10 +22,11 @@ import org.sufsel.memory.Segments;
  */
 public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOperator {
   /**
-   * Maps a file. Without a header, it has the width that gives it so many {@code rows}. If there is
-   * no such width, or {@code rows} is 0, it has the {@code usual} one.
+   * Maps a file. Without a header, its width is its size divided by {@code rows}. If that is no
+   * valid width, or {@code rows} is 0, it is {@code defaultWidth}.
    */
-  public static StoredArray map(Path file, int usual, long rows, Arena arena) throws IOException {
+  public static StoredArray map(Path file, int defaultWidth, long rows, Arena arena)
+      throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInput("it is not a regular file", "save the array to a file, and name that");
     }
@@ -34,7 +35,7 @@ public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOp
       if (!ArraySpec.isNpy(file) || !NpyHeader.hasMagic(head)) {
         long size = bytes.byteSize();
         boolean fits = rows > 0 && size > 0 && size % rows == 0 && size / rows <= Long.BYTES;
-        return new StoredArray(bytes, fits ? (int) (size / rows) : usual);
+        return new StoredArray(bytes, fits ? (int) (size / rows) : defaultWidth);
       }
       TokenArray entries = NpyHeader.read(head);
       if (entries.bigEndian() && entries.bytes() > 1) {
@@ -48,6 +49,7 @@ public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOp
   public long applyAsLong(long index) {
     long offset = index * width;
     if (offset <= bytes.byteSize() - Long.BYTES && width > 0) {
+      // Reads 8 bytes and keeps the low width bytes.
       return bytes.get(LittleEndian.LONG, offset) & (-1L >>> (Long.SIZE - Byte.SIZE * width));
     }
     return LittleEndian.unsigned(

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
-/** Decodes bzip2 streams end to end, in at most 5 MB. It is apart so that it loads only if used. */
+/**
+ * Decodes bzip2 streams end to end, in at most 5 MB. A separate class, so that the library loads
+ * only if used.
+ */
 final class Bzip2Streams {
   private Bzip2Streams() {}
 

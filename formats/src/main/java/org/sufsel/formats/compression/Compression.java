@@ -54,7 +54,7 @@ public enum Compression {
         return compression;
       }
     }
-    if (hex.startsWith("5") && hex.startsWith("2a4d18", 2)) { // A skippable frame comes first.
+    if (hex.startsWith("5") && hex.startsWith("2a4d18", 2)) { // zstd's skippable frame, 0x184d2a5?.
       return ZSTD;
     }
     return hex.startsWith(BZIP2.magic) && (named == BZIP2 || opensBzip2Block(head)) ? BZIP2 : NONE;
@@ -86,7 +86,10 @@ public enum Compression {
         "copy or download the file again");
   }
 
-  /** "BZh" could start any text, so a level and the mark of a block or the end must follow. */
+  /**
+   * "BZh" could start any text, so a level and the magic of a block (π) or the end (√π) must
+   * follow.
+   */
   private static boolean opensBzip2Block(byte[] head) {
     if (head.length < 5 || head[3] < '1' || head[3] > '9') {
       return false;

@@ -3,13 +3,14 @@ package org.sufsel.formats.compression;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.BulkStream;
 import org.sufsel.formats.io.ByteInput;
 
 /** A decoder whose failures say which stream broke, and after how many bytes. */
 final class Decompressed extends BulkStream {
-  /** What reading holds besides a decoder's window: its tables, and the buffers around it. */
+  /** The memory that reading needs besides the decoder's window: its tables and our buffers. */
   static final long OVERHEAD = 2 << 20;
 
   private final Compression compression;
@@ -54,7 +55,8 @@ final class Decompressed extends BulkStream {
           new BadInput(
               "the %s stream is damaged or cut short in its first %d bytes (%s)"
                   .formatted(compression, input.offset(), failure.getMessage()),
-              "copy or download the file again, or use --format raw if it is not compressed");
+              "copy or download the file again, or use %s if it is not compressed",
+              Setting.FORMAT.to("raw"));
     };
   }
 }

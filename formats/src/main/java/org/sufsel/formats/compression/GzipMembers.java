@@ -12,8 +12,9 @@ import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.LittleEndian;
 
 /**
- * Inflates gzip members end to end (RFC 1952), and checks each. The JDK's stream is not used
- * because it takes a cut or damaged header after the first member for the end of the data.
+ * Inflates gzip members end to end (RFC 1952), and checks each. The JDK's stream takes a cut or
+ * damaged header after the first member for the end of the data. That of commons-compress can only
+ * refuse all bytes after the last member or ignore them all, whereas gzip allows zeros.
  */
 final class GzipMembers extends BulkStream {
   private static final int MAGIC_AND_METHOD = 0x088b1f;
@@ -32,7 +33,7 @@ final class GzipMembers extends BulkStream {
   private boolean inMember;
 
   /** Whether the last member was a bgzip block with data. A whole file ends in an empty one. */
-  private boolean awaitsEndBlock;
+  private boolean needsEofBlock;
 
   private GzipMembers(ByteInput input) {
     this.input = input;
@@ -77,7 +78,7 @@ final class GzipMembers extends BulkStream {
 
   private boolean startMember() throws IOException {
     if (endsInPadding()) {
-      if (awaitsEndBlock) {
+      if (needsEofBlock) {
         throw new ZipException("bgzip's empty last block is missing");
       }
       return false;
@@ -89,15 +90,16 @@ final class GzipMembers extends BulkStream {
     if ((flags & RESERVED_FLAGS) != 0) {
       throw new ZipException("a member has unknown flags");
     }
-    pass(6); // The time, the level and the system.
+    skip(6); // The time, the level and the system.
     int extra = (flags & HAS_EXTRA) != 0 ? (int) number(2) : 0;
     require(extra);
-    awaitsEndBlock = extra >= 4 && peekNumber(4) == BGZIP_FIELD;
-    pass(extra);
+    needsEofBlock = extra >= 4 && peekNumber(4) == BGZIP_FIELD;
+    skip(extra);
+    // The name and the comment each end in a zero byte.
     for (int strings = Long.bitCount(flags & (HAS_NAME | HAS_COMMENT)); strings > 0; ) {
       strings -= number(1) == 0 ? 1 : 0;
     }
-    pass((flags & HAS_HEADER_CRC) != 0 ? 2 : 0);
+    skip((flags & HAS_HEADER_CRC) != 0 ? 2 : 0);
     inflater.reset();
     crc.reset();
     inMember = true;
@@ -123,7 +125,7 @@ final class GzipMembers extends BulkStream {
     if (number(4) != crc.getValue() || number(4) != (size & 0xffff_ffffL)) {
       throw new ZipException("a member's checksum or length is wrong");
     }
-    awaitsEndBlock &= size > 0;
+    needsEofBlock &= size > 0;
     inMember = false;
   }
 
@@ -138,7 +140,7 @@ final class GzipMembers extends BulkStream {
     return LittleEndian.unsigned(input.buffer(), input.position(), width);
   }
 
-  private void pass(int count) throws IOException {
+  private void skip(int count) throws IOException {
     require(count);
     input.advance(count);
   }

@@ -21,7 +21,7 @@ final class ZstdFrames extends BulkStream {
   private static final int LARGEST_WINDOW_LOG = 31;
   private static final int SINGLE_SEGMENT = 0x20;
   private static final int HAS_CHECKSUM = 0x04;
-  private static final int REPEATED_BYTE_BLOCK = 1;
+  private static final int RLE_BLOCK = 1;
 
   private final ByteInput input;
   private final long memory;
@@ -67,7 +67,7 @@ final class ZstdFrames extends BulkStream {
   /** Returns the size of the frame's header, or of all of a skippable frame. */
   private long startFrame() throws IOException {
     long magic = field(0, 4);
-    if ((magic & ~0xf) == SKIPPABLE_MAGIC) {
+    if ((magic & ~0xf) == SKIPPABLE_MAGIC) { // Its low 4 bits are free.
       return 8 + field(4, 4);
     }
     if (magic != FRAME_MAGIC) {
@@ -75,7 +75,9 @@ final class ZstdFrames extends BulkStream {
     }
     int flags = (int) field(4, 1);
     boolean hasWindow = (flags & SINGLE_SEGMENT) == 0;
+    // Flag bits 0-1 select a dictionary ID of 0, 1, 2 or 4 bytes, which the content size follows.
     int sizeOffset = (hasWindow ? 6 : 5) + ((1 << (flags & 3)) >> 1);
+    // Bits 6-7 select a content size of 1, 2, 4 or 8 bytes. With a window, 0 means none.
     int sizeBytes = hasWindow && flags >> 6 == 0 ? 0 : 1 << (flags >> 6);
     long size = field(sizeOffset, sizeBytes) + (sizeBytes == 2 ? 256 : 0);
     long window = hasWindow ? windowSize((int) field(5, 1)) : size;
@@ -94,11 +96,13 @@ final class ZstdFrames extends BulkStream {
   /** Returns the size of the block, with its header and any checksum after it. */
   private long startBlock() throws IOException {
     long header = field(0, 3);
+    // Bit 0 marks the last block, bits 1-2 are the type, and the rest is the size.
     inFrame = (header & 1) == 0;
-    long size = (header >> 1 & 3) == REPEATED_BYTE_BLOCK ? 1 : header >> 3;
+    long size = (header >> 1 & 3) == RLE_BLOCK ? 1 : header >> 3;
     return 3 + size + (inFrame ? 0 : checksumBytes);
   }
 
+  /** The top 5 bits are an exponent, and the low 3 add eighths. */
   private static long windowSize(int descriptor) {
     long base = 1L << (10 + (descriptor >> 3));
     return base + base / 8 * (descriptor & 7);

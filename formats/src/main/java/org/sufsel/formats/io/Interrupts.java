@@ -2,7 +2,7 @@ package org.sufsel.formats.io;
 
 import java.util.concurrent.CancellationException;
 
-/** Stops long work in the way that the engines do. */
+/** Cancels long work when the thread is interrupted, as the engines do. */
 public final class Interrupts {
   private static final int STEPS_PER_CHECK = 1 << 16;
 
@@ -15,7 +15,7 @@ public final class Interrupts {
     }
   }
 
-  /** Checks at only a few of the steps of a tight loop. */
+  /** Checks once in {@link #STEPS_PER_CHECK} steps, for tight loops. */
   public static void checkAt(long step) {
     if (step % STEPS_PER_CHECK == 0) {
       check();

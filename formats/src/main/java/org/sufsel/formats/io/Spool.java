@@ -12,7 +12,7 @@ import org.sufsel.memory.Workspace;
  * Bytes that are appended once and then read at random. They go through one buffer to a nameless
  * scratch file, which is opened only if the buffer fills.
  */
-public final class Spool implements AutoCloseable {
+public final class Spool implements ByteSink, AutoCloseable {
   private static final int BUFFER = 128 << 10;
 
   private final Workspace workspace;
@@ -30,7 +30,7 @@ public final class Spool implements AutoCloseable {
     return flushed + buffered;
   }
 
-  /** Appends the low byte of {@code value}. */
+  @Override
   public void write(int value) {
     if (buffered == BUFFER) {
       flush();
@@ -38,6 +38,7 @@ public final class Spool implements AutoCloseable {
     buffer[buffered++] = (byte) value;
   }
 
+  @Override
   public void write(byte[] bytes, int offset, int length) {
     for (int done = 0; done < length; ) {
       int count = room(length - done);
@@ -47,6 +48,7 @@ public final class Spool implements AutoCloseable {
     }
   }
 
+  @Override
   public void write(MemorySegment bytes) {
     for (long done = 0; done < bytes.byteSize(); ) {
       int count = room(bytes.byteSize() - done);
@@ -56,7 +58,7 @@ public final class Spool implements AutoCloseable {
     }
   }
 
-  /** Appends a little-endian number of {@code width} bytes. */
+  @Override
   public void writeNumber(long value, int width) {
     if (BUFFER - buffered < width) {
       flush();
@@ -88,7 +90,7 @@ public final class Spool implements AutoCloseable {
     }
   }
 
-  /** Makes room for at least one of the {@code wanted} bytes, and says for how many. */
+  /** Makes room for at least one of the {@code wanted} bytes, and returns how many fit. */
   private int room(long wanted) {
     if (buffered == BUFFER) {
       flush();

@@ -1,7 +1,7 @@
 package org.sufsel.formats.records;
 
 import java.io.Writer;
-import org.sufsel.formats.io.Spool;
+import org.sufsel.formats.io.ByteSink;
 
 /**
  * Encodes strings that arrive in pieces. A surrogate pair may span two pieces; half of one, which
@@ -10,12 +10,12 @@ import org.sufsel.formats.io.Spool;
 final class Utf8Writer extends Writer {
   private static final int REPLACEMENT = 0xfffd;
 
-  private final Spool output;
+  private final ByteSink output;
 
   /** A high surrogate that awaits its partner, or 0. */
   private char pending;
 
-  Utf8Writer(Spool output) {
+  Utf8Writer(ByteSink output) {
     this.output = output;
   }
 
@@ -55,6 +55,8 @@ final class Utf8Writer extends Writer {
 
   private void encode(int codePoint) {
     int continuations = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+    // The lead byte starts with 110, 1110 or 11110: the low byte of 0xff80 shifted by 1, 2 or 3.
+    // Each continuation byte is 10 and then 6 bits of the code point.
     int lengthMark = continuations == 0 ? 0 : 0xff80 >> continuations;
     output.write(lengthMark | codePoint >> (6 * continuations));
     for (int shift = 6 * (continuations - 1); shift >= 0; shift -= 6) {

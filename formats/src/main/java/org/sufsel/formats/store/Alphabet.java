@@ -22,6 +22,11 @@ public enum Alphabet {
     return this == BYTES || this == UPPER_CASE_BYTES;
   }
 
+  /** Whether symbols are cut from UTF-8 text, and so are neither bytes nor tokens. */
+  public boolean isUnicode() {
+    return !isBytes() && this != TOKENS;
+  }
+
   /** Whether symbol {@code 2i + 1} stands for entry {@code i} of a sorted dictionary. */
   public boolean hasDictionary() {
     return this == WORDS || this == LINES || this == NUMBERS;

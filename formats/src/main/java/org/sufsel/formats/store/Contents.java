@@ -29,11 +29,15 @@ public record Contents(
         symbols, width, alphabet, null, Origins.ofPlainText(file), StringTable.EMPTY);
   }
 
+  public SymbolKind kind() {
+    return new SymbolKind(width, alphabet);
+  }
+
   public Text toText() {
     return ends == null ? Text.of(symbols, width) : Text.ofDocuments(symbols, width, ends);
   }
 
-  /** A plain text counts as one. */
+  /** The number of documents, which is 1 for a plain text. */
   public long documentCount() {
     return ends == null ? 1 : ends.byteSize() / Long.BYTES;
   }

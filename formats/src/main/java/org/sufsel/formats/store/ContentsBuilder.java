@@ -10,11 +10,8 @@ import org.sufsel.formats.io.Interrupts;
 import org.sufsel.formats.io.Spool;
 import org.sufsel.memory.Workspace;
 
-/**
- * Where parsers put documents, in constant memory. A parser writes a document's {@link #symbols}
- * and {@link #name} in any order, and then ends it.
- */
-public final class ContentsBuilder implements AutoCloseable {
+/** Collects documents into {@link Contents}, in scratch files and constant memory. */
+public final class ContentsBuilder implements DocumentSink, AutoCloseable {
   private final SymbolWidth width;
   private final @Nullable String joinedName;
   private final Spool symbols;
@@ -40,27 +37,23 @@ public final class ContentsBuilder implements AutoCloseable {
     files = new StringTable.Builder(workspace);
   }
 
-  public SymbolWidth width() {
-    return width;
-  }
-
-  /** Where the current document's little-endian symbols go. */
+  @Override
   public Spool symbols() {
     return symbols;
   }
 
-  /** Where the current document's name goes, as UTF-8. */
+  @Override
   public Spool name() {
     return names.bytes();
   }
 
-  /** Says which file the next documents come from. */
+  @Override
   public void startFile(String file) {
     files.add(MemorySegment.ofArray(file.getBytes(UTF_8)));
     firstDocuments.writeNumber(documents, Long.BYTES);
   }
 
-  /** Ends a document that began on {@code line}, counted from 1. */
+  @Override
   public void endDocument(long line) {
     Interrupts.checkAt(documents++);
     if (joinedName == null) {
@@ -68,23 +61,6 @@ public final class ContentsBuilder implements AutoCloseable {
       symbols.writeNumber(0, width.bytes());
       lines.writeNumber(line, Long.BYTES);
       names.endString();
-    }
-  }
-
-  /** Ends a document that has the file, line and name of one in {@code origins}, taken in order. */
-  public void endDocumentLike(Origins origins, long document) {
-    if (document == 0 || origins.fileIndex(document) != origins.fileIndex(document - 1)) {
-      startFile(origins.file(document));
-    }
-    name().write(origins.names().slice(document));
-    endDocument(origins.line(document));
-  }
-
-  /** Copies all the documents of contents of the same width. */
-  public void append(Contents contents) {
-    for (long document = 0; document < contents.documentCount(); document++) {
-      symbols.write(contents.document(document));
-      endDocumentLike(contents.origins(), document);
     }
   }
 

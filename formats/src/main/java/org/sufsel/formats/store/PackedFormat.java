@@ -13,13 +13,14 @@ import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.sufsel.Monitor;
 import org.sufsel.SymbolWidth;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.Interrupts;
 
 /**
- * Stores {@link Contents} so that they can be mapped where they lie: a header, the symbols, and
- * nine tables. docs/formats.md gives the layout.
+ * Stores {@link Contents} so that they can be mapped in place: a header, the symbols, and nine
+ * tables. docs/formats.md gives the layout.
  *
  * <p>Checksums cover the header and the tables. They leave out the symbols, so that opening a file
  * does not read them.
@@ -47,14 +48,10 @@ public final class PackedFormat {
     return input.startsWith(MAGIC);
   }
 
-  /** The width of the symbols of the packed file that comes next, which is not consumed. */
-  public static SymbolWidth width(ByteInput input) throws IOException {
-    return width(checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES))));
-  }
-
-  /** The alphabet of the packed file that comes next, which is not consumed. */
-  public static Alphabet alphabet(ByteInput input) throws IOException {
-    return alphabet(checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES))));
+  /** Reads the kind of symbols from the header that comes next, without consuming it. */
+  public static SymbolKind peekKind(ByteInput input) throws IOException {
+    MemorySegment header = checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES)));
+    return new SymbolKind(width(header), alphabet(header));
   }
 
   public static void write(Contents contents, OutputStream output, Monitor monitor)
@@ -134,7 +131,9 @@ public final class PackedFormat {
     int compared = (int) Math.min(MAGIC.length, file.byteSize());
     if (MemorySegment.mismatch(file, 0, compared, MemorySegment.ofArray(MAGIC), 0, compared) >= 0) {
       throw new BadInput(
-          "it does not start as a packed file does", "pack it again, or name its --format");
+          "it does not start as a packed file does",
+          "pack it again, or name its %s",
+          Setting.FORMAT);
     }
     if (file.byteSize() < HEADER_BYTES) {
       throw cutShort(file.byteSize());

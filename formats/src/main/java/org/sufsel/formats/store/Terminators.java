@@ -4,15 +4,21 @@ import java.lang.foreign.MemorySegment;
 import java.util.BitSet;
 import java.util.OptionalLong;
 import org.sufsel.Monitor;
+import org.sufsel.formats.errors.Message;
+import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.errors.SettingException;
 import org.sufsel.formats.io.Interrupts;
 import org.sufsel.formats.io.LittleEndian;
 
 /**
- * Chooses the value that a terminator or the sentinel is written as. Among characters, words, lines
- * and numbers it is a code point, which is written as a symbol of that one character.
+ * Chooses the value that stands for a terminator or the sentinel in output. For texts of
+ * characters, words, lines or numbers the value is a code point, which is printed as that
+ * character.
+ *
+ * <p>Each {@code setting} parameter says how the caller chose the value, for error messages.
  */
 public final class Terminators {
-  /** The values that one pass can tell used from unused, in 1 MiB. */
+  /** One pass over the text tracks this many values, in a bit set of 1 MiB. */
   private static final int VALUES_PER_PASS = 1 << 23;
 
   private Terminators() {}
@@ -22,33 +28,33 @@ public final class Terminators {
    *
    * @throws IllegalArgumentException if the chosen value is no symbol
    */
-  public static long shown(Contents contents, OptionalLong chosen) {
+  public static long shown(Contents contents, OptionalLong chosen, Setting setting) {
     long max = largest(contents);
     long value = chosen.orElse(contents.alphabet() == Alphabet.TOKENS ? max : '$');
     if (value < 0 || value > max) {
-      throw new IllegalArgumentException(
-          "the terminator %d is no symbol: give --terminator a value from 0 to %d"
-              .formatted(value, max));
+      throw new SettingException(
+          "the terminator %d is no symbol: give %s a value from 0 to %d", value, setting, max);
     }
     return value;
   }
 
   /**
-   * The {@link #shown} value if no document uses it, or else the smallest that none does, which is
-   * announced.
+   * Returns the {@link #shown} value if no document uses it. Otherwise returns the smallest unused
+   * value, and gives the monitor a notice.
    *
-   * @throws IllegalArgumentException if there is none, or the chosen one will not do
+   * @throws IllegalArgumentException if every value is used, or the chosen one is
    */
-  public static long stored(Contents contents, OptionalLong chosen, Monitor monitor) {
-    long wanted = shown(contents, chosen);
+  public static long stored(
+      Contents contents, OptionalLong chosen, Setting setting, Monitor monitor) {
+    long wanted = shown(contents, chosen, setting);
     if (!uses(contents, wanted)) {
       return wanted;
     }
     long unused = smallestUnused(contents);
     if (chosen.isPresent()) {
-      throw new IllegalArgumentException(
-          "the text uses the value %d too, so a stored file would be ambiguous: use --terminator %d"
-              .formatted(wanted, unused));
+      throw new SettingException(
+          "the text uses the value %d too, so a stored file would be ambiguous: use %s",
+          wanted, setting.to(unused));
     }
     monitor.notice(
         "the text uses the value %d, so the terminator is stored as %d".formatted(wanted, unused));
@@ -61,8 +67,9 @@ public final class Terminators {
   }
 
   private static long largest(Contents contents) {
-    boolean integers = contents.alphabet().isBytes() || contents.alphabet() == Alphabet.TOKENS;
-    return integers ? contents.width().maxSymbol() : Character.MIN_SURROGATE - 1;
+    return contents.alphabet().isUnicode()
+        ? Character.MIN_SURROGATE - 1
+        : contents.width().maxSymbol();
   }
 
   private static long smallestUnused(Contents contents) {
@@ -74,15 +81,17 @@ public final class Terminators {
         return from + unused;
       }
     }
-    throw new IllegalArgumentException(
-        "the text uses every symbol value, which leaves none for a terminator in a stored file: "
-            + (contents.ends() == null ? "leave out --sentinel" : "use --join"));
+    throw new SettingException(
+        "the text uses every symbol value, which leaves none for a terminator in a stored file: %s",
+        contents.ends() == null
+            ? Message.of("leave out %s", Setting.SENTINEL)
+            : Message.of("use %s", Setting.JOIN));
   }
 
   /** Which of the {@code count} values that start at {@code from} occur in a document. */
   private static BitSet usedValues(Contents contents, long from, int count) {
     if (contents.alphabet().hasDictionary()) {
-      return lonelyCharacters(contents.dictionary()).get((int) from, (int) from + count);
+      return singleCharacterEntries(contents.dictionary()).get((int) from, (int) from + count);
     }
     BitSet used = new BitSet(count);
     int width = contents.width().bytes();
@@ -100,7 +109,7 @@ public final class Terminators {
   }
 
   /** The characters that are whole entries, and the line end that is written between entries. */
-  private static BitSet lonelyCharacters(StringTable dictionary) {
+  private static BitSet singleCharacterEntries(StringTable dictionary) {
     BitSet used = new BitSet();
     used.set('\n');
     for (long i = 0; i < dictionary.size(); i++) {

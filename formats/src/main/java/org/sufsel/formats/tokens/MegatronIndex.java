@@ -22,7 +22,7 @@ import org.sufsel.formats.io.Interrupts;
  * i32 lengths[S], in tokens   i64 offsets[S], in bytes   i64 bounds[D], in sequences
  * </pre>
  */
-public final class MegatronIndex {
+final class MegatronIndex {
   private static final byte[] MAGIC = {'M', 'M', 'I', 'D', 'I', 'D', 'X', 0, 0};
   private static final int VERSION_AT = 9;
   private static final int TYPE_AT = 17;
@@ -35,7 +35,7 @@ public final class MegatronIndex {
   private final TokenArray array;
 
   /** Checks the whole of an index that {@linkplain #isIndex has the magic number}. */
-  public MegatronIndex(MemorySegment index) throws BadInput {
+  MegatronIndex(MemorySegment index) throws BadInput {
     long size = index.byteSize();
     if (size < HEADER_BYTES) {
       throw damaged("is cut short after " + size + " bytes");
@@ -55,12 +55,13 @@ public final class MegatronIndex {
     bounds = index.asSlice(HEADER_BYTES + 12 * sequences, 8 * boundCount);
     int type = index.get(JAVA_BYTE, TYPE_AT);
     int bytes = tokenBytes(type);
-    array = new TokenArray(bytes, type != 1 && type != 8, false, countTokens(offsets, bytes));
+    boolean signed = type != 1 && type != 8; // Those two codes are uint8 and uint16.
+    array = new TokenArray(bytes, signed, false, countTokens(offsets, bytes));
     checkBounds(sequences);
   }
 
   /** Whether a path is a regular file that starts as an index does. */
-  public static boolean isIndex(Path file) throws IOException {
+  static boolean isIndex(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       return false;
     }
@@ -69,12 +70,12 @@ public final class MegatronIndex {
     }
   }
 
-  public TokenArray array() {
+  TokenArray array() {
     return array;
   }
 
   /** Reads all the documents of the {@code .bin}. */
-  public void readDocuments(TokenReader tokens) throws IOException {
+  void readDocuments(TokenParser tokens) throws IOException {
     long sequence = 0;
     for (long bound = 1; bound < bounds.byteSize() / Long.BYTES; bound++) {
       long length = 0;

@@ -2,6 +2,7 @@ package org.sufsel.formats.tokens;
 
 import java.lang.foreign.MemorySegment;
 import org.sufsel.SymbolWidth;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
 import org.sufsel.formats.io.LittleEndian;
@@ -26,12 +27,12 @@ public record TokenArray(int bytes, boolean signed, boolean bigEndian, long coun
   }
 
   /** Whether valid tokens are stored just as a text's symbols are. */
-  public boolean isFlat() {
+  boolean isMappable() {
     return bytes == width().bytes() && (!bigEndian || bytes == 1);
   }
 
-  /** Checks flat tokens where they lie. Only signed ones are read. */
-  public void checkFlat(MemorySegment tokens) throws BadInput {
+  /** Checks mapped tokens. They are read only if they are signed, to find negative ones. */
+  void checkMapped(MemorySegment tokens) throws BadInput {
     checkSize(tokens.byteSize());
     for (long i = 0, length = signed ? tokens.byteSize() / bytes : 0; i < length; i++) {
       Interrupts.checkAt(i);
@@ -45,7 +46,8 @@ public record TokenArray(int bytes, boolean signed, boolean bigEndian, long coun
       throw new BadInput(
           "its length, %d bytes, is not a multiple of the symbol width, %d bytes"
               .formatted(size, bytes),
-          "check --symbols, and that the file is whole");
+          "check %s, and that the file is whole",
+          Setting.SYMBOLS);
     }
     if (count != UNCOUNTED && (size % bytes != 0 || size / bytes != count)) {
       throw new BadInput(
@@ -62,6 +64,7 @@ public record TokenArray(int bytes, boolean signed, boolean bigEndian, long coun
   }
 
   private long checked(long bits, long index) throws BadInput {
+    // Shifting left and back extends the sign.
     long value = signed ? bits << unusedBits() >> unusedBits() : bits;
     if (value >>> Integer.SIZE != 0) {
       throw outOfRange(value, index);

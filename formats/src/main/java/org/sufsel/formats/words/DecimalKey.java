@@ -14,9 +14,9 @@ import org.sufsel.formats.io.Escapes;
  * numbers are.
  *
  * <p>A positive number is 0.d₁d₂… × 10^e, with no zero at either end of its digits. Its key is e,
- * the digits two to a byte, and a zero byte. An everyday e takes one byte, so that the start of the
- * key decides most comparisons. A negative number has the complement of that key, and zero lies
- * between the two.
+ * the digits two to a byte, and a zero byte. A small e takes one byte, so that the start of the key
+ * decides most comparisons. A negative number has the complement of that key, and zero lies between
+ * the two.
  */
 final class DecimalKey {
   private static final int MAX_LENGTH = 1 << 16;
@@ -77,7 +77,7 @@ final class DecimalKey {
     int first = Math.clamp(EXPONENT_ZERO + exponent, TINY, HUGE);
     key.put((byte) first);
     if (first == TINY || first == HUGE) {
-      key.putLong(exponent ^ Long.MIN_VALUE);
+      key.putLong(exponent ^ Long.MIN_VALUE); // Flipping the sign bit gives unsigned order.
     }
     for (int i = start; i < end; i += 2) {
       key.put((byte) (1 + 10 * digits[i] + digits[i + 1]));

@@ -34,7 +34,9 @@ enum TokenOrder {
     return Long.compare(a.byteSize(), b.byteSize());
   }
 
-  /** The first 8 bytes of a key. Where two of these differ, unsigned, they order their keys. */
+  /**
+   * The first 8 bytes of a key. Where two heads differ, their unsigned order is that of the keys.
+   */
   static long head(MemorySegment key) {
     long head = 0;
     for (int i = 0; i < Long.BYTES; i++) {

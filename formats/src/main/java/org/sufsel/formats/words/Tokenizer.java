@@ -3,6 +3,7 @@ package org.sufsel.formats.words;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.lang.foreign.MemorySegment;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
 import org.sufsel.formats.io.Utf8;
@@ -100,7 +101,8 @@ final class Tokenizer {
       lineEndsBeforeToken = lineEnds;
       throw new BadInput(
           "the byte 0x%02x starts no UTF-8 character".formatted(lead),
-          "convert the text to UTF-8, or read its bytes with --symbols u8");
+          "convert the text to UTF-8, or read its bytes with %s",
+          Setting.SYMBOLS.to("u8"));
     }
     position += Utf8.length(codePoint);
     return codePoint;
@@ -110,7 +112,7 @@ final class Tokenizer {
     return offset < text.byteSize() ? Byte.toUnsignedInt(text.get(JAVA_BYTE, offset)) : END;
   }
 
-  /** A no-break space parts words. In a number it groups digits, and must not make two of it. */
+  /** A no-break space separates words, but not numbers, where it groups digits. */
   private static boolean isSpace(int c, Alphabet alphabet) {
     return Character.isWhitespace(c)
         || c == NEXT_LINE

@@ -5,16 +5,18 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.ThreadLocalRandom;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
 import org.sufsel.memory.Workspace;
 import org.sufsel.memory.Workspace.Block;
 
 /**
- * The distinct tokens of a text, numbered as they first appear, and at last sorted.
+ * The distinct tokens of a text, numbered as they first appear, and sorted at the end.
  *
- * <p>A token is kept as its place in the text. The tables come from the workspace, so they count
- * against its cap and spill beyond it. The hash only finds candidates: keys decide equality.
+ * <p>A token is kept as its offset and length in the text. The tables come from the workspace, so
+ * they count against its cap and spill beyond it. The hash only finds candidates: keys decide
+ * equality.
  */
 final class Vocabulary {
   /** So that {@code 2i + 1} and the gap above it fit a 32-bit symbol. */
@@ -35,7 +37,10 @@ final class Vocabulary {
   private final long seed = ThreadLocalRandom.current().nextLong();
   private Block entries;
 
-  /** Open addressing, at most half full. A slot is 0, or 32 bits of hash over an entry plus 1. */
+  /**
+   * Open addressing, at most half full. A slot is 0 if empty, or else {@code hash << 32 | entry +
+   * 1}.
+   */
   private Block slots;
 
   private long capacity = FIRST_CAPACITY;
@@ -71,7 +76,9 @@ final class Vocabulary {
     }
     if (size == MAX_SIZE) {
       throw new BadInput(
-          "there are more than " + MAX_SIZE + " distinct symbols", "read it with --symbols u8");
+          "there are more than " + MAX_SIZE + " distinct symbols",
+          "read it with %s",
+          Setting.SYMBOLS.to("u8"));
     }
     set(entries, FIELDS * size + START, token.address() - text.address());
     set(entries, FIELDS * size + LENGTH, token.byteSize());
@@ -152,10 +159,12 @@ final class Vocabulary {
     return hash >>> 32;
   }
 
+  /** Scales a 32-bit hash to one of the {@code 2 * capacity} slots. */
   private long home(long hash) {
     return (hash * capacity) >>> 31;
   }
 
+  /** Linear probing: {@code (index + 1) % slots}, as the number of slots is a power of two. */
   private long next(long index) {
     return (index + 1) & (2 * capacity - 1);
   }

@@ -1,0 +1,51 @@
+package org.sufsel.formats.read;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.io.ByteInput;
+
+/**
+ * Recognises and opens one input format. The public {@code Format} enum lists the readers. They are
+ * stateless and all loaded at start-up, so a reader leaves any large library to its {@link
+ * Decoder}.
+ */
+public interface FormatReader {
+  /** Reads the header, if the format has one, and returns a decoder for the rest. */
+  Decoder open(OpenSource input) throws IOException;
+
+  /** Whether the input starts with this format's magic number. Consumes nothing. */
+  default boolean hasMagic(ByteInput input) throws IOException {
+    return false;
+  }
+
+  /** The file name extensions of this format, in lower case. */
+  default List<String> extensions() {
+    return List.of();
+  }
+
+  /**
+   * Whether standard input, which has no name, looks like this format.
+   *
+   * @param rest the non-blank lines after {@code first}, stripped
+   * @param truncated whether the input may go on after those lines
+   */
+  default boolean looksLike(String first, List<String> rest, boolean truncated) {
+    return false;
+  }
+
+  /** Whether a compressed input is decompressed first. */
+  default boolean decompresses() {
+    return true;
+  }
+
+  /**
+   * For a format that has an index file: the pair of files that {@code path} names, or else null.
+   *
+   * @param chosen whether the user chose this format
+   */
+  default Source.@Nullable Pair findPair(Path path, boolean chosen) throws IOException {
+    return null;
+  }
+}

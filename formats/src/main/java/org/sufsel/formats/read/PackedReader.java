@@ -1,0 +1,41 @@
+package org.sufsel.formats.read;
+
+import java.io.IOException;
+import java.util.List;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.DocumentSink;
+import org.sufsel.formats.store.PackedFormat;
+
+/** Reads sufsel's own {@link PackedFormat}, by mapping it. */
+public final class PackedReader implements FormatReader {
+  @Override
+  public boolean hasMagic(ByteInput input) throws IOException {
+    return PackedFormat.hasMagic(input);
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("sufsel");
+  }
+
+  @Override
+  public Decoder open(OpenSource input) throws IOException {
+    return new Decoder("packed text", PackedFormat.peekKind(input.bytes())) {
+      @Override
+      protected void decode(DocumentSink sink) throws IOException {
+        sink.append(map());
+      }
+
+      @Override
+      protected boolean isMappable() {
+        return true;
+      }
+
+      @Override
+      protected Contents map() throws IOException {
+        return PackedFormat.read(input.mapRest());
+      }
+    };
+  }
+}

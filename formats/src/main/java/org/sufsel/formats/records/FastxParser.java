@@ -1,0 +1,187 @@
+package org.sufsel.formats.records;
+
+import java.io.IOException;
+import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.store.DocumentSink;
+
+/**
+ * Reads FASTA and FASTQ: a document per record, named by its header's first word. Lines may have
+ * any width, and white space within them is no part of a sequence.
+ */
+final class FastxParser {
+  private final ByteInput input;
+  private final DocumentSink output;
+
+  /** What each byte of a sequence is stored as, or -1 for white space and a header's mark. */
+  private final short[] bases = new short[256];
+
+  /** The same for the lines that are not stored, where only white space is special. */
+  private final short[] others = new short[256];
+
+  private long line = 1;
+
+  FastxParser(ByteInput input, DocumentSink output, boolean keepCase) {
+    this.input = input;
+    this.output = output;
+    for (int b = 0; b < bases.length; b++) {
+      boolean raised = !keepCase && b >= 'a' && b <= 'z';
+      bases[b] = (short) (isSpace(b) || b == '>' ? -1 : raised ? b - 'a' + 'A' : b);
+      others[b] = (short) (isSpace(b) ? -1 : b);
+    }
+  }
+
+  void readFasta() throws IOException {
+    while (nextFastaLine() >= 0) {
+      long start = readHeader('>', "FASTA");
+      for (int first = nextFastaLine(); first >= 0 && first != '>'; first = nextFastaLine()) {
+        readLine(true);
+      }
+      output.endDocument(start);
+    }
+  }
+
+  void readFastq() throws IOException {
+    while (nextLine() >= 0) {
+      long start = readHeader('@', "FASTQ");
+      long length = 0;
+      for (int first = nextLine(); first != '+'; first = nextLine()) {
+        if (first < 0 || first == '@') {
+          throw new BadInput(
+              start,
+              "the record that starts here has no '+' line and no quality",
+              "complete or remove the record");
+        }
+        length += readLine(true);
+      }
+      readLine(false);
+      skipQuality(length);
+      output.endDocument(start);
+    }
+  }
+
+  /**
+   * Skips a quality string, which may be wrapped. A quality line may start with '@', so only the
+   * length tells where it ends. If it is too short, the next records may happen to make up the
+   * length exactly. That shows as a '+' line whose width differs from the lines before it.
+   */
+  private void skipQuality(long length) throws IOException {
+    long start = line;
+    long found = 0;
+    long beforeHeader = -1;
+    long width = -1;
+    boolean sawHeader = false;
+    boolean swallowedRecord = false;
+    while (found < length && nextLine() >= 0) {
+      int first = input.peek();
+      if (beforeHeader < 0 && found > 0 && first == '@') {
+        beforeHeader = found;
+      }
+      long size = readLine(false);
+      found += size;
+      width = width < 0 ? size : width;
+      swallowedRecord |= sawHeader && first == '+' && size != width && found < length;
+      sawHeader |= first == '@';
+    }
+    boolean swallowedHeader = beforeHeader >= 0 && nextLine() >= 0 && input.peek() != '@';
+    if (found != length || swallowedHeader || swallowedRecord) {
+      throw new BadInput(
+          start,
+          "the quality has %d characters, but its sequence has %d"
+              .formatted(beforeHeader >= 0 ? beforeHeader : swallowedRecord ? 0 : found, length),
+          "complete or remove the record");
+    }
+  }
+
+  /** Reads a header line, and returns its number. */
+  private long readHeader(char mark, String format) throws IOException {
+    if (input.read() != mark) {
+      throw new BadInput(
+          line,
+          "a %s record should start here, with '%c'".formatted(format, mark),
+          "correct the file, or name its %s",
+          Setting.FORMAT);
+    }
+    int b = input.read();
+    while (b == ' ' || b == '\t') {
+      b = input.read();
+    }
+    for (; b >= 0 && !isSpace(b); b = input.read()) {
+      output.name().write(b);
+    }
+    for (; b >= 0 && b != '\n'; b = input.read()) {
+      if (b == '\r' && input.peek() >= 0 && !isSpace(input.peek())) {
+        throw new BadInput(line, "the line ends in CR alone", "convert the line ends to LF");
+      }
+    }
+    return line++;
+  }
+
+  /** Like {@link #nextLine}, but also skips FASTA's comments. */
+  private int nextFastaLine() throws IOException {
+    while (nextLine() == ';') {
+      readLine(false);
+    }
+    return input.peek();
+  }
+
+  /**
+   * Skips white space and byte order marks, which concatenated files have in the middle too.
+   * Returns the byte that comes next, or -1.
+   */
+  private int nextLine() throws IOException {
+    while (true) {
+      input.skipByteOrderMark();
+      int b = input.peek();
+      if (!isSpace(b)) {
+        return b;
+      }
+      line += b == '\n' ? 1 : 0;
+      input.advance(1);
+    }
+  }
+
+  /** Consumes a line, and returns its length without white space. */
+  private long readLine(boolean isSequence) throws IOException {
+    long length = 0;
+    while (input.request(1)) {
+      int from = input.position();
+      int count =
+          translateRun(isSequence ? bases : others, input.buffer(), from, input.limit()) - from;
+      if (isSequence) {
+        output.symbols().write(input.buffer(), from, count);
+      }
+      length += count;
+      input.advance(count);
+      int next = input.remaining() > 0 ? input.read() : -1;
+      if (next == '\n') {
+        line++;
+        break;
+      }
+      if (next == '>') {
+        throw new BadInput(
+            line,
+            "a '>' is inside a sequence, as where files are joined without a final newline",
+            "start each record on a line of its own");
+      }
+    }
+    return length;
+  }
+
+  /** Translates bytes in place until one maps to -1, and returns the index of that one. */
+  private static int translateRun(short[] table, byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      short value = table[bytes[i] & 0xff];
+      if (value < 0) {
+        return i;
+      }
+      bytes[i] = (byte) value;
+    }
+    return to;
+  }
+
+  private static boolean isSpace(int b) {
+    return b == ' ' || (b >= '\t' && b <= '\r');
+  }
+}

@@ -1,0 +1,24 @@
+package org.sufsel.formats.store;
+
+import java.lang.foreign.Arena;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Monitor;
+import org.sufsel.Text;
+
+/**
+ * The state behind a public {@code Corpus}.
+ *
+ * @param text a view of {@code contents}
+ * @param inputFiles the files that no output may replace
+ * @param description one line on how the input was read, or null for one file of plain bytes
+ * @param arena owns the memory of {@code contents}
+ */
+public record LoadedCorpus(
+    Contents contents,
+    Text text,
+    List<Path> inputFiles,
+    @Nullable String description,
+    Monitor monitor,
+    Arena arena) {}
