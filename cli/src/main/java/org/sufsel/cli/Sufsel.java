@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import org.sufsel.cli.CommandTable.Entry;
 import org.sufsel.cli.command.BuildCommand;
 import org.sufsel.cli.command.BwtCommand;
 import org.sufsel.cli.command.FindCommand;
@@ -45,22 +45,22 @@ import picocli.CommandLine.ParseResult;
       "  printf mississippi | sufsel bwt --sentinel -    # ipssm$pissii"
     })
 public final class Sufsel {
-  private static final List<Entry> COMMANDS =
-      List.of(
-          new Entry("select", SelectCommand::new),
-          new Entry("bwt", BwtCommand::new),
-          new Entry("tree", TreeCommand::new),
-          new Entry("sort", SortCommand::new),
-          new Entry("rank", RankCommand::new),
-          new Entry("find", FindCommand::new),
-          new Entry("profile", ProfileCommand::new),
-          new Entry("pack", PackCommand::new),
-          new Entry("build", BuildCommand::new),
-          new Entry("verify", VerifyCommand::new),
-          new Entry("unbwt", UnbwtCommand::new));
-
-  /** Commands are made on demand, since reading one's annotations takes milliseconds. */
-  private record Entry(String name, Supplier<Subcommand> factory) {}
+  private static final CommandTable COMMANDS =
+      new CommandTable(
+          "sufsel",
+          Sufsel::new,
+          List.of(
+              new Entry("select", SelectCommand::new),
+              new Entry("bwt", BwtCommand::new),
+              new Entry("tree", TreeCommand::new),
+              new Entry("sort", SortCommand::new),
+              new Entry("rank", RankCommand::new),
+              new Entry("find", FindCommand::new),
+              new Entry("profile", ProfileCommand::new),
+              new Entry("pack", PackCommand::new),
+              new Entry("build", BuildCommand::new),
+              new Entry("verify", VerifyCommand::new),
+              new Entry("unbwt", UnbwtCommand::new)));
 
   @Mixin final HelpOptions helpOptions = new HelpOptions();
 
@@ -76,22 +76,19 @@ public final class Sufsel {
   }
 
   static List<String> commandNames() {
-    return COMMANDS.stream().map(Entry::name).toList();
+    return COMMANDS.entries().stream().map(Entry::name).toList();
   }
 
   private static int dispatch(Console console, String[] args) throws IOException {
     if (args.length > 0 && args[0].equals("help")) {
       args = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
     }
-    for (Entry entry : COMMANDS) {
-      if (args.length > 0 && args[0].equals(entry.name)) {
-        Subcommand command = entry.factory.get();
-        CommandLine parser = new CommandLine(command).setCommandName("sufsel " + entry.name);
-        boolean helped = parseOrHelp(parser, Arrays.copyOfRange(args, 1, args.length), console);
-        return helped ? Subcommand.SUCCESS : command.execute(console);
-      }
+    CommandLine parser = COMMANDS.parserFor(args).orElse(null);
+    if (parser != null) {
+      boolean helped = parseOrHelp(parser, Arrays.copyOfRange(args, 1, args.length), console);
+      return helped ? Subcommand.SUCCESS : parser.<Subcommand>getCommand().execute(console);
     }
-    if (args.length > 0 && args[0].startsWith("-") && parseOrHelp(overview(), args, console)) {
+    if (COMMANDS.printsHelp(args, console)) {
       return Subcommand.SUCCESS;
     }
     throw new CommandException(
@@ -103,11 +100,7 @@ public final class Sufsel {
 
   /** The whole command line, with every command beneath it. */
   public static CommandLine overview() {
-    CommandLine parser = new CommandLine(new Sufsel());
-    for (Entry entry : COMMANDS) {
-      parser.addSubcommand(entry.name, entry.factory.get());
-    }
-    return parser;
+    return COMMANDS.overview();
   }
 
   /** Fills in the parser's command. Returns true if help or the version was all that was asked. */

@@ -1,15 +1,14 @@
 package org.sufsel.cli.command;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.arrays.BuildOptions;
+import org.sufsel.cli.arrays.PlanPrinter;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
-import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.MemoryCap;
@@ -68,20 +67,13 @@ public final class BuildCommand extends Subcommand {
   }
 
   private static void print(BuildPlan plan, Resources resources) {
-    StringBuilder lines = new StringBuilder();
-    lines.append("rows: " + plan.rows().from() + ":" + plan.rows().to() + "\n");
-    lines.append("strategy: " + plan.strategy() + "\n");
-    lines.append("passes: " + plan.passes() + "\n");
-    lines.append("memory: " + MemoryCap.toHold(plan.memory()) + "\n");
-    lines.append("temporary disk: " + plan.temporaryDisk() + " bytes\n");
-    for (BuildPlan.Output output : plan.outputs()) {
-      lines.append(
-          "output: %s, %d bytes, %d per entry\n"
-              .formatted(output.file(), output.size(), output.width()));
-    }
-    try (Output out = Output.standard(resources.console())) {
-      out.put(lines.toString());
-      out.commit();
-    }
+    PlanPrinter printer = new PlanPrinter(plan.rows());
+    printer.add("strategy", plan.strategy());
+    printer.add("passes", plan.passes());
+    printer.add("memory", MemoryCap.toHold(plan.memory()));
+    printer.add("temporary disk", plan.temporaryDisk() + " bytes");
+    plan.outputs()
+        .forEach(output -> printer.addOutput(output.file(), output.size(), output.width()));
+    printer.print(resources.console());
   }
 }

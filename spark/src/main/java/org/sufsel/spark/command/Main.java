@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
+import org.sufsel.cli.CommandTable;
+import org.sufsel.cli.CommandTable.Entry;
 import org.sufsel.cli.Failures;
-import org.sufsel.cli.Sufsel;
 import org.sufsel.cli.command.HelpOptions;
 import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.process.CommandException;
@@ -24,6 +25,14 @@ import picocli.CommandLine.Mixin;
     commandListHeading = "%nCommands:%n")
 public final class Main {
   static final String NAME = "spark-submit sufsel-spark.jar";
+
+  private static final CommandTable COMMANDS =
+      new CommandTable(
+          NAME,
+          Main::new,
+          List.of(
+              new Entry("build", SparkBuildCommand::new),
+              new Entry("select", SparkSelectCommand::new)));
 
   @Mixin final HelpOptions helpOptions = new HelpOptions();
 
@@ -47,27 +56,15 @@ public final class Main {
   }
 
   private static void dispatch(SparkConf conf, Console console, String[] args) throws IOException {
-    for (SparkCommand command : commands()) {
-      CommandLine parser = new CommandLine(command);
-      if (args.length > 0 && args[0].equals(parser.getCommandName())) {
-        parser.setCommandName(NAME + " " + args[0]);
-        command.execute(parser, Arrays.copyOfRange(args, 1, args.length), conf, console);
-        return;
-      }
-    }
-    CommandLine overview = new CommandLine(new Main());
-    commands().forEach(overview::addSubcommand);
-    if (args.length == 0
-        || !args[0].startsWith("-")
-        || !Sufsel.parseOrHelp(overview, args, console)) {
+    CommandLine parser = COMMANDS.parserFor(args).orElse(null);
+    if (parser != null) {
+      SparkCommand command = parser.getCommand();
+      command.execute(parser, Arrays.copyOfRange(args, 1, args.length), conf, console);
+    } else if (!COMMANDS.printsHelp(args, console)) {
       throw new CommandException(
           (args.length == 0 ? "no command given" : "'" + args[0] + "' does not run on Spark")
               + ": choose build or select");
     }
-  }
-
-  private static List<SparkCommand> commands() {
-    return List.of(new SparkBuildCommand(), new SparkSelectCommand());
   }
 
   /** Spark wraps what a task threw in a message of many lines. */

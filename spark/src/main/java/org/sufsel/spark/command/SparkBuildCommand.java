@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.sufsel.Fault;
-import org.sufsel.RankRange;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.arrays.BuildOptions;
+import org.sufsel.cli.arrays.PlanPrinter;
 import org.sufsel.cli.input.Input;
-import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.formats.ArrayFiles;
@@ -76,17 +75,13 @@ final class SparkBuildCommand extends SparkCommand {
   }
 
   private void printPlan(BuildSpec buildSpec, long rows, Console console) {
-    RankRange range = buildSpec.range();
-    try (Output out = Output.standard(console)) {
-      out.put("rows: " + range.from() + ":" + range.to() + "\npasses: 2\n");
-      out.put("shuffle: " + range.count() * Long.BYTES + " bytes, before compression\n");
-      for (ArraySpec spec : buildSpec.specs().values()) {
-        out.put(
-            "output: %s, %d bytes, %d per entry\n"
-                .formatted(asTyped(spec.name()), spec.size(rows), spec.encoder().width()));
-      }
-      out.commit();
+    PlanPrinter printer = new PlanPrinter(buildSpec.range());
+    printer.add("passes", 2);
+    printer.add("shuffle", buildSpec.range().count() * Long.BYTES + " bytes, before compression");
+    for (ArraySpec spec : buildSpec.specs().values()) {
+      printer.addOutput(asTyped(spec.name()), spec.size(rows), spec.encoder().width());
     }
+    printer.print(console);
   }
 
   /** Returns the rank of position 0, or −1. */
