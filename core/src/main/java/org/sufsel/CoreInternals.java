@@ -10,7 +10,7 @@ import org.sufsel.text.Symbols;
  *
  * @hidden
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know @hidden.
 public final class CoreInternals {
   private CoreInternals() {}
 
