@@ -1,5 +1,10 @@
 package org.sufsel;
 
+import org.sufsel.comparison.ComparisonEngine;
+import org.sufsel.rows.RowEngine;
+import org.sufsel.scan.ScanEngine;
+import org.sufsel.text.Symbols;
+
 /** How rows are found. Every engine gives the same rows. */
 public enum Engine {
   /** {@link #SCAN} for a {@link Text}, and {@link #COMPARISON} for a list. */
@@ -17,5 +22,13 @@ public enum Engine {
    * <p>It runs on the caller's thread. It sets aside its worst case of about 100 bytes of heap for
    * each symbol before it starts, and takes fewer than 2^31 − 10 symbols.
    */
-  COMPARISON
+  COMPARISON;
+
+  /** Returns this engine for {@code text}. */
+  RowEngine over(Symbols text) {
+    return switch (this) {
+      case AUTO, SCAN -> new ScanEngine(text);
+      case COMPARISON -> ComparisonEngine.of(text);
+    };
+  }
 }

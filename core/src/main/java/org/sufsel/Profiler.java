@@ -38,7 +38,7 @@ public final class Profiler {
 
   private Profiler(Suffixes suffixes, long seed, int samples, long[] lengths, long[] partStarts) {
     this.suffixes = suffixes;
-    this.text = suffixes.integers("a profile");
+    this.text = suffixes.text("a profile");
     this.seed = seed;
     this.samples = samples;
     this.lengths = lengths;
@@ -131,7 +131,7 @@ public final class Profiler {
             .run(
                 job ->
                     new TextProfiler(job, text, sample, all, partStarts, ofParts)
-                        .run(suffixes.source())),
+                        .run(suffixes.engine())),
         text.width());
   }
 
@@ -154,7 +154,7 @@ public final class Profiler {
     return new Profile(
         suffixes
             .settings()
-            .run(job -> SelectionProfiler.profile(job, text, suffixes.source(), sentinel, wanted)),
+            .run(job -> SelectionProfiler.profile(job, text, suffixes.engine(), sentinel, wanted)),
         text.width());
   }
 }

@@ -1,10 +1,12 @@
 package org.sufsel;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.comparison.ComparisonEngine;
@@ -30,42 +32,48 @@ import org.sufsel.text.Symbols;
  *
  * <p>Every call that does work has these in common. If its thread is interrupted it stops promptly
  * with {@link java.util.concurrent.CancellationException}, and leaves the interrupt set. If the cap
- * is too small it throws {@link InsufficientMemoryException}. If the disk fills up, or a mapped
- * text shrinks, it throws {@link java.io.UncheckedIOException}. It leaves no file behind.
+ * is too small it throws {@link InsufficientMemoryException}. If the disk fills up it throws {@link
+ * ScratchFileException}, and if a mapped text shrinks {@link java.io.UncheckedIOException}. It
+ * leaves no file behind.
  */
 public final class Suffixes {
   /** Java's arrays stop a little short of {@link Integer#MAX_VALUE}. */
   private static final long MAX_HELD_ROWS = Integer.MAX_VALUE - 8;
 
-  /** The symbols, as the engine that takes them all. It knows whether they are numbers too. */
-  private final ComparisonEngine symbols;
+  /** The text, or null for the suffixes of a list, whose symbols only the engine can reach. */
+  private final @Nullable Symbols text;
 
-  private final Engine engine;
+  private final RowEngine engine;
+
+  /** What {@link #withEngine} asked for. */
+  private final Engine choice;
+
   private final boolean sentinel;
   private final Columns columns;
   private final Settings settings;
 
-  private Suffixes(ComparisonEngine symbols) {
-    this(symbols, Engine.AUTO, false, Columns.ALL, Settings.defaults());
+  private Suffixes(@Nullable Symbols text, RowEngine engine) {
+    this(text, engine, Engine.AUTO, false, Columns.ALL, Settings.defaults());
   }
 
   private Suffixes(
-      ComparisonEngine symbols,
-      Engine engine,
+      @Nullable Symbols text,
+      RowEngine engine,
+      Engine choice,
       boolean sentinel,
       Columns columns,
       Settings settings) {
-    this.symbols = symbols;
+    this.text = text;
     this.engine = engine;
+    this.choice = choice;
     this.sentinel = sentinel;
-    this.columns =
-        new Columns(columns.lcp(), columns.shared(), columns.bwt() && symbols.values() != null);
+    this.columns = new Columns(columns.lcp(), columns.shared(), columns.bwt() && text != null);
     this.settings = settings;
   }
 
   /** Returns the suffixes of a text. Unless told otherwise, the scan engine answers. */
   public static Suffixes of(Text text) {
-    return new Suffixes(ComparisonEngine.of(text.symbols()));
+    return new Suffixes(text.symbols(), Engine.AUTO.over(text.symbols()));
   }
 
   /**
@@ -82,21 +90,23 @@ public final class Suffixes {
     Objects.requireNonNull(comparator);
     List<? extends T> indexed = MultiSelection.randomAccess(symbols);
     return new Suffixes(
+        null,
         new ComparisonEngine(
             indexed.size(), (a, b) -> comparator.compare(indexed.get(a), indexed.get(b)), null));
   }
 
   /**
-   * Has this engine answer. The default is {@link Engine#AUTO}.
+   * Chooses the engine. The default is {@link Engine#AUTO}.
    *
    * @throws IllegalArgumentException if a list is to be scanned
    */
   public Suffixes withEngine(Engine engine) {
-    if (Objects.requireNonNull(engine) == Engine.SCAN && symbols.values() == null) {
+    if (Objects.requireNonNull(engine) == Engine.SCAN && text == null) {
       throw new IllegalArgumentException(
           "the scan engine needs a Text of integers: use the comparison engine for a list");
     }
-    return new Suffixes(symbols, engine, sentinel, columns, settings);
+    RowEngine chosen = text == null ? this.engine : engine.over(text);
+    return new Suffixes(text, chosen, engine, sentinel, columns, settings);
   }
 
   /**
@@ -105,12 +115,11 @@ public final class Suffixes {
    * @throws IllegalStateException for a collection, whose documents have terminators already
    */
   public Suffixes withSentinel() {
-    Symbols text = symbols.values();
     if (text != null && text.documents() != null) {
       throw new IllegalStateException(
           "a collection takes no sentinel: each document has its own terminator");
     }
-    return new Suffixes(symbols, engine, true, columns, settings);
+    return new Suffixes(text, engine, choice, true, columns, settings);
   }
 
   /** Computes only these columns beside ranks and positions. The default is all of them. */
@@ -121,12 +130,12 @@ public final class Suffixes {
             list.contains(Rows.Column.LCP),
             list.contains(Rows.Column.SHARED),
             list.contains(Rows.Column.BWT));
-    return new Suffixes(symbols, engine, sentinel, chosen, settings);
+    return new Suffixes(text, engine, choice, sentinel, chosen, settings);
   }
 
   /** Works within these settings, in place of all earlier ones. */
   public Suffixes withSettings(Settings settings) {
-    return new Suffixes(symbols, engine, sentinel, columns, Objects.requireNonNull(settings));
+    return new Suffixes(text, engine, choice, sentinel, columns, Objects.requireNonNull(settings));
   }
 
   /** Changes one setting, as {@link Settings#withThreads} does. */
@@ -151,7 +160,7 @@ public final class Suffixes {
 
   /** Returns the number of rows: the text's length, and one more with a sentinel. */
   public long rowCount() {
-    return symbols.length() + (sentinel ? 1 : 0);
+    return engine.length() + (sentinel ? 1 : 0);
   }
 
   /**
@@ -165,7 +174,7 @@ public final class Suffixes {
    * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    */
   public Rows select(Ranks ranks) {
-    return hold(source()::select, ranks.resolve(rowCount()), true, columns);
+    return collect(engine::select, ranks.resolve(rowCount()), true, columns);
   }
 
   /**
@@ -178,15 +187,17 @@ public final class Suffixes {
    * @throws IllegalStateException if the scan engine was chosen
    */
   public Partition partition(Ranks ranks) {
-    if (engine == Engine.SCAN) {
+    if (choice == Engine.SCAN) {
       throw new IllegalStateException(
           "the scan engine gives no partition: use the comparison engine");
     }
     RankSet wanted = ranks.resolve(rowCount());
+    ComparisonEngine comparer =
+        text == null ? (ComparisonEngine) engine : ComparisonEngine.of(text);
     return settings.run(
         job -> {
-          List<RowBatch> batches = roomFor(job, wanted, true, columns);
-          int[] gaps = symbols.partition(job, sentinel, wanted, columns, batches::add);
+          List<RowBatch> batches = reserveRows(job, wanted, true, columns);
+          int[] gaps = comparer.partition(job, sentinel, wanted, columns, batches::add);
           return new Partition(rows(RowBatch.join(batches)), gaps, (int) rowCount());
         });
   }
@@ -201,7 +212,7 @@ public final class Suffixes {
    * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    */
   public void stream(Ranks ranks, Consumer<? super Rows> consumer) {
-    handOn(source()::select, ranks.resolve(rowCount()), columns, consumer);
+    emit(engine::select, ranks.resolve(rowCount()), columns, consumer);
   }
 
   /**
@@ -216,12 +227,12 @@ public final class Suffixes {
    * @throws OutOfRangeException if a single position is outside {@code [0, rowCount())}
    */
   public Rows sort(Positions positions) {
-    return hold(source()::sort, positions.resolve(rowCount()), false, columns.withoutLcp());
+    return collect(engine::sort, positions.resolve(rowCount()), false, columns.withoutLcp());
   }
 
-  /** As {@link #sort(Positions)}, but hands the rows on as {@link #stream} does. */
+  /** As {@link #sort(Positions)}, but streams the rows as {@link #stream} does. */
   public void sort(Positions positions, Consumer<? super Rows> consumer) {
-    handOn(source()::sort, positions.resolve(rowCount()), columns.withoutLcp(), consumer);
+    emit(engine::sort, positions.resolve(rowCount()), columns.withoutLcp(), consumer);
   }
 
   /**
@@ -236,12 +247,12 @@ public final class Suffixes {
    * @throws OutOfRangeException if a single position is outside {@code [0, rowCount())}
    */
   public Rows rank(Positions positions) {
-    return hold(source()::rank, positions.resolve(rowCount()), true, columns);
+    return collect(engine::rank, positions.resolve(rowCount()), true, columns);
   }
 
-  /** As {@link #rank(Positions)}, but hands the rows on as {@link #stream} does. */
+  /** As {@link #rank(Positions)}, but streams the rows as {@link #stream} does. */
   public void rank(Positions positions, Consumer<? super Rows> consumer) {
-    handOn(source()::rank, positions.resolve(rowCount()), columns, consumer);
+    emit(engine::rank, positions.resolve(rowCount()), columns, consumer);
   }
 
   /**
@@ -276,21 +287,21 @@ public final class Suffixes {
    * @throws IllegalStateException if these are the suffixes of a list
    */
   public List<RankRange> findEach(Text patterns) {
-    Symbols text = integers("a search");
+    int width = text("a search").width();
     return settings.run(
         job -> {
           Probes probes;
-          // The probes can move to scratch files, and the engine's share cannot.
-          try (var _ = job.workspace().account(engineBytes())) {
-            probes = new Probes(job, patterns.symbols(), text.width());
+          // Set aside the engine's memory first, since only the probes can move to scratch files.
+          try (var _ = job.workspace().account(engine.leastBytes())) {
+            probes = new Probes(job, patterns.symbols(), width);
           }
-          long[] below = probes.count() == 0 ? new long[0] : source().countBelow(job, probes);
+          long[] below = probes.count() == 0 ? new long[0] : engine.countBelow(job, probes);
           for (int probe = 0; probe < below.length; probe++) {
             boolean aboveSentinel = sentinel && probes.length(probe) > 0;
             below[probe] =
                 probes.isPastAll(probe) ? rowCount() : below[probe] + (aboveSentinel ? 1 : 0);
           }
-          return new RankRanges(below);
+          return new RangeList(below);
         });
   }
 
@@ -301,27 +312,46 @@ public final class Suffixes {
    */
   public Plan plan(Ranks ranks) {
     RankSet wanted = ranks.resolve(rowCount());
-    ScanEngine scanner = new ScanEngine(integers("a plan"));
+    ScanEngine scanner = new ScanEngine(text("a plan"));
     return new Plan(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
   }
 
-  /** One of the ways in which an engine finds rows. */
+  /** An immutable list of ranges that stores only their bounds, two for each. */
+  private static final class RangeList extends AbstractList<RankRange> implements RandomAccess {
+    private final long[] bounds;
+
+    RangeList(long[] bounds) {
+      this.bounds = bounds;
+    }
+
+    @Override
+    public RankRange get(int index) {
+      Objects.checkIndex(index, size());
+      return new RankRange(bounds[2 * index], bounds[2 * index + 1]);
+    }
+
+    @Override
+    public int size() {
+      return bounds.length / 2;
+    }
+  }
+
+  /** An engine's {@code select}, {@code sort} or {@code rank}. */
   @FunctionalInterface
   private interface Query {
     void run(Job job, boolean sentinel, RankSet wanted, Columns columns, Consumer<RowBatch> sink);
   }
 
-  private Rows hold(Query query, RankSet wanted, boolean ranked, Columns chosen) {
+  private Rows collect(Query query, RankSet wanted, boolean ranked, Columns chosen) {
     return settings.run(
         job -> {
-          List<RowBatch> batches = roomFor(job, wanted, ranked, chosen);
+          List<RowBatch> batches = reserveRows(job, wanted, ranked, chosen);
           query.run(job, sentinel, wanted, chosen, batches::add);
           return rows(RowBatch.join(batches));
         });
   }
 
-  private void handOn(
-      Query query, RankSet wanted, Columns chosen, Consumer<? super Rows> consumer) {
+  private void emit(Query query, RankSet wanted, Columns chosen, Consumer<? super Rows> consumer) {
     Objects.requireNonNull(consumer);
     settings.run(
         job -> {
@@ -330,9 +360,8 @@ public final class Suffixes {
         });
   }
 
-  /** The text, for a {@code purpose} that a list cannot serve. */
-  Symbols integers(String purpose) {
-    Symbols text = symbols.values();
+  /** Returns the text. For a list it throws, with a message that names {@code purpose}. */
+  Symbols text(String purpose) {
     if (text == null) {
       throw new IllegalStateException(purpose + " needs a Text of integers, not a list");
     }
@@ -344,27 +373,24 @@ public final class Suffixes {
   }
 
   private Rows rows(RowBatch batch) {
-    return new Rows(batch, rowCount(), symbols.values());
+    return new Rows(batch, rowCount(), text);
   }
 
-  RowEngine source() {
-    Symbols text = symbols.values();
-    return text != null && engine != Engine.COMPARISON ? new ScanEngine(text) : symbols;
-  }
-
-  private long engineBytes() {
-    return source() instanceof ScanEngine ? ScanEngine.LEAST_BYTES : 0;
+  RowEngine engine() {
+    return engine;
   }
 
   /** Reserves the memory to hold these rows at once, and returns a list for their batches. */
-  private List<RowBatch> roomFor(Job job, RankSet wanted, boolean ranked, Columns chosen) {
+  private List<RowBatch> reserveRows(Job job, RankSet wanted, boolean ranked, Columns chosen) {
     long size = Math.min(wanted.sizeBound(), rowCount());
     if (size > MAX_HELD_ROWS) {
       throw new IllegalArgumentException(size + " rows are too many to hold at once: stream them");
     }
     long bytes = 2 * size * chosen.bytesPerRow();
-    // A refusal must name a cap that leaves the engine its share too.
-    job.workspace().reserve("holding " + size + " rows at once", bytes + engineBytes()).close();
+    // Check for the engine's memory too, so that a refusal names a cap that is enough.
+    job.workspace()
+        .reserve("holding " + size + " rows at once", bytes + engine.leastBytes())
+        .close();
     job.workspace().account(bytes);
     return new ArrayList<>(List.of(RowBatch.blank(0, ranked, chosen)));
   }

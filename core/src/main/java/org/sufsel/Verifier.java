@@ -37,7 +37,7 @@ public final class Verifier {
    */
   public static Verifier of(Suffixes suffixes, LongUnaryOperator positions) {
     Objects.requireNonNull(positions);
-    Symbols text = suffixes.integers("verifying");
+    Symbols text = suffixes.text("verifying");
     return new Verifier(
         new ArraysToCheck(text, suffixes.rowCount(), positions, null, null, 0),
         suffixes.settings());

@@ -59,6 +59,21 @@ class WideEntriesTest {
   }
 
   @Test
+  void aLongTextGoesThroughTheFullSort() {
+    Suffixes suffixes = Suffixes.of(Text.of(letters(new SplittableRandom(2), 400_000)));
+    Consumer<Settings> sortAndVerify =
+        settings -> {
+          Rows rows = suffixes.withSettings(settings).select(Ranks.all());
+          assertThat(
+                  Verifier.of(suffixes, i -> rows.position((int) i))
+                      .withLcp(i -> rows.lcp((int) i))
+                      .check())
+              .isEmpty();
+        };
+    assertThat(statistics(sortAndVerify)).containsEntry("strategy", "full-sort");
+  }
+
+  @Test
   void theInverseBwtGivesTheTextBack() {
     Seeds.forEach(
         30,
@@ -92,6 +107,10 @@ class WideEntriesTest {
   }
 
   private static long peakMemory(Consumer<Settings> call) {
+    return Long.parseLong(statistics(call).get("peak-memory-bytes"));
+  }
+
+  private static Map<String, String> statistics(Consumer<Settings> call) {
     Map<String, String> statistics = new HashMap<>();
     Monitor monitor =
         new Monitor() {
@@ -104,7 +123,7 @@ class WideEntriesTest {
           }
         };
     call.accept(Settings.defaults().withThreads(1).withMonitor(monitor));
-    return Long.parseLong(statistics.get("peak-memory-bytes"));
+    return statistics;
   }
 
   private static InverseBwt inverseBwt(byte[] text) {

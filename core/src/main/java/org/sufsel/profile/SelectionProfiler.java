@@ -25,9 +25,9 @@ public final class SelectionProfiler {
 
   /** Measures the rows at {@code ranks}, of which there must be some. */
   public static Measurements profile(
-      Job job, Symbols text, RowEngine source, boolean sentinel, RankSet ranks) {
+      Job job, Symbols text, RowEngine engine, boolean sentinel, RankSet ranks) {
     SelectionProfiler excerpt = new SelectionProfiler(job, text);
-    source.select(job, sentinel, ranks, TextProfiler.COLUMNS, excerpt::add);
+    engine.select(job, sentinel, ranks, TextProfiler.COLUMNS, excerpt::add);
     return excerpt.measurements();
   }
 

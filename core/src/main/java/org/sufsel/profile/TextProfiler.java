@@ -71,10 +71,10 @@ public final class TextProfiler {
     this.entropies = new ContextEntropies(job.workspace(), ContextEntropies.MAX_ORDER);
   }
 
-  public Measurements run(RowEngine source) {
+  public Measurements run(RowEngine engine) {
     List<Double> counted = sample.isExact() ? null : NgramTable.entropies(job, text, sample.rows());
     startWindow(0);
-    source.select(job, sample.rows() > text.length(), sample.ranks(), COLUMNS, this::add);
+    engine.select(job, sample.rows() > text.length(), sample.ranks(), COLUMNS, this::add);
     countPending(0);
     return new Measurements(
         sample.rows(),
@@ -87,7 +87,7 @@ public final class TextProfiler {
             shares.distinct(),
             complexity.delta(),
             parts.intervals(),
-            new TopRepeats(job, text).choose(candidates.finish(), source),
+            new TopRepeats(job, text).choose(candidates.finish(), engine),
             stretches.list()));
   }
 

@@ -61,7 +61,7 @@ public final class TopRepeats {
     return text.width() == 1 ? 32 : 16;
   }
 
-  List<Repeat> choose(List<Repeat> candidates, RowEngine source) {
+  List<Repeat> choose(List<Repeat> candidates, RowEngine engine) {
     List<Repeat> whole = new ArrayList<>();
     for (Repeat candidate : candidates.stream().sorted(MOST_SEEN_FIRST).toList()) {
       job.checkpoint();
@@ -74,7 +74,7 @@ public final class TopRepeats {
             .map(repeat -> asRun(repeat).orElse(repeat))
             .toList();
     List<Repeat> kept = new ArrayList<>();
-    for (Repeat repeat : counted(promising, source)) {
+    for (Repeat repeat : counted(promising, engine)) {
       if (kept.size() < KEPT && kept.stream().noneMatch(better -> isMostlyIn(repeat, better))) {
         kept.add(repeat);
       }
@@ -158,12 +158,12 @@ public final class TopRepeats {
         : Long.compare(text.stored(a.start() + common), text.stored(b.start() + common));
   }
 
-  private List<Repeat> counted(List<Repeat> repeats, RowEngine source) {
+  private List<Repeat> counted(List<Repeat> repeats, RowEngine engine) {
     if (repeats.isEmpty()) {
       return repeats;
     }
     Probes probes = new Probes(job, asDocuments(repeats), text.width());
-    long[] below = source.countBelow(job, probes);
+    long[] below = engine.countBelow(job, probes);
     List<Repeat> counted = new ArrayList<>();
     for (int i = 0; i < repeats.size(); i++) {
       Repeat repeat = repeats.get(i);

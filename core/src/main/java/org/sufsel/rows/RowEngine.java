@@ -6,6 +6,14 @@ import org.sufsel.ranks.RankSet;
 
 /** A text together with the engine that answers for it. It is immutable. */
 public interface RowEngine {
+  /** The number of symbols in the text, without the sentinel. */
+  long length();
+
+  /** The memory that a call needs whatever it asks for, which the caller must leave free. */
+  default long leastBytes() {
+    return 0;
+  }
+
   /**
    * Hands the rows at {@code ranks} to {@code sink} in rank order, in batches that are not empty.
    * With {@code sentinel}, row 0 is the empty suffix.

@@ -46,6 +46,16 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
   }
 
   @Override
+  public long length() {
+    return text.length();
+  }
+
+  @Override
+  public long leastBytes() {
+    return LEAST_BYTES;
+  }
+
+  @Override
   public void select(
       Job job, boolean sentinel, RankSet ranks, Columns columns, Consumer<RowBatch> sink) {
     ScanContext scan = start(job);
@@ -98,10 +108,6 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     return suitsBrackets(probes.count() / 2)
         ? BoundCounter.below(scan, probes)
         : QueryBounds.countBelow(scan, probes, bucketsAround(scan, probes.count()));
-  }
-
-  private long length() {
-    return text.length();
   }
 
   private boolean suitsBrackets(long count) {
