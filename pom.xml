@@ -35,6 +35,8 @@
     <picocli.version>4.7.7</picocli.version>
     <!-- A module that is a library turns this off, and names its exported package in sufsel.api. -->
     <sufsel.noApi>true</sufsel.noApi>
+    <!-- The packages that Javadoc leaves out. -->
+    <sufsel.internal>${sufsel.api}.*</sufsel.internal>
     <!-- A module whose API is checked, but that has no Javadoc jar, turns off only this. -->
     <sufsel.noApiCheck>${sufsel.noApi}</sufsel.noApiCheck>
   </properties>
@@ -191,7 +193,7 @@
                   <skip>${sufsel.noApi}</skip>
                   <!-- Parameters and results are described in sentences, not in a tag each. -->
                   <doclint>all,-missing</doclint>
-                  <excludePackageNames>${sufsel.api}.*</excludePackageNames>
+                  <excludePackageNames>${sufsel.internal}</excludePackageNames>
                   <!-- Keeps the module descriptors out of sight: a Maven on an older JDK cannot read them. -->
                   <legacyMode>true</legacyMode>
                   <additionalOptions>-sourcepath none</additionalOptions>
@@ -243,6 +245,7 @@
                   <parameter>
                     <includes>
                       <include>${sufsel.api}</include>
+                      <include>${sufsel.api}.errors</include>
                     </includes>
                     <includeExclusively>true</includeExclusively>
                     <onlyModified>true</onlyModified>

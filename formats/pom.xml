@@ -15,6 +15,8 @@
   <properties>
     <sufsel.noApi>false</sufsel.noApi>
     <sufsel.api>org.sufsel.formats</sufsel.api>
+    <!-- Of the subpackages, only errors is API. -->
+    <sufsel.internal>*.arrays,*.compression,*.io,*.layout,*.read,*.records,*.store,*.tokens,*.words</sufsel.internal>
   </properties>
 
   <dependencies>

@@ -18,7 +18,7 @@ import org.sufsel.formats.store.Terminators;
  *
  * @hidden
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know @hidden.
 public final class FormatsInternals {
   private FormatsInternals() {}
 
