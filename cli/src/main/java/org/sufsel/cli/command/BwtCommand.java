@@ -1,6 +1,5 @@
 package org.sufsel.cli.command;
 
-
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
