@@ -162,8 +162,9 @@ class LauncherIT {
         sufsel %s --memory %dM &
         while grep RssAnon /proc/$!/status 2>/dev/null; do sleep 0.02; done
         wait $!
-        """;
-    assertThat(shell.run(script.formatted(arguments, megabytes)).lines())
+        """
+            .formatted(arguments, megabytes);
+    assertThat(shell.run(script).lines())
         .isNotEmpty()
         .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= megabytes << 10);
   }
