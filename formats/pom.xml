@@ -16,7 +16,7 @@
     <sufsel.noApi>false</sufsel.noApi>
     <sufsel.api>org.sufsel.formats</sufsel.api>
     <!-- Of the subpackages, only errors is API. -->
-    <sufsel.internal>*.arrays,*.compression,*.io,*.layout,*.read,*.records,*.store,*.tokens,*.words</sufsel.internal>
+    <sufsel.internal>*.arrays,*.clean,*.compression,*.edit,*.io,*.layout,*.read,*.records,*.store,*.tokens,*.words</sufsel.internal>
   </properties>
 
   <dependencies>

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.edit.Rewriter;
+import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 
 /**
@@ -14,6 +16,19 @@ import org.sufsel.formats.io.ByteInput;
 public interface FormatReader {
   /** Reads the header, if the format has one, and returns a decoder for the rest. */
   Decoder open(OpenSource input) throws IOException;
+
+  /**
+   * Prepares to write a cleaned copy of an input, none of which has been read. This is also called
+   * before any work, only to see whether it refuses, so it should read no more than a header.
+   *
+   * @param annotate whether to note the cuts beside the text, and not to make them
+   * @throws BadInput if the format cannot be written so
+   */
+  default Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    throw new BadInput(
+        "a cleaned copy cannot be written of " + open(input).description,
+        "print the spans instead, or clean the files that it was made from");
+  }
 
   /** Whether the input starts with this format's magic number. Consumes nothing. */
   default boolean hasMagic(ByteInput input) throws IOException {
