@@ -53,9 +53,20 @@ public final class CorpusReader {
     return with(copy -> copy.symbols = symbols.kind());
   }
 
-  /** Names the top-level field of JSON Lines that holds the text, by default {@code text}. */
+  /**
+   * Names the field of a record that holds the text, by default {@code text}. Where no top-level
+   * field has that name, dots make it a path, such as {@code meta.text}.
+   */
   public CorpusReader withField(String field) {
     return with(copy -> copy.field = Objects.requireNonNull(field));
+  }
+
+  /**
+   * Reads a record whose text is null or missing as an empty document, so that documents keep the
+   * numbers of their records. {@link Corpus#description} counts them. By default it is an error.
+   */
+  public CorpusReader withSkipMissing() {
+    return with(copy -> copy.skipMissing = true);
   }
 
   /** Keeps the lower case of FASTA and FASTQ, which is otherwise raised. */

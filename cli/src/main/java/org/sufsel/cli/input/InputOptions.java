@@ -50,8 +50,15 @@ public final class InputOptions {
       names = "--field",
       order = 22,
       paramLabel = "NAME",
-      description = "The field of JSON Lines that holds the text. Default: text.")
+      description =
+          "The field of JSON Lines that holds the text, or a dotted path to it. Default: text.")
   @Nullable String field;
+
+  @Option(
+      names = "--skip-missing",
+      order = 22,
+      description = "Read a record whose text is null or missing as an empty document.")
+  boolean skipMissing;
 
   @Option(
       names = "--keep-case",
@@ -146,6 +153,9 @@ public final class InputOptions {
     CorpusReader reader = CorpusReader.create().withInclude(includes.toArray(new String[0]));
     if (keepCase) {
       reader = reader.withKeepCase();
+    }
+    if (skipMissing) {
+      reader = reader.withSkipMissing();
     }
     if (join) {
       reader = reader.withJoin();

@@ -20,6 +20,7 @@ public final class Flags {
           case FORMAT -> "--format";
           case SYMBOLS -> "--symbols";
           case FIELD -> "--field";
+          case SKIP_MISSING -> "--skip-missing";
           case SEPARATOR -> "--separator";
           case INCLUDE -> "--include";
           case JOIN -> "--join";

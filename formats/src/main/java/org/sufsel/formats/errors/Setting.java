@@ -23,7 +23,8 @@ public enum Setting {
   PACK_FOR("Corpus.packFor", "Layout"),
   PACK_TERMINATOR("the terminator argument", ""),
   SELECT("Suffixes.select", ""),
-  SPELLING("Corpus.spelling", "");
+  SPELLING("Corpus.spelling", ""),
+  SKIP_MISSING("withSkipMissing", "");
 
   /**
    * Names settings in a front end's own terms. If a {@link org.sufsel.Monitor} implements it,

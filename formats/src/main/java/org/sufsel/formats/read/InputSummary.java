@@ -38,7 +38,7 @@ final class InputSummary {
   }
 
   /** Such as "read a.fa.gz as FASTA in upper case (gzip): 2 documents, 1,200 bytes". */
-  @Nullable String describe(Contents contents, Monitor monitor) {
+  @Nullable String describe(Contents contents, Remarks remarks, Monitor monitor) {
     if (files == 0) {
       return null;
     }
@@ -57,6 +57,10 @@ final class InputSummary {
     Alphabet alphabet = contents.alphabet();
     line.append(
         count(symbols, alphabet.isBytes() ? "bytes" : alphabet.name().toLowerCase(Locale.ROOT)));
+    if (remarks.recordsWithoutText() > 0) {
+      line.append("; ").append(count(remarks.recordsWithoutText(), "records"));
+      line.append(" had no text");
+    }
     if (mayBeJsonLines) {
       Message hint =
           Message.of(

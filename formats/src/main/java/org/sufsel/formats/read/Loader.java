@@ -37,6 +37,7 @@ public final class Loader {
   private final Arena arena;
   private final ReadProgress progress;
   private final InputSummary summary = new InputSummary();
+  private final Remarks remarks = new Remarks();
   private final boolean wantsUnicode;
 
   /** The source being read, which an error message names. */
@@ -79,7 +80,8 @@ public final class Loader {
         contents = join(contents);
       }
       Monitor monitor = options.settings.monitor();
-      String description = summary.describe(contents, monitor);
+      remarks.report(monitor);
+      String description = summary.describe(contents, remarks, monitor);
       return new LoadedCorpus(
           contents,
           contents.toText(),
@@ -116,7 +118,8 @@ public final class Loader {
       }
       current = source;
       try (OpenSource input =
-          OpenSource.of(source, ReadProgress.openFile(source), options, workspace, arena)) {
+          OpenSource.of(
+              source, ReadProgress.openFile(source), options, workspace, arena, new Remarks())) {
         String kind = kindInFolder(source, Detection.decoder(input));
         if (firstKind.isEmpty() || !folder.equals(first.folder())) {
           first = source;
@@ -187,7 +190,7 @@ public final class Loader {
 
   private OpenSource open(Source source) throws IOException {
     current = source;
-    return OpenSource.of(source, progress.open(source), options, workspace, arena);
+    return OpenSource.of(source, progress.open(source), options, workspace, arena, remarks);
   }
 
   private void decode(Decoder decoder, DocumentSink sink) throws IOException {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.sufsel.formats.compression.Compression;
+import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.Mapping;
 import org.sufsel.formats.io.Spool;
@@ -21,11 +22,17 @@ public record OpenSource(
     ByteInput bytes,
     ReaderOptions options,
     Workspace workspace,
-    Arena arena)
+    Arena arena,
+    Remarks remarks)
     implements Closeable {
   /** Takes ownership of {@code stream}, and closes it on failure. */
   static OpenSource of(
-      Source source, InputStream stream, ReaderOptions options, Workspace workspace, Arena arena)
+      Source source,
+      InputStream stream,
+      ReaderOptions options,
+      Workspace workspace,
+      Arena arena,
+      Remarks remarks)
       throws IOException {
     ByteInput bytes = new ByteInput(stream);
     try {
@@ -34,11 +41,16 @@ public record OpenSource(
       Compression compression =
           verbatim ? Compression.NONE : Compression.of(bytes, source.namedCompression());
       ByteInput decompressed = compression.open(bytes, options.settings.memory());
-      return new OpenSource(source, compression, decompressed, options, workspace, arena);
+      return new OpenSource(source, compression, decompressed, options, workspace, arena, remarks);
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
     }
+  }
+
+  /** Tells the user of a doubt about this source, in words that follow its name. */
+  public void warn(Message message) {
+    remarks.warn(source, message);
   }
 
   /** Maps the unread bytes. A pipe or a compressed file is first copied to a scratch file. */

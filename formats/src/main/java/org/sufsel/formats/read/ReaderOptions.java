@@ -20,6 +20,7 @@ public final class ReaderOptions {
 
   public @Nullable SymbolKind symbols;
   public @Nullable String field;
+  public boolean skipMissing;
   public boolean keepCase;
   public OptionalLong separator = OptionalLong.empty();
   public List<String> includes = List.of();
@@ -37,6 +38,7 @@ public final class ReaderOptions {
     copy.format = format;
     copy.symbols = symbols;
     copy.field = field;
+    copy.skipMissing = skipMissing;
     copy.keepCase = keepCase;
     copy.separator = separator;
     copy.includes = includes;

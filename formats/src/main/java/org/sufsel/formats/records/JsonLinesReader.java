@@ -2,10 +2,10 @@ package org.sufsel.formats.records;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.sufsel.formats.read.Decoder;
 import org.sufsel.formats.read.FormatReader;
 import org.sufsel.formats.read.OpenSource;
+import org.sufsel.formats.read.TextField;
 import org.sufsel.formats.store.DocumentSink;
 import org.sufsel.formats.store.SymbolKind;
 
@@ -23,8 +23,8 @@ public final class JsonLinesReader implements FormatReader {
 
   @Override
   public Decoder open(OpenSource input) {
-    String field = Objects.requireNonNullElse(input.options().field, "text");
-    return new Decoder("JSON Lines, field '" + field + "'", SymbolKind.BYTES) {
+    TextField field = new TextField(input);
+    return new Decoder("JSON Lines, field '" + field.name() + "'", SymbolKind.BYTES) {
       @Override
       protected void decode(DocumentSink sink) throws IOException {
         new JsonLinesParser(field, sink).read(input.bytes());

@@ -11,6 +11,7 @@ final class Utf8Writer extends Writer {
   private static final int REPLACEMENT = 0xfffd;
 
   private final ByteSink output;
+  private final byte[] ascii = new byte[1024];
 
   /** A high surrogate that awaits its partner, or 0. */
   private char pending;
@@ -22,10 +23,14 @@ final class Utf8Writer extends Writer {
   @Override
   public void write(char[] chars, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
+      if (pending == 0) {
+        i = copyAscii(chars, i, offset + length);
+        if (i == offset + length) {
+          break;
+        }
+      }
       char c = chars[i];
-      if (c < 0x80 && pending == 0) {
-        output.write(c);
-      } else if (pending != 0 && Character.isLowSurrogate(c)) {
+      if (pending != 0 && Character.isLowSurrogate(c)) {
         encode(Character.toCodePoint(pending, c));
         pending = 0;
       } else {
@@ -51,6 +56,21 @@ final class Utf8Writer extends Writer {
   @Override
   public void close() {
     flush();
+  }
+
+  /** Writes ASCII in bulk, and returns the index of the first other character, or {@code to}. */
+  private int copyAscii(char[] chars, int from, int to) {
+    int at = from;
+    while (at < to && chars[at] < 0x80) {
+      int most = Math.min(to - at, ascii.length);
+      int count = 0;
+      for (; count < most && chars[at + count] < 0x80; count++) {
+        ascii[count] = (byte) chars[at + count];
+      }
+      output.write(ascii, 0, count);
+      at += count;
+    }
+    return at;
   }
 
   private void encode(int codePoint) {
