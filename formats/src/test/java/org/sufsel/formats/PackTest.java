@@ -22,6 +22,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Settings;
+import org.sufsel.formats.io.OutputFile;
 
 class PackTest extends FolderFixture {
 
@@ -149,6 +150,17 @@ class PackTest extends FolderFixture {
     }
     assertThat(output).hasContent("old");
     assertThat(filesInFolder()).containsExactly("in", "out");
+  }
+
+  /** A data file is flushed before its companion is committed, so that a full disk shows first. */
+  @Test
+  void flushingAnOutputReachesItsDraft() throws IOException {
+    try (OutputFile output = new OutputFile(folder.resolve("out"), List.of())) {
+      output.write(Samples.utf8("ab"));
+      output.flush();
+      assertThat(folder.resolve(filesInFolder().getFirst())).hasContent("ab");
+    }
+    assertThat(filesInFolder()).isEmpty();
   }
 
   private CorpusReader announcing() {

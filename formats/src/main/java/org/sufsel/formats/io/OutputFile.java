@@ -55,10 +55,19 @@ public final class OutputFile extends OutputStream {
     }
   }
 
-  /** Completes the output, replacing any file of its name. */
-  public void commit() throws IOException {
+  @Override
+  public void flush() throws IOException {
     try {
       buffered.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Completes the output, replacing any file of its name. */
+  public void commit() throws IOException {
+    flush();
+    try {
       file.commit();
     } catch (IOException e) {
       throw failure(e);
