@@ -247,6 +247,10 @@
                       <include>${sufsel.api}</include>
                       <include>${sufsel.api}.errors</include>
                     </includes>
+                    <excludes>
+                      <exclude>org.sufsel.CoreInternals</exclude>
+                      <exclude>org.sufsel.formats.FormatsInternals</exclude>
+                    </excludes>
                     <includeExclusively>true</includeExclusively>
                     <onlyModified>true</onlyModified>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
