@@ -7,7 +7,7 @@ import java.util.Objects;
  * A row at which an array is wrong. It is immutable, and equal to one with the same array, row and
  * reason.
  */
-public final class Fault {
+public final class Fault extends Value {
   /** The arrays that can be built and checked. */
   public enum Array {
     /** The suffix array. */
@@ -45,21 +45,12 @@ public final class Fault {
   }
 
   @Override
-  public boolean equals(Object other) {
-    return other instanceof Fault that && parts().equals(that.parts());
-  }
-
-  @Override
-  public int hashCode() {
-    return parts().hashCode();
-  }
-
-  @Override
   public String toString() {
     return "Fault[array=%s, row=%s, reason=%s]".formatted(array, row, reason);
   }
 
-  private List<Object> parts() {
+  @Override
+  List<Object> parts() {
     return List.of(array, row, reason);
   }
 }

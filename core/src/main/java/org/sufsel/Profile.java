@@ -37,7 +37,7 @@ public final class Profile {
   }
 
   /** A proportion of rows. */
-  public static final class Share {
+  public static final class Share extends Value {
     private final double value;
     private final double low;
     private final double high;
@@ -73,28 +73,19 @@ public final class Profile {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return other instanceof Share that && parts().equals(that.parts());
-    }
-
-    @Override
-    public int hashCode() {
-      return parts().hashCode();
-    }
-
-    @Override
     public String toString() {
       return "Share[value=%s, low=%s, high=%s, supported=%s]"
           .formatted(value, low, high, supported);
     }
 
-    private List<Object> parts() {
+    @Override
+    List<Object> parts() {
       return List.of(value, low, high, supported);
     }
   }
 
   /** A model's figure. */
-  public static final class Figure {
+  public static final class Figure extends Value {
     private final double value;
     private final boolean supported;
 
@@ -114,21 +105,12 @@ public final class Profile {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return other instanceof Figure that && parts().equals(that.parts());
-    }
-
-    @Override
-    public int hashCode() {
-      return parts().hashCode();
-    }
-
-    @Override
     public String toString() {
       return "Figure[value=%s, supported=%s]".formatted(value, supported);
     }
 
-    private List<Object> parts() {
+    @Override
+    List<Object> parts() {
       return List.of(value, supported);
     }
   }
@@ -144,7 +126,7 @@ public final class Profile {
   }
 
   /** The size to expect of an index. */
-  public static final class IndexSize {
+  public static final class IndexSize extends Value {
     private final IndexKind kind;
     private final Figure bytes;
     private final String formula;
@@ -173,27 +155,18 @@ public final class Profile {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return other instanceof IndexSize that && parts().equals(that.parts());
-    }
-
-    @Override
-    public int hashCode() {
-      return parts().hashCode();
-    }
-
-    @Override
     public String toString() {
       return "IndexSize[kind=%s, bytes=%s, formula=%s]".formatted(kind, bytes, formula);
     }
 
-    private List<Object> parts() {
+    @Override
+    List<Object> parts() {
       return List.of(kind, bytes, formula);
     }
   }
 
   /** A long substring that occurs often. */
-  public static final class Repeat {
+  public static final class Repeat extends Value {
     private final long length;
     private final long count;
     private final List<Long> positions;
@@ -227,28 +200,19 @@ public final class Profile {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return other instanceof Repeat that && parts().equals(that.parts());
-    }
-
-    @Override
-    public int hashCode() {
-      return parts().hashCode();
-    }
-
-    @Override
     public String toString() {
       return "Repeat[length=%s, count=%s, positions=%s, truncated=%s]"
           .formatted(length, count, positions, truncated);
     }
 
-    private List<Object> parts() {
+    @Override
+    List<Object> parts() {
       return List.of(length, count, positions, truncated);
     }
   }
 
   /** A stretch of the BWT. */
-  public static final class Stretch {
+  public static final class Stretch extends Value {
     private final long from;
     private final long to;
     private final long position;
@@ -282,22 +246,13 @@ public final class Profile {
     }
 
     @Override
-    public boolean equals(Object other) {
-      return other instanceof Stretch that && parts().equals(that.parts());
-    }
-
-    @Override
-    public int hashCode() {
-      return parts().hashCode();
-    }
-
-    @Override
     public String toString() {
       return "Stretch[from=%s, to=%s, position=%s, bitsPerSymbol=%s]"
           .formatted(from, to, position, bitsPerSymbol);
     }
 
-    private List<Object> parts() {
+    @Override
+    List<Object> parts() {
       return List.of(from, to, position, bitsPerSymbol);
     }
   }

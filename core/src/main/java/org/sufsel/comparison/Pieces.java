@@ -59,10 +59,6 @@ final class Pieces {
     return cuts[piece + 1];
   }
 
-  int size(int piece) {
-    return end(piece) - start(piece);
-  }
-
   /** The end of the last piece. */
   int end() {
     return cuts[count];
