@@ -8,7 +8,11 @@ import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.RowEngine;
 import org.sufsel.text.Symbols;
 
-/** Profiles chosen rows of the BWT as a string of their own, with their shared prefixes. */
+/**
+ * Profiles only the rows at chosen ranks. Their BWT symbols, in rank order, are measured as one
+ * string: its runs, its coded size and its entropies. The prefix that a row shares with the
+ * previous chosen row tells whether the two have the same context.
+ */
 public final class SelectionProfiler {
   private final AdaptiveCoder coder;
   private final ContextEntropies entropies;
@@ -26,9 +30,9 @@ public final class SelectionProfiler {
   /** Measures the rows at {@code ranks}, of which there must be some. */
   public static Measurements profile(
       Job job, Symbols text, RowEngine engine, boolean sentinel, RankSet ranks) {
-    SelectionProfiler excerpt = new SelectionProfiler(job, text);
-    engine.select(job, sentinel, ranks, TextProfiler.COLUMNS, excerpt::add);
-    return excerpt.measurements();
+    SelectionProfiler profiler = new SelectionProfiler(job, text);
+    engine.select(job, sentinel, ranks, TextProfiler.COLUMNS, profiler::add);
+    return profiler.measurements();
   }
 
   private void add(RowBatch batch) {

@@ -27,7 +27,10 @@ final class BlockClassifier {
   private final BucketClassifier classifier;
   private final int warmUpBytes;
   private final byte[] bytes;
+
+  /** For each of those bytes, where its stripe of the classifier's table starts. */
   private final int[] stripes;
+
   private final int[] buckets;
 
   BlockClassifier(ScanContext scan, BucketClassifier classifier) {

@@ -32,8 +32,9 @@ public final class RoundPlanner {
     this.inMemory = collected * Long.BYTES <= workspace.available() / 2;
     int threads = scan.job().threads();
     long fitting = sortableRows(workspace.available() / threads);
-    long balanced = Math.max(1 << 12, collected / threads / 8);
-    long writable = 2 * collected / bufferCount(); // Fewer, larger slices save a round.
+    long balanced = Math.max(1 << 12, collected / threads / 8); // Eight slices for each thread.
+    // Slices are usually over half full, so at this size one round has a buffer for each.
+    long writable = 2 * collected / bufferCount();
     long size = Math.max(Math.min(balanced, scan.tuning().sliceRows()), writable);
     this.sliceSize = Math.clamp(Math.min(size, fitting), 1, Math.max(1, collected));
   }
