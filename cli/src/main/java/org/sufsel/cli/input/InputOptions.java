@@ -32,8 +32,8 @@ public final class InputOptions {
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
       description =
-          "raw (never decompressed), text, doc-per-line, fasta, fastq, jsonl, npy, llmc, megatron"
-              + " or packed. Default: by magic number, then by extension, or else text.")
+          "One of ${COMPLETION-CANDIDATES}; raw is never decompressed."
+              + " Default: by magic number, then by extension, or else text.")
   @Nullable String format;
 
   @Option(
