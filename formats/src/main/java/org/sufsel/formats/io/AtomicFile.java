@@ -1,6 +1,5 @@
 package org.sufsel.formats.io;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -40,14 +39,13 @@ public final class AtomicFile extends OutputStream {
       channel = FileChannel.open(path, APPEND);
       return;
     }
-    boolean replacing = Files.exists(path);
-    if (replacing && !Files.isWritable(path)) {
+    if (Files.exists(path) && !Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
     }
-    target = replacing ? path.toRealPath() : path;
+    target = Replacement.targetOf(path);
     Runtime.getRuntime().addShutdownHook(shutdownHook);
     try {
-      channel = openDraft(replacing);
+      channel = openDraft();
     } catch (IOException e) {
       removeShutdownHook();
       throw e;
@@ -113,7 +111,7 @@ public final class AtomicFile extends OutputStream {
     if (complete != null) {
       channel.force(false);
       channel.close();
-      Files.move(complete, target, ATOMIC_MOVE);
+      Replacement.publish(complete, target);
     }
   }
 
@@ -127,20 +125,14 @@ public final class AtomicFile extends OutputStream {
     }
   }
 
-  private synchronized FileChannel openDraft(boolean replacing) throws IOException {
+  private synchronized FileChannel openDraft() throws IOException {
     if (discarded) {
       throw new InterruptedIOException("interrupted");
     }
     Path path = target.resolveSibling(draftName());
     FileChannel opened = FileChannel.open(path, CREATE_NEW, WRITE);
     draft = path;
-    if (replacing) {
-      try {
-        Files.setPosixFilePermissions(path, Files.getPosixFilePermissions(target));
-      } catch (IOException | UnsupportedOperationException _) {
-        // This file system has no permissions to keep.
-      }
-    }
+    Replacement.restrict(path, target);
     return opened;
   }
 
