@@ -130,7 +130,7 @@ public final class Corpus implements AutoCloseable {
    */
   public void pack(Path output) throws IOException {
     try (OutputFile file = new OutputFile(output, inputFiles())) {
-      PackedFormat.write(contents, file, loaded.monitor());
+      PackedFormat.write(checked().contents(), file, loaded.monitor());
       file.commit();
     }
   }
@@ -148,7 +148,7 @@ public final class Corpus implements AutoCloseable {
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
   public void packRaw(Path output) throws IOException {
-    RawText.write(loaded, output, OptionalLong.empty());
+    RawText.write(checked(), output, OptionalLong.empty());
   }
 
   /**
@@ -157,7 +157,7 @@ public final class Corpus implements AutoCloseable {
    * @throws IllegalArgumentException also if the value is no symbol, or the text uses it
    */
   public void packRaw(Path output, long terminator) throws IOException {
-    RawText.write(loaded, output, OptionalLong.of(terminator));
+    RawText.write(checked(), output, OptionalLong.of(terminator));
   }
 
   /**
@@ -172,7 +172,7 @@ public final class Corpus implements AutoCloseable {
    * @throws IOException if a file cannot be written, or is one of the inputs
    */
   public void packFor(Layout tool, Path output) throws IOException {
-    tool.implementation.pack(loaded, output, OptionalLong.empty());
+    tool.implementation.pack(checked(), output, OptionalLong.empty());
   }
 
   /**
@@ -183,7 +183,19 @@ public final class Corpus implements AutoCloseable {
    *     Layout#TOKENGRAMS} do
    */
   public void packFor(Layout tool, Path output, long terminator) throws IOException {
-    tool.implementation.pack(loaded, output, OptionalLong.of(terminator));
+    tool.implementation.pack(checked(), output, OptionalLong.of(terminator));
+  }
+
+  /** The corpus, once any symbols that opening a packed file left unread are found undamaged. */
+  LoadedCorpus checked() throws InputException {
+    try {
+      contents.symbolCheck().run();
+      return loaded;
+    } catch (BadInput e) {
+      List<Path> files = inputFiles();
+      throw new InputException(
+          e.in(files.isEmpty() ? "standard input" : files.getFirst().toString()));
+    }
   }
 
   LoadedCorpus loaded() {

@@ -24,7 +24,9 @@ public final class PackedReader implements FormatReader {
     return new Decoder("packed text", PackedFormat.peekKind(input.bytes())) {
       @Override
       protected void decode(DocumentSink sink) throws IOException {
-        sink.append(map());
+        Contents contents = map();
+        contents.symbolCheck().run();
+        sink.append(contents);
       }
 
       @Override

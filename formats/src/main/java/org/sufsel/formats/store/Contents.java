@@ -6,6 +6,7 @@ import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
+import org.sufsel.formats.io.BadInput;
 
 /**
  * A decoded input: all that a packed file keeps.
@@ -13,6 +14,7 @@ import org.sufsel.Text;
  * @param symbols little-endian, with a zero for each terminator
  * @param ends the 64-bit positions of the terminators, or null for a plain text
  * @param dictionary empty, unless the alphabet {@linkplain Alphabet#hasDictionary has one}
+ * @param symbolCheck what to run before the symbols are copied or indexed for good
  */
 public record Contents(
     MemorySegment symbols,
@@ -20,7 +22,24 @@ public record Contents(
     Alphabet alphabet,
     @Nullable MemorySegment ends,
     Origins origins,
-    StringTable dictionary) {
+    StringTable dictionary,
+    SymbolCheck symbolCheck) {
+  /** Reads stored symbols that opening left unread, and throws if they are damaged. */
+  @FunctionalInterface
+  public interface SymbolCheck {
+    void run() throws BadInput;
+  }
+
+  /** Contents whose symbols need no further check. */
+  public Contents(
+      MemorySegment symbols,
+      SymbolWidth width,
+      Alphabet alphabet,
+      @Nullable MemorySegment ends,
+      Origins origins,
+      StringTable dictionary) {
+    this(symbols, width, alphabet, ends, origins, dictionary, () -> {});
+  }
 
   /** A plain text of bytes or tokens. */
   public static Contents plain(
@@ -53,6 +72,10 @@ public record Contents(
   }
 
   public Contents withDictionary(StringTable entries) {
-    return new Contents(symbols, width, alphabet, ends, origins, entries);
+    return new Contents(symbols, width, alphabet, ends, origins, entries, symbolCheck);
+  }
+
+  Contents withSymbolCheck(SymbolCheck check) {
+    return new Contents(symbols, width, alphabet, ends, origins, dictionary, check);
   }
 }

@@ -17,13 +17,14 @@ import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.io.LittleEndian;
 
 /**
  * Stores {@link Contents} so that they can be mapped in place: a header, the symbols, and nine
  * tables. docs/formats.md gives the layout.
  *
- * <p>Checksums cover the header and the tables. They leave out the symbols, so that opening a file
- * does not read them.
+ * <p>Checksums cover the header, the tables and the symbols. Opening a large file does not read its
+ * symbols: that is left to its {@link Contents#symbolCheck}.
  */
 public final class PackedFormat {
   private static final byte[] MAGIC = {(byte) 0x89, 'S', 'U', 'F', 'S', 'E', 'L', '\n'};
@@ -34,10 +35,15 @@ public final class PackedFormat {
   private static final int WIDTH_AT = 12;
   private static final int ALPHABET_AT = 13;
   private static final int IS_COLLECTION_AT = 14;
+  private static final int HAS_SYMBOLS_CHECKSUM_AT = 15;
   private static final int SIZES_AT = 16;
+  private static final int SYMBOLS_CHECKSUM_AT = 116;
   private static final int TABLES_CHECKSUM_AT = 120;
   private static final int HEADER_CHECKSUM_AT = 124;
   private static final int HEADER_BYTES = 128;
+
+  /** Symbols of up to this size are checked on opening, which takes about a millisecond. */
+  private static final int CHECKED_AT_ONCE = 4 << 20;
 
   private static final int CHECKSUM_STEP = 64 << 10;
   private static final int WRITE_STEP = 256 << 10;
@@ -75,7 +81,7 @@ public final class PackedFormat {
     monitor.progress("writing", total, total);
   }
 
-  /** Checks a whole packed file, in time linear in its tables, and returns views of it. */
+  /** Checks a packed file, in time linear in its tables, and returns views of it. */
   public static Contents read(MemorySegment file) throws BadInput {
     MemorySegment header = checkedHeader(file);
     List<MemorySegment> sections = split(file);
@@ -88,13 +94,57 @@ public final class PackedFormat {
             sections.get(4),
             new StringTable(sections.get(5), sections.get(6)),
             sections.get(7));
-    return new Contents(
-        sections.get(0),
-        width(header),
-        alphabet(header),
-        header.get(JAVA_BYTE, IS_COLLECTION_AT) == 0 ? null : sections.get(1),
-        origins,
-        new StringTable(sections.get(8), sections.get(9)));
+    Contents contents =
+        new Contents(
+            sections.get(0),
+            width(header),
+            alphabet(header),
+            header.get(JAVA_BYTE, IS_COLLECTION_AT) == 0 ? null : sections.get(1),
+            origins,
+            new StringTable(sections.get(8), sections.get(9)));
+    if (contents.symbols().byteSize() > CHECKED_AT_ONCE) {
+      return contents.withSymbolCheck(() -> checkSymbols(contents, header));
+    }
+    checkSymbols(contents, header);
+    return contents;
+  }
+
+  private static void checkSymbols(Contents contents, MemorySegment header) throws BadInput {
+    if (header.get(JAVA_BYTE, HAS_SYMBOLS_CHECKSUM_AT) == 0) {
+      checkValues(contents);
+    } else if (symbolsChecksum(contents) != header.get(INT, SYMBOLS_CHECKSUM_AT)) {
+      throw damaged("its symbols do not match their checksum");
+    }
+  }
+
+  /**
+   * Release 0.1.0 wrote no checksum of the symbols. Its files are held to what their readers rely
+   * on: each terminator is a zero, and each symbol stands for something.
+   */
+  private static void checkValues(Contents contents) throws BadInput {
+    int width = contents.width().bytes();
+    long position = 0;
+    for (long document = 0; document < contents.documentCount(); document++) {
+      Interrupts.checkAt(document);
+      long end = position + contents.document(document).byteSize() / width;
+      for (; contents.alphabet().isUnicode() && position < end; position++) {
+        Interrupts.checkAt(position);
+        if (!isSpelt(LittleEndian.unsignedAtIndex(contents.symbols(), position, width), contents)) {
+          throw damaged("the symbol at position %d stands for nothing".formatted(position));
+        }
+      }
+      if (contents.ends() != null
+          && LittleEndian.unsignedAtIndex(contents.symbols(), end, width) != 0) {
+        throw damaged("document %d has lost its terminator".formatted(document));
+      }
+      position = end + 1;
+    }
+  }
+
+  private static boolean isSpelt(long symbol, Contents contents) {
+    return contents.alphabet().hasDictionary()
+        ? symbol % 2 == 1 && symbol / 2 < contents.dictionary().size()
+        : symbol <= Character.MAX_CODE_POINT;
   }
 
   private static List<MemorySegment> sections(Contents contents) {
@@ -122,6 +172,8 @@ public final class PackedFormat {
     for (int i = 0; i < SECTIONS; i++) {
       header.asSlice(SIZES_AT).setAtIndex(LONG, i, sections.get(i).byteSize());
     }
+    header.set(JAVA_BYTE, HAS_SYMBOLS_CHECKSUM_AT, (byte) 1);
+    header.set(INT, SYMBOLS_CHECKSUM_AT, symbolsChecksum(contents));
     header.set(INT, TABLES_CHECKSUM_AT, tablesChecksum(sections));
     header.set(INT, HEADER_CHECKSUM_AT, headerChecksum(header));
     return header;
@@ -188,6 +240,10 @@ public final class PackedFormat {
 
   private static int headerChecksum(MemorySegment header) {
     return checksum(List.of(header.asSlice(0, HEADER_CHECKSUM_AT)));
+  }
+
+  private static int symbolsChecksum(Contents contents) {
+    return checksum(List.of(contents.symbols()));
   }
 
   private static int tablesChecksum(List<MemorySegment> sections) {
