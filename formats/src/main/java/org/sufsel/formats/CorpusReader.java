@@ -134,7 +134,7 @@ public final class CorpusReader {
    */
   public List<Path> list(List<Path> inputs) throws InputException {
     try {
-      return Listing.files(Listing.of(inputs, options));
+      return Listing.of(inputs, options).files();
     } catch (BadInput e) {
       throw new InputException(e);
     }

@@ -34,6 +34,7 @@ public final class FormatsInternals {
             contents,
             contents.toText(),
             List.of(),
+            OptionalLong.empty(),
             null,
             Settings.defaults().monitor(),
             Arena.global()));

@@ -1,7 +1,5 @@
 package org.sufsel.formats.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -9,10 +7,8 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,21 +18,41 @@ import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.AtomicFile;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
+import org.sufsel.memory.ScratchFailure;
+import org.sufsel.memory.Workspace;
 
 /** Turns the paths that a user gave into the sources to read, in order. */
 public final class Listing {
   private final ReaderOptions options;
-  private final List<Source> sources = new ArrayList<>();
+  private final Workspace workspace;
+  private final SourceTable.Builder sources;
 
   /** For each index file, the first path that named its pair, so that a pair is listed once. */
   private final Map<Path, Path> pairNames = new HashMap<>();
 
-  private Listing(ReaderOptions options) {
+  /** The index of the input that is being listed. */
+  private int current;
+
+  private Listing(ReaderOptions options, Workspace workspace, SourceTable.Builder sources) {
     this.options = options;
+    this.workspace = workspace;
+    this.sources = sources;
   }
 
-  public static List<Source> of(List<Path> inputs, ReaderOptions options) throws BadInput {
-    Listing listing = new Listing(options);
+  public static SourceTable of(List<Path> inputs, ReaderOptions options) throws BadInput {
+    try (Workspace workspace =
+            new Workspace(options.settings.memory(), options.settings.tempDirectory());
+        SourceTable.Builder sources = new SourceTable.Builder(inputs, workspace)) {
+      new Listing(options, workspace, sources).addAll(inputs);
+      return sources.finish();
+    } catch (ScratchFailure e) {
+      String fix = "name a folder with room for the list of files with %s";
+      throw new BadInput(String.valueOf(e.getMessage()), fix, Setting.TEMP_DIRECTORY)
+          .in(String.valueOf(inputs.getFirst()));
+    }
+  }
+
+  private void addAll(List<Path> inputs) throws BadInput {
     boolean readsStandardInput = false;
     for (Path input : inputs) {
       if (Source.isStandardInput(input)) {
@@ -44,14 +60,13 @@ public final class Listing {
           throw new BadInput("it can be read only once", "give - once").in("standard input");
         }
         readsStandardInput = true;
-        listing.add(input, null);
+        add(input, null);
       } else if (isFolder(input)) {
-        for (Path file : listing.filesIn(input)) {
-          listing.add(file, input);
-        }
+        addFolder(input);
       } else {
-        listing.add(input, null);
+        add(input, null);
       }
+      current++;
     }
     if (!options.includes.isEmpty()
         && !inputs.isEmpty()
@@ -62,21 +77,6 @@ public final class Listing {
                   Setting.INCLUDE))
           .in(Source.label(String.valueOf(inputs.getFirst())));
     }
-    return listing.sources;
-  }
-
-  /** The files that these sources read, indexes included. */
-  public static List<Path> files(List<Source> sources) {
-    List<Path> files = new ArrayList<>();
-    for (Source source : sources) {
-      if (!Source.isStandardInput(source.path())) {
-        files.add(source.path());
-      }
-      if (source.index() != null) {
-        files.add(source.index());
-      }
-    }
-    return files;
   }
 
   private static boolean isFolder(Path input) {
@@ -88,7 +88,7 @@ public final class Listing {
       Source source = Source.of(path, folder, options);
       Path index = source.index();
       if (index == null || pairNames.computeIfAbsent(index, _ -> path).equals(path)) {
-        sources.add(source);
+        sources.add(source, current);
       }
     } catch (IOException e) {
       throw BadInput.in(path.toString(), e);
@@ -96,21 +96,21 @@ public final class Listing {
   }
 
   /** A broken link is listed, so that it gives an error and not a shorter text. */
-  private List<Path> filesIn(Path folder) throws BadInput {
+  private void addFolder(Path folder) throws BadInput {
     List<PathMatcher> globs =
         options.includes.stream()
             .map(glob -> folder.getFileSystem().getPathMatcher("glob:" + glob))
             .toList();
-    List<Path> files;
+    long count;
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      files =
+      Iterator<Path> files =
           walk.filter(path -> Files.isRegularFile(path) || !Files.exists(path))
               .filter(path -> !AtomicFile.isDraft(path))
               .filter(path -> isIncluded(folder.relativize(path), globs))
-              .sorted(
-                  Comparator.comparing(
-                      path -> path.toString().getBytes(UTF_8), Arrays::compareUnsigned))
-              .toList();
+              .iterator();
+      count = StoredPaths.visitSorted(files, folder, workspace, file -> add(file, folder));
+    } catch (ScratchFailure e) {
+      throw e;
     } catch (UncheckedIOException e) {
       IOException cause = e.getCause() == null ? new IOException(e) : e.getCause();
       Object place = cause instanceof FileSystemException fault ? fault.getFile() : folder;
@@ -118,7 +118,7 @@ public final class Listing {
     } catch (IOException e) {
       throw BadInput.in(folder.toString(), e);
     }
-    if (files.isEmpty()) {
+    if (count == 0) {
       BadInput empty =
           globs.isEmpty()
               ? new BadInput("the folder has no files", "check the path")
@@ -128,7 +128,6 @@ public final class Listing {
                   Setting.INCLUDE);
       throw empty.in(folder.toString());
     }
-    return files;
   }
 
   private static boolean isIncluded(Path relative, List<PathMatcher> globs) {

@@ -31,7 +31,7 @@ import org.sufsel.memory.Workspace;
  */
 public final class Loader {
   private final List<Path> inputs;
-  private final List<Source> sources;
+  private final SourceTable sources;
   private final ReaderOptions options;
   private final Workspace workspace;
   private final Arena arena;
@@ -75,8 +75,10 @@ public final class Loader {
       Contents contents = read();
       progress.finish();
       if (wantsUnicode && contents.alphabet().isBytes()) {
+        contents.symbolCheck().run();
         contents = symbolize(contents, Objects.requireNonNull(options.symbols).alphabet());
       } else if (options.join && contents.ends() != null) {
+        contents.symbolCheck().run();
         contents = join(contents);
       }
       Monitor monitor = options.settings.monitor();
@@ -85,7 +87,8 @@ public final class Loader {
       return new LoadedCorpus(
           contents,
           contents.toText(),
-          List.copyOf(Listing.files(sources)),
+          sources.files(),
+          options.separator,
           description,
           monitor,
           arena);

@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.io.MergeSort;
 import org.sufsel.memory.Workspace;
 import org.sufsel.memory.Workspace.Block;
 
@@ -90,36 +91,9 @@ final class Vocabulary {
     return size - 1;
   }
 
-  /** Returns the entries in order, as longs, by a bottom-up merge sort. No more can be added. */
+  /** Returns the entries in order, as longs. No more can be added. */
   MemorySegment sorted() throws BadInput {
-    MemorySegment from = slots.bytes().asSlice(0, size * Long.BYTES);
-    MemorySegment to = slots.bytes().asSlice(size * Long.BYTES, size * Long.BYTES);
-    for (long entry = 0; entry < size; entry++) {
-      from.setAtIndex(JAVA_LONG, entry, entry);
-    }
-    for (long run = 1; run < size; run *= 2) {
-      for (long start = 0; start < size; start += 2 * run) {
-        merge(from, to, start, Math.min(start + run, size), Math.min(start + 2 * run, size));
-      }
-      MemorySegment merged = to;
-      to = from;
-      from = merged;
-    }
-    return from;
-  }
-
-  private void merge(MemorySegment from, MemorySegment to, long start, long middle, long end)
-      throws BadInput {
-    long left = start;
-    long right = middle;
-    for (long i = start; i < end; i++) {
-      Interrupts.checkAt(i);
-      boolean takeLeft =
-          right == end
-              || (left < middle
-                  && isLess(from.getAtIndex(JAVA_LONG, left), from.getAtIndex(JAVA_LONG, right)));
-      to.setAtIndex(JAVA_LONG, i, from.getAtIndex(JAVA_LONG, takeLeft ? left++ : right++));
-    }
+    return MergeSort.sorted(size, this::isLess, slots.bytes());
   }
 
   private boolean isLess(long a, long b) throws BadInput {
