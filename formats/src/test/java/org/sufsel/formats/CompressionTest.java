@@ -51,15 +51,34 @@ class CompressionTest extends FolderFixture {
   }
 
   @Test
-  void bgzipNeedsItsLastBlock() throws IOException {
+  void bgzipWithoutItsLastBlockIsReadWithAWarning() throws IOException {
     byte[] header = HexFormat.of().parseHex("1f8b08040000000000ff060042430200");
     byte[] member = compress("gz", utf8("ab"));
     byte[] body = Arrays.copyOfRange(member, 10, member.length);
     byte[] block = concat(header, numbers(2, 17 + body.length), body);
     byte[] end = concat(header, numbers(2, 27, 3), new byte[8]);
-    assertThat(documents(open(file("a.gz", concat(block, end, block, end)))))
+    CorpusReader reader =
+        READER.withSettings(Settings.defaults().withMonitor(noting((_, _, _) -> {})));
+    assertThat(documents(open(reader, file("a.gz", concat(block, end, block, end)))))
         .containsExactly("abab");
-    assertRefused(READER, file("b.gz", concat(block, end, block)), "last block");
+    assertThat(notices).isEmpty();
+    assertThat(documents(open(reader, file("b.gz", concat(block, end, block)))))
+        .containsExactly("abab");
+    assertThat(notices).singleElement().asString().contains("b.gz", "last block");
+  }
+
+  @Test
+  void aZstdDictionaryIsNamedAsTheCause() throws IOException {
+    byte[] frame = HexFormat.of().parseHex("28b52ffd" + "21" + "07" + "01" + "090000" + "61");
+    assertRefused(READER, file("a.zst", frame), "with a dictionary, whose ID is 7");
+  }
+
+  @Test
+  void tokensThatStartWithAMagicNumberAreToldOfRaw() throws IOException {
+    Path file = file("t.bin", numbers(2, 0x8b1f, 8, 1, 2));
+    CorpusReader tokens = READER.withSymbols(SymbolType.U16);
+    assertRefused(tokens, file, "withFormat(Format.RAW)");
+    assertThat(open(tokens.withFormat(Format.RAW), file).text().length()).isEqualTo(4);
   }
 
   @Test

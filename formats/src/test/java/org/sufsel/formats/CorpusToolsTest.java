@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sufsel.Settings;
 
 class CorpusToolsTest extends ArrayFixture {
   private static final CorpusReader BYTES = READER.withFormat(Format.RAW);
@@ -65,6 +67,50 @@ class CorpusToolsTest extends ArrayFixture {
               .toArray();
       assertThat(Arrays.mismatch(numbers("sa", 3), expected)).isEqualTo(-1);
     }
+  }
+
+  @Test
+  void infiniGramGetsEachDocumentsOrigin() throws IOException {
+    Path input = file("a.jsonl", "{\"text\":\"a\",\"id\":\"é\\\"\"}\n\n{\"text\":\"b\"}");
+    open(input).packFor(Layout.INFINI_GRAM, path("tokenized.3"));
+    String start = "{\"path\": \"" + input + "\", \"linenum\": ";
+    String first = start + "0, \"metadata\": {\"id\": \"é\\\"\"}}\n";
+    assertThat(bytes("metadata.3"))
+        .isEqualTo(Samples.utf8(first + start + "2, \"metadata\": {}}\n"));
+    assertThat(numbers("metaoff.3", 8)).containsExactly(0, Samples.utf8(first).length);
+  }
+
+  @Test
+  void infiniGramRefusesAnyWidthButTheOneThatWasPacked() throws IOException {
+    List<SymbolType> types = List.of(SymbolType.U8, SymbolType.U16, SymbolType.U32);
+    for (SymbolType packed : types) {
+      for (long[] tokens : new long[][] {{1, 2, 3, 9, 4, 5, 6}, {9, 9, 9, 9, 1, 2, 3}}) {
+        Path input = file("tokens", Samples.numbers(packed.kind().width().bytes(), tokens));
+        open(BYTES.withSymbols(packed).withSeparator(9), input)
+            .packFor(Layout.INFINI_GRAM, path("d"));
+        for (SymbolType read : types) {
+          Corpus data = open(BYTES.withSymbols(read), path("d"));
+          if (read == packed) {
+            buildAndVerify(Layout.INFINI_GRAM, data);
+          } else {
+            assertThatThrownBy(() -> buildAndVerify(Layout.INFINI_GRAM, data))
+                .hasMessageContaining("withSymbols(SymbolType." + packed.name() + ")");
+          }
+        }
+      }
+    }
+    assertThatThrownBy(() -> buildAndVerify(Layout.INFINI_GRAM, tokens(TOKENS, "ff616263")))
+        .hasMessageContaining("SymbolType.U8");
+  }
+
+  @Test
+  void tokengramsDoubtsHalvesOfTokens() throws IOException {
+    Settings settings = Settings.defaults().withMonitor(noting((_, _, _) -> {}));
+    ArrayFiles files = table().withLayout(Layout.TOKENGRAMS).withSettings(settings);
+    files.build(open(TOKENS, file("narrow", Samples.numbers(2, 300, 17, 9000, 41))));
+    assertThat(notices).isEmpty();
+    files.build(open(TOKENS, file("wide", Samples.numbers(4, 300, 128_001, 17))));
+    assertThat(notices).singleElement().asString().contains("look like 32");
   }
 
   @Test

@@ -22,18 +22,6 @@ import org.sufsel.Suffixes;
 
 class InputsTest extends FolderFixture {
   @Test
-  void compressedJsonIsPlainTextWithAHint() throws IOException {
-    String line = "{\"text\":\"a\"}\n";
-    Path shard = file("c4.json.gz", compress("gz", utf8(line)));
-    Corpus corpus = open(shard);
-    assertThat(documents(corpus)).containsExactly(line);
-    assertThat(corpus.description().orElseThrow())
-        .endsWith("; withFormat(Format.JSONL) reads it as JSON Lines");
-    assertThat(open(READER.withFormat(Format.JSONL), shard).description().orElseThrow())
-        .doesNotContain("withFormat");
-  }
-
-  @Test
   void aPatternBeyondAsciiIsFoundInBytesCharsAndWords() throws IOException {
     Path file = file("menu", "café thé café");
     for (SymbolType type : List.of(SymbolType.U8, SymbolType.CHARS, SymbolType.WORDS)) {
@@ -92,11 +80,11 @@ class InputsTest extends FolderFixture {
 
   @Test
   void anOptionThatWouldBeIgnoredIsRefused() throws IOException {
-    Path json = file("c4.json", "{\"text\":\"a\"}\n");
+    Path json = file("c4.txt", "{\"text\":\"a\"}\n");
     assertRefused(READER.withField("text"), json, "withFormat(Format.JSONL)");
     assertRefused(READER.withField("body").withFormat(Format.DOC_PER_LINE), json, "withField");
-    assertRefused(READER.withInclude("*.json"), json, "no folder", "withInclude");
-    assertThat(documents(open(READER.withInclude("*.json"), json, folder))).hasSize(2);
+    assertRefused(READER.withInclude("*.txt"), json, "no folder", "withInclude");
+    assertThat(documents(open(READER.withInclude("*.txt"), json, folder))).hasSize(2);
   }
 
   @Test

@@ -151,4 +151,39 @@ class RecordsTest extends FolderFixture {
   void aLoneCarriageReturnStaysInItsLine() throws IOException {
     assertThat(documents(open(BY_LINE, file("a", "a\rb\r\r\n\n")))).containsExactly("a\rb\r", "");
   }
+
+  @Test
+  void linesThatAllEndInCarriageReturnsAreNeverOne() throws IOException {
+    for (String text : List.of("a\rb\rc\r", "a\rb\rc", "a\rb\rc\n")) {
+      Path file = file("a", text);
+      assertRefused(BY_LINE, file, "CR alone");
+      assertThat(Samples.spellings(open(READER.withSymbols(SymbolType.LINES), file)))
+          .containsExactly("a", "b", "c");
+    }
+    assertThat(Samples.spellings(open(READER.withSymbols(SymbolType.LINES), file("a", "a\rb\nc"))))
+        .containsExactly("a\rb", "c");
+    assertRefused(READER, file("a.fa", ";note\r>a\rAC\r"), "CR alone");
+  }
+
+  @Test
+  void onlySequenceIsSequence() throws IOException {
+    assertThat(documents(open(file("a.fa", "#top\n>a\nAC\n#note\n ;more\nG-t*\n"))))
+        .containsExactly("ACG-T*");
+    assertRefused(READER, file("b.fa", ">a\nAC\n61 GT\n"), "line 3", "'6' cannot");
+    assertRefused(READER, file("c.fa", ">a\nAC # note\n"), "line 2", "'#' cannot");
+    assertRefused(READER, file("d.fa", ">a\nAC\n\0\0"), "line 3", "0x00 cannot");
+    assertRefused(READER, file("e.fa", ">a\nAC\n@r\nAC\n+\nII\n"), "line 3", "'@' cannot");
+    assertRefused(READER, file("a.fq", "@a\nA,C\n+\nIII\n"), "line 2", "',' cannot");
+  }
+
+  @Test
+  void whiteSpaceIsNoPartOfAPatternOfSequence() throws IOException {
+    Corpus kept = open(READER.withKeepCase(), file("a.fa", ">a\nACGT"));
+    kept.pack(folder.resolve("packed"));
+    for (Corpus corpus :
+        List.of(open(folder.resolve("a.fa")), kept, open(folder.resolve("packed")))) {
+      assertThat(symbols(corpus.pattern(" A\tC \r"))).containsExactly('A', 'C');
+    }
+    assertThat(symbols(open(file("a", "A C")).pattern("A "))).containsExactly('A', ' ');
+  }
 }

@@ -99,4 +99,22 @@ class TokensTest extends FolderFixture {
     assertThat(symbols(corpus.pattern(" 1, 65535 2"))).containsExactly(1, 65535, 2);
     assertThatIllegalArgumentException().isThrownBy(() -> corpus.pattern("65536"));
   }
+
+  @Test
+  void aMegatronIndexWithoutDocumentsHasOneForEachSequence() throws IOException {
+    Path tokens = file("set.bin", numbers(2, 1, 2, 3));
+    byte[] start =
+        Samples.concat(Samples.utf8("MMIDIDX\0\0"), numbers(8, 1), numbers(1, 8), numbers(8, 2));
+    byte[] sequences = Samples.concat(numbers(4, 2, 1), numbers(8, 0, 4));
+    byte[] fairseq = Samples.concat(start, sequences);
+    byte[] neoX = Samples.concat(start, numbers(8, 1), sequences, numbers(8, 0));
+    for (byte[] index : List.of(fairseq, neoX)) {
+      file("set.idx", index);
+      assertThat(symbols(open(tokens))).containsExactly(1, 2, -1, 3, -1);
+      for (int length = 9; length < index.length; length++) {
+        file("set.idx", Arrays.copyOf(index, length));
+        assertRefused(READER, tokens, "Megatron .idx");
+      }
+    }
+  }
 }

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.sufsel.formats.errors.Message;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 
@@ -60,9 +63,11 @@ public enum Compression {
     return hex.startsWith(BZIP2.magic) && (named == BZIP2 || opensBzip2Block(head)) ? BZIP2 : NONE;
   }
 
-  /** Decompresses the input, holding no more than {@code memory} bytes. */
-  public ByteInput open(ByteInput input, long memory) throws IOException {
-    return this == NONE ? input : new ByteInput(Decompressed.open(this, input, memory));
+  /**
+   * Decompresses the input in {@code memory} bytes, and tells {@code warn} if it may not be whole.
+   */
+  public ByteInput open(ByteInput input, long memory, Consumer<Message> warn) throws IOException {
+    return this == NONE ? input : new ByteInput(Decompressed.open(this, input, memory, warn));
   }
 
   @Override
@@ -70,10 +75,10 @@ public enum Compression {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  InputStream decoder(ByteInput input, long memory) throws IOException {
+  InputStream decoder(ByteInput input, long memory, Consumer<Message> warn) throws IOException {
     return switch (this) {
       case NONE -> input;
-      case GZIP -> GzipMembers.open(input);
+      case GZIP -> GzipMembers.open(input, warn);
       case ZSTD -> ZstdFrames.open(input, memory);
       case XZ -> XzStreams.open(input, memory);
       case BZIP2 -> Bzip2Streams.open(input);
@@ -83,7 +88,8 @@ public enum Compression {
   BadInput cutShort(long bytes) {
     return new BadInput(
         "the %s stream is cut short after %d bytes".formatted(this, bytes),
-        "copy or download the file again");
+        "copy or download the file again, or use %s if it is not compressed",
+        Setting.FORMAT.to("raw"));
   }
 
   /**

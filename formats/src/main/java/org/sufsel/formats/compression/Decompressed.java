@@ -3,6 +3,8 @@ package org.sufsel.formats.compression;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
+import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.BulkStream;
@@ -23,9 +25,11 @@ final class Decompressed extends BulkStream {
     this.decoder = decoder;
   }
 
-  static InputStream open(Compression compression, ByteInput input, long memory) throws BadInput {
+  static InputStream open(
+      Compression compression, ByteInput input, long memory, Consumer<Message> warn)
+      throws BadInput {
     try {
-      return new Decompressed(compression, input, compression.decoder(input, memory));
+      return new Decompressed(compression, input, compression.decoder(input, memory, warn));
     } catch (IOException e) {
       throw explain(e, compression, input);
     }
@@ -55,8 +59,10 @@ final class Decompressed extends BulkStream {
           new BadInput(
               "the %s stream is damaged or cut short in its first %d bytes (%s)"
                   .formatted(compression, input.offset(), failure.getMessage()),
-              "copy or download the file again, or use %s if it is not compressed",
-              Setting.FORMAT.to("raw"));
+              "copy or download the file again, or use %s if it is not compressed%s",
+              Setting.FORMAT.to("raw"),
+              // A frame need not say that it has a dictionary, and then it only fails to decode.
+              compression == Compression.ZSTD ? ", or 'zstd -d -D' if it needs a dictionary" : "");
     };
   }
 }

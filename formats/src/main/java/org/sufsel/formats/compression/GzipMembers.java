@@ -3,10 +3,12 @@ package org.sufsel.formats.compression;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import java.util.zip.ZipException;
+import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.io.BulkStream;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.LittleEndian;
@@ -28,19 +30,21 @@ final class GzipMembers extends BulkStream {
   private static final int BGZIP_FIELD = 0x0002_4342;
 
   private final ByteInput input;
+  private final Consumer<Message> warn;
   private final Inflater inflater = new Inflater(true);
   private final CRC32 crc = new CRC32();
   private boolean inMember;
 
-  /** Whether the last member was a bgzip block with data. A whole file ends in an empty one. */
+  /** Whether the last member was a bgzip block with data. Most writers end with an empty one. */
   private boolean needsEofBlock;
 
-  private GzipMembers(ByteInput input) {
+  private GzipMembers(ByteInput input, Consumer<Message> warn) {
     this.input = input;
+    this.warn = warn;
   }
 
-  static InputStream open(ByteInput input) {
-    return new GzipMembers(input);
+  static InputStream open(ByteInput input, Consumer<Message> warn) {
+    return new GzipMembers(input, warn);
   }
 
   @Override
@@ -79,7 +83,8 @@ final class GzipMembers extends BulkStream {
   private boolean startMember() throws IOException {
     if (endsInPadding()) {
       if (needsEofBlock) {
-        throw new ZipException("bgzip's empty last block is missing");
+        warn.accept(Message.of("bgzip's empty last block is missing, so it may be cut short"));
+        needsEofBlock = false;
       }
       return false;
     }

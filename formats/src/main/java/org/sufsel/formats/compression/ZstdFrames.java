@@ -76,7 +76,14 @@ final class ZstdFrames extends BulkStream {
     int flags = (int) field(4, 1);
     boolean hasWindow = (flags & SINGLE_SEGMENT) == 0;
     // Flag bits 0-1 select a dictionary ID of 0, 1, 2 or 4 bytes, which the content size follows.
-    int sizeOffset = (hasWindow ? 6 : 5) + ((1 << (flags & 3)) >> 1);
+    int dictionaryOffset = hasWindow ? 6 : 5;
+    int sizeOffset = dictionaryOffset + ((1 << (flags & 3)) >> 1);
+    long dictionary = field(dictionaryOffset, sizeOffset - dictionaryOffset);
+    if (dictionary != 0) {
+      throw new BadInput(
+          "the zstd stream is compressed with a dictionary, whose ID is " + dictionary,
+          "pipe it through 'zstd -dc -D DICTIONARY'");
+    }
     // Bits 6-7 select a content size of 1, 2, 4 or 8 bytes. With a window, 0 means none.
     int sizeBytes = hasWindow && flags >> 6 == 0 ? 0 : 1 << (flags >> 6);
     long size = field(sizeOffset, sizeBytes) + (sizeBytes == 2 ? 256 : 0);

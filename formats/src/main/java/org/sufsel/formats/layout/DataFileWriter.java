@@ -71,10 +71,15 @@ final class DataFileWriter implements Closeable {
     data.commit();
   }
 
-  /** Commits the data file and a companion file. */
-  void commitWith(OutputFile companion) throws IOException {
-    data.flush(); // A full disk must show before either file appears.
-    companion.commit();
+  /** Commits the data file and its companions. */
+  void commitWith(OutputFile... companions) throws IOException {
+    data.flush(); // A full disk must show before any file appears.
+    for (OutputFile companion : companions) {
+      companion.flush();
+    }
+    for (OutputFile companion : companions) {
+      companion.commit();
+    }
     commit();
   }
 

@@ -2,6 +2,7 @@ package org.sufsel.formats.layout;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.OptionalLong;
 import org.sufsel.Monitor;
 import org.sufsel.SymbolWidth;
@@ -38,6 +39,14 @@ public final class InfiniGramLayout extends CorpusToolLayout {
   public void check(ArrayRequest request, LoadedCorpus corpus) {
     super.check(request, corpus);
     Text text = corpus.text();
+    SymbolWidth written = InfiniGramWidth.of(corpus);
+    if (written != text.width()) {
+      throw new SettingException(
+          "the separators of this infini-gram file show that its tokens have %d bits, not %d: add %s",
+          Byte.SIZE * written.bytes(),
+          Byte.SIZE * text.width().bytes(),
+          Setting.SYMBOLS.to(written.name().toLowerCase(Locale.ROOT)));
+    }
     if (text.length() > 0 && text.symbol(0) != text.width().maxSymbol()) {
       Monitor monitor = request.settings.monitor();
       String notice =
@@ -58,21 +67,25 @@ public final class InfiniGramLayout extends CorpusToolLayout {
           separator, Setting.SEPARATOR.to(separator));
     }
     try (DataFileWriter data = new DataFileWriter(corpus, output);
-        OutputFile offsets = new OutputFile(offsetsName(output), corpus.inputFiles())) {
+        OutputFile offsets = new OutputFile(companion(output, "offset"), corpus.inputFiles());
+        OutputFile metadata = new OutputFile(companion(output, "metadata"), corpus.inputFiles());
+        OutputFile metaoff = new OutputFile(companion(output, "metaoff"), corpus.inputFiles())) {
       for (long document = 0; document < contents.documentCount(); document++) {
         data.writeOffsetTo(offsets);
         data.writeNumber(separator, contents.width().bytes());
         data.writeDocument(document, false);
       }
-      data.commitWith(offsets);
+      InfiniGramMetadata.write(contents.origins(), contents.documentCount(), metadata, metaoff);
+      data.commitWith(offsets, metadata, metaoff);
     }
   }
 
-  private static Path offsetsName(Path data) {
+  /** Such as offset.0 for tokenized.0, and data.offset for data. */
+  static Path companion(Path data, String kind) {
     String name = String.valueOf(data.getFileName());
     return data.resolveSibling(
         name.startsWith(TOKENIZED)
-            ? "offset." + name.substring(TOKENIZED.length())
-            : name + ".offset");
+            ? kind + "." + name.substring(TOKENIZED.length())
+            : name + "." + kind);
   }
 }

@@ -1,12 +1,11 @@
 package org.sufsel.formats.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.compression.Compression;
+import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
-import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.store.SymbolKind;
 
 /** Chooses the reader of an open source, and checks that the options suit its format. */
@@ -14,13 +13,29 @@ final class Detection {
   private Detection() {}
 
   static Decoder decoder(OpenSource input) throws IOException {
-    FormatReader chosen = input.source().reader();
-    Decoder decoder = (chosen == null ? detect(input) : chosen).open(input);
+    Decoder decoder = reader(input).open(input);
     checkOptions(decoder, input.options());
     return decoder;
   }
 
-  /** A magic number decides first. Then a file goes by its name, and standard input by its look. */
+  /** The reader that the user chose, or else the one that the input calls for. */
+  static FormatReader reader(OpenSource input) throws IOException {
+    FormatReader chosen = input.source().reader();
+    if (chosen == null || (chosen.decompresses() && !chosen.equals(input.options().fallback))) {
+      Lookalikes.refusePointer(input.bytes());
+    }
+    if (chosen != null) {
+      return chosen;
+    }
+    FormatReader detected = detect(input);
+    Message doubt = doubt(input, detected);
+    if (doubt != null) {
+      input.warn(doubt);
+    }
+    return detected;
+  }
+
+  /** A magic number decides first, and then the name. A pipe may also go by its look. */
   private static FormatReader detect(OpenSource input) throws IOException {
     ReaderOptions options = input.options();
     for (FormatReader reader : options.readers) {
@@ -28,30 +43,39 @@ final class Detection {
         return reader;
       }
     }
-    if (Source.isStandardInput(input.source().path())) {
-      return options.symbols == null ? byLook(input.bytes(), options) : options.fallback;
-    }
     for (FormatReader reader : options.readers) {
       if (reader.extensions().contains(input.source().extension())) {
+        return reader;
+      }
+    }
+    Head head = Head.of(input.bytes());
+    boolean byLook = input.source().isStream() && options.symbols == null;
+    for (FormatReader reader : options.readers) {
+      if (reader.claims(input, head) || (byLook && reader.looksLike(head))) {
         return reader;
       }
     }
     return options.fallback;
   }
 
-  private static FormatReader byLook(ByteInput input, ReaderOptions options) throws IOException {
-    byte[] head = input.peek(ByteInput.WINDOW);
-    String start =
-        new String(head, ISO_8859_1).replaceFirst("^\\xef\\xbb\\xbf", ""); // UTF-8's BOM.
-    List<String> lines = start.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    boolean truncated = head.length == ByteInput.WINDOW;
-    for (FormatReader reader : options.readers) {
-      if (!lines.isEmpty()
-          && reader.looksLike(lines.getFirst(), lines.subList(1, lines.size()), truncated)) {
-        return reader;
+  /** The one warning that a detected reading deserves, or null. */
+  private static @Nullable Message doubt(OpenSource input, FormatReader detected)
+      throws IOException {
+    Message doubt = null;
+    if (detected.equals(input.options().fallback)) {
+      doubt = Lookalikes.doubt(input);
+      Head head = Head.of(input.bytes());
+      for (FormatReader reader : input.options().readers) {
+        doubt = doubt == null ? reader.doubt(head) : doubt;
       }
     }
-    return options.fallback;
+    Compression named = input.source().namedCompression();
+    if (doubt == null && named != Compression.NONE && input.compression() == Compression.NONE) {
+      return Message.of(
+          "its name says %s, but it is not compressed: check that it is the right file, or name its %s",
+          named, Setting.FORMAT);
+    }
+    return doubt;
   }
 
   private static void checkOptions(Decoder decoder, ReaderOptions options) throws BadInput {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.formats.edit.Rewriter;
+import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 
@@ -40,14 +41,22 @@ public interface FormatReader {
     return List.of();
   }
 
-  /**
-   * Whether standard input, which has no name, looks like this format.
-   *
-   * @param rest the non-blank lines after {@code first}, stripped
-   * @param truncated whether the input may go on after those lines
-   */
-  default boolean looksLike(String first, List<String> rest, boolean truncated) {
+  /** Whether an input that has no name to go by looks like this format. */
+  default boolean looksLike(Head head) {
     return false;
+  }
+
+  /**
+   * Whether a file is of this format, although its extension is not one of {@link #extensions}
+   * because other files have it too.
+   */
+  default boolean claims(OpenSource input, Head head) {
+    return false;
+  }
+
+  /** The warning for an input that resembles this format but is read as plain text, if it does. */
+  default @Nullable Message doubt(Head head) {
+    return null;
   }
 
   /** Whether a compressed input is decompressed first. */

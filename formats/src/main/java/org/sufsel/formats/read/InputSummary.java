@@ -6,8 +6,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Monitor;
 import org.sufsel.formats.compression.Compression;
-import org.sufsel.formats.errors.Message;
-import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
@@ -19,19 +17,12 @@ final class InputSummary {
   private int files;
   private String lastFile = "";
 
-  /** C4 and Dolma name their shards of JSON Lines .json.gz, which is read as plain text. */
-  private boolean mayBeJsonLines;
-
   /** Notes one more input. */
   void add(OpenSource input, Decoder decoder) {
     Source source = input.source();
     files++;
     lastFile = source.label();
     kinds.add(decoder.description);
-    mayBeJsonLines |=
-        decoder.isFallback()
-            && source.namedCompression() != Compression.NONE
-            && source.extension().equals("json");
     if (input.compression() != Compression.NONE) {
       compressions.add(input.compression().toString());
     }
@@ -60,13 +51,6 @@ final class InputSummary {
     if (remarks.recordsWithoutText() > 0) {
       line.append("; ").append(count(remarks.recordsWithoutText(), "records"));
       line.append(" had no text");
-    }
-    if (mayBeJsonLines) {
-      Message hint =
-          Message.of(
-              "; %s reads %s as JSON Lines",
-              Setting.FORMAT.to("jsonl"), files == 1 ? "it" : "them");
-      line.append(hint.textFor(monitor));
     }
     return Escapes.oneLine(line.toString());
   }

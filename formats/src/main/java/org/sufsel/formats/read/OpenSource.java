@@ -40,7 +40,8 @@ public record OpenSource(
           source.index() != null || (source.reader() != null && !source.reader().decompresses());
       Compression compression =
           verbatim ? Compression.NONE : Compression.of(bytes, source.namedCompression());
-      ByteInput decompressed = compression.open(bytes, options.settings.memory());
+      ByteInput decompressed =
+          compression.open(bytes, options.settings.memory(), doubt -> remarks.warn(source, doubt));
       return new OpenSource(source, compression, decompressed, options, workspace, arena, remarks);
     } catch (IOException | RuntimeException e) {
       bytes.close();

@@ -46,6 +46,14 @@ public record Source(
     return path.toString().equals("-");
   }
 
+  /** Whether it is a pipe or an inherited descriptor, whose name says nothing of its format. */
+  boolean isStream() {
+    return size == UNKNOWN_SIZE
+        || path.startsWith("/dev/stdin")
+        || path.startsWith("/dev/fd")
+        || path.startsWith("/proc/self/fd");
+  }
+
   /** Its name in columns. */
   public String name() {
     return path.toString();

@@ -4,17 +4,21 @@ import java.io.IOException;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
+import org.sufsel.formats.read.Head;
 import org.sufsel.formats.store.DocumentSink;
 
 /**
  * Reads FASTA and FASTQ: a document per record, named by its header's first word. Lines may have
- * any width, and white space within them is no part of a sequence.
+ * any width, and white space within them is no part of a sequence. A sequence has letters, and the
+ * marks that alignments and translations use.
  */
 final class FastxParser {
+  private static final String MARKS = "*-.?~=";
+
   private final ByteInput input;
   private final DocumentSink output;
 
-  /** What each byte of a sequence is stored as, or -1 for white space and a header's mark. */
+  /** What each byte of a sequence is stored as, or -1 for what is no part of one. */
   private final short[] bases = new short[256];
 
   /** The same for the lines that are not stored, where only white space is special. */
@@ -27,7 +31,7 @@ final class FastxParser {
     this.output = output;
     for (int b = 0; b < bases.length; b++) {
       boolean raised = !keepCase && b >= 'a' && b <= 'z';
-      bases[b] = (short) (isSpace(b) || b == '>' ? -1 : raised ? b - 'a' + 'A' : b);
+      bases[b] = (short) (!isResidue(b) ? -1 : raised ? b - 'a' + 'A' : b);
       others[b] = (short) (isSpace(b) ? -1 : b);
     }
   }
@@ -96,6 +100,9 @@ final class FastxParser {
 
   /** Reads a header line, and returns its number. */
   private long readHeader(char mark, String format) throws IOException {
+    if (Head.hasUtf16Mark(input)) {
+      throw new BadInput(line, "it is UTF-16", "convert it to UTF-8");
+    }
     if (input.read() != mark) {
       throw new BadInput(
           line,
@@ -110,7 +117,12 @@ final class FastxParser {
     for (; b >= 0 && !isSpace(b); b = input.read()) {
       output.name().write(b);
     }
-    for (; b >= 0 && b != '\n'; b = input.read()) {
+    return skipRestOfLine(b);
+  }
+
+  /** Skips a line from its byte {@code next}, which is consumed already. Returns its number. */
+  private long skipRestOfLine(int next) throws IOException {
+    for (int b = next; b >= 0 && b != '\n'; b = input.read()) {
       if (b == '\r' && input.peek() >= 0 && !isSpace(input.peek())) {
         throw new BadInput(line, "the line ends in CR alone", "convert the line ends to LF");
       }
@@ -120,8 +132,8 @@ final class FastxParser {
 
   /** Like {@link #nextLine}, but also skips FASTA's comments. */
   private int nextFastaLine() throws IOException {
-    while (nextLine() == ';') {
-      readLine(false);
+    while (startsComment(nextLine())) {
+      skipRestOfLine(input.read());
     }
     return input.peek();
   }
@@ -165,6 +177,15 @@ final class FastxParser {
             "a '>' is inside a sequence, as where files are joined without a final newline",
             "start each record on a line of its own");
       }
+      if (next >= 0 && !isSpace(next)) {
+        boolean printable = next > ' ' && next < 0x7f;
+        throw new BadInput(
+            line,
+            (printable ? "'%c'".formatted(next) : "the byte 0x%02x".formatted(next))
+                + " cannot be part of a sequence",
+            "correct the line, or index the file as it is with %s",
+            Setting.FORMAT.to("text"));
+      }
     }
     return length;
   }
@@ -179,6 +200,14 @@ final class FastxParser {
       bytes[i] = (byte) value;
     }
     return to;
+  }
+
+  static boolean startsComment(int b) {
+    return b == ';' || b == '#';
+  }
+
+  private static boolean isResidue(int b) {
+    return (b >= 'A' && b <= 'Z') || (b >= 'a' && b <= 'z') || MARKS.indexOf(b) >= 0;
   }
 
   private static boolean isSpace(int b) {

@@ -65,6 +65,22 @@ final class JsonLinesParser {
     this.name = new Utf8Writer(output.name());
   }
 
+  /** Whether {@code head}, which may be cut anywhere, opens an object that has a string field. */
+  static boolean startsWithField(String head, String field) {
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), head)) {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+        if (parser.nextToken() == JsonToken.VALUE_STRING && field.equals(parser.currentName())) {
+          return true;
+        }
+        parser.skipChildren();
+      }
+      return false;
+    } catch (JacksonException _) {
+      return false;
+    }
+  }
+
   void read(ByteInput input) throws IOException {
     try (JsonParser parser = parser(input)) {
       try {

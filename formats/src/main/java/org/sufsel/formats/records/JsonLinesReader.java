@@ -2,8 +2,12 @@ package org.sufsel.formats.records;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.errors.Message;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.read.Decoder;
 import org.sufsel.formats.read.FormatReader;
+import org.sufsel.formats.read.Head;
 import org.sufsel.formats.read.OpenSource;
 import org.sufsel.formats.read.TextField;
 import org.sufsel.formats.store.DocumentSink;
@@ -11,14 +15,42 @@ import org.sufsel.formats.store.SymbolKind;
 
 /** Reads JSON Lines. Jackson is loaded only by {@link JsonLinesParser}. */
 public final class JsonLinesReader implements FormatReader {
+  private static final List<String> SHARED_EXTENSIONS =
+      List.of("json", "jl", "jsonlines", "ldjson");
+
   @Override
   public List<String> extensions() {
     return List.of("jsonl", "ndjson");
   }
 
   @Override
-  public boolean looksLike(String first, List<String> rest, boolean truncated) {
-    return first.startsWith("{") && first.substring(1).stripLeading().startsWith("\"");
+  public boolean looksLike(Head head) {
+    return opens(head, "{\"") && head.lines().getFirst().length() > 1;
+  }
+
+  /**
+   * C4 and Dolma name their shards .json.gz. A single JSON value that has no text is left alone,
+   * unless the user asked for a field.
+   */
+  @Override
+  public boolean claims(OpenSource input, Head head) {
+    if (!SHARED_EXTENSIONS.contains(input.source().extension())) {
+      return false;
+    }
+    List<String> lines = head.lines();
+    return lines.isEmpty()
+        || input.options().field != null
+        || (looksLike(head)
+            && ((lines.size() > 1 && lines.get(1).startsWith("{") && lines.getFirst().endsWith("}"))
+                || JsonLinesParser.startsWithField(head.text(), new TextField(input).name())));
+  }
+
+  @Override
+  public @Nullable Message doubt(Head head) {
+    if (opens(head, "[{\"")) {
+      return warning("a JSON array", "write an object per line for");
+    }
+    return opens(head, "{\"") ? warning(looksLike(head) ? "JSON Lines" : "JSON", "use") : null;
   }
 
   @Override
@@ -35,5 +67,23 @@ public final class JsonLinesReader implements FormatReader {
         return false;
       }
     };
+  }
+
+  /** Whether these characters come first, with any white space between them. */
+  private static boolean opens(Head head, String marks) {
+    String rest = head.text();
+    for (int i = 0; i < marks.length(); i++) {
+      if (!rest.startsWith(marks.substring(i, i + 1))) {
+        return false;
+      }
+      rest = rest.substring(1).stripLeading();
+    }
+    return true;
+  }
+
+  private static Message warning(String kind, String advice) {
+    return Message.of(
+        "it looks like %s, but is read as plain text, escapes and all: %s %s, or confirm with %s",
+        kind, advice, Setting.FORMAT.to("jsonl"), Setting.FORMAT.to("text"));
   }
 }

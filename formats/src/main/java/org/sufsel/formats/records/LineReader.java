@@ -1,10 +1,13 @@
 package org.sufsel.formats.records;
 
 import java.io.IOException;
+import org.sufsel.formats.errors.Message;
+import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.ByteSink;
 import org.sufsel.formats.read.Decoder;
 import org.sufsel.formats.read.FormatReader;
+import org.sufsel.formats.read.Head;
 import org.sufsel.formats.read.OpenSource;
 import org.sufsel.formats.store.DocumentSink;
 import org.sufsel.formats.store.SymbolKind;
@@ -16,7 +19,7 @@ public final class LineReader implements FormatReader {
     return new Decoder("a document per line", SymbolKind.BYTES) {
       @Override
       protected void decode(DocumentSink sink) throws IOException {
-        read(input.bytes(), sink);
+        read(input, sink);
       }
 
       @Override
@@ -26,15 +29,25 @@ public final class LineReader implements FormatReader {
     };
   }
 
-  private static void read(ByteInput input, DocumentSink output) throws IOException {
+  /** A CR alone is part of its line. In a file that has no other line, it was meant to end one. */
+  private static void read(OpenSource source, DocumentSink output) throws IOException {
+    ByteInput input = source.bytes();
+    if (Head.hasUtf16Mark(input)) {
+      source.warn(
+          Message.of("it looks like UTF-16, but is cut into lines as bytes: convert it to UTF-8"));
+    }
     input.skipByteOrderMark();
     for (long line = 1; input.request(1); line++) {
-      copyLine(input, output.symbols());
+      if (copyLine(input, output.symbols()) && line == 1 && !input.request(1)) {
+        throw new BadInput(line, "the line ends in CR alone", "convert the line ends to LF");
+      }
       output.endDocument(line);
     }
   }
 
-  private static void copyLine(ByteInput input, ByteSink output) throws IOException {
+  /** Copies a line, and returns whether it holds a CR. */
+  private static boolean copyLine(ByteInput input, ByteSink output) throws IOException {
+    boolean holdsReturn = false;
     while (input.request(1)) {
       byte[] bytes = input.buffer();
       int from = input.position();
@@ -47,12 +60,14 @@ public final class LineReader implements FormatReader {
       input.advance(to - from);
       if (to < limit) {
         if (input.read() == '\n') {
-          return;
+          break;
         }
         if (input.peek() != '\n') {
           output.write('\r');
+          holdsReturn = true;
         }
       }
     }
+    return holdsReturn;
   }
 }

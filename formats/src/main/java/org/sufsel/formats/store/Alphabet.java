@@ -3,13 +3,15 @@ package org.sufsel.formats.store;
 /** What the symbols of a text stand for. */
 public enum Alphabet {
   BYTES(0),
-  /** Bytes whose ASCII letters were raised to upper case. */
+  /** Sequences, which have no white space, raised to upper case. */
   UPPER_CASE_BYTES(1),
   TOKENS(2),
   CHARS(3),
   WORDS(4),
   LINES(5),
-  NUMBERS(6);
+  NUMBERS(6),
+  /** Sequences in their own case. */
+  SEQUENCE_BYTES(7);
 
   /** Its number in a packed file. */
   final int code;
@@ -19,7 +21,12 @@ public enum Alphabet {
   }
 
   public boolean isBytes() {
-    return this == BYTES || this == UPPER_CASE_BYTES;
+    return this == BYTES || isSequence();
+  }
+
+  /** Whether symbols are those of FASTA or FASTQ. */
+  public boolean isSequence() {
+    return this == UPPER_CASE_BYTES || this == SEQUENCE_BYTES;
   }
 
   /** Whether symbols are cut from UTF-8 text, and so are neither bytes nor tokens. */

@@ -48,8 +48,9 @@ public final class LlmcReader implements FormatReader {
     if (field(input, 1) != (wide ? U32_VERSION : U16_VERSION)) {
       throw new BadInput(
           "its llm.c header has the unknown version " + field(input, 1),
-          "remove the header, and give the tokens' width with %s",
-          Setting.SYMBOLS);
+          "remove the header, and give the tokens' width with %s, or use %s if it has none",
+          Setting.SYMBOLS,
+          Setting.FORMAT.to("raw"));
     }
     TokenArray array = new TokenArray(wide ? 4 : 2, false, false, field(input, 2));
     input.advance(BYTES);

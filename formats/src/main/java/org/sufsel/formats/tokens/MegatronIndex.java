@@ -21,6 +21,9 @@ import org.sufsel.formats.io.Interrupts;
  * magic[9]  u64 version  u8 type  u64 S  u64 D
  * i32 lengths[S], in tokens   i64 offsets[S], in bytes   i64 bounds[D], in sequences
  * </pre>
+ *
+ * <p>fairseq writes neither D nor the bounds, and GPT-NeoX's merge only the first bound. Then each
+ * sequence is a document.
  */
 final class MegatronIndex {
   private static final byte[] MAGIC = {'M', 'M', 'I', 'D', 'I', 'D', 'X', 0, 0};
@@ -37,25 +40,27 @@ final class MegatronIndex {
   /** Checks the whole of an index that {@linkplain #isIndex has the magic number}. */
   MegatronIndex(MemorySegment index) throws BadInput {
     long size = index.byteSize();
-    if (size < HEADER_BYTES) {
+    if (size < BOUNDS_AT) {
       throw damaged("is cut short after " + size + " bytes");
     }
     if (index.get(LONG, VERSION_AT) != 1) {
       throw damaged("has an unknown version");
     }
     long sequences = index.get(LONG, SEQUENCES_AT);
-    long boundCount = index.get(LONG, BOUNDS_AT);
+    boolean fairseq = size == BOUNDS_AT + 12 * sequences;
+    int header = fairseq ? BOUNDS_AT : HEADER_BYTES;
+    long boundCount = fairseq || size < header ? 0 : index.get(LONG, BOUNDS_AT);
     if (Math.min(sequences, boundCount) < 0
         || Math.max(sequences, boundCount) > size
-        || HEADER_BYTES + 12 * sequences + 8 * boundCount > size) {
+        || header + 12 * sequences + 8 * boundCount > size) {
       throw damaged("is cut short after " + size + " bytes");
     }
-    lengths = index.asSlice(HEADER_BYTES, 4 * sequences);
-    MemorySegment offsets = index.asSlice(HEADER_BYTES + 4 * sequences, 8 * sequences);
-    bounds = index.asSlice(HEADER_BYTES + 12 * sequences, 8 * boundCount);
+    lengths = index.asSlice(header, 4 * sequences);
+    MemorySegment offsets = index.asSlice(header + 4 * sequences, 8 * sequences);
+    bounds = index.asSlice(header + 12 * sequences, 8 * boundCount);
     int type = index.get(JAVA_BYTE, TYPE_AT);
     int bytes = tokenBytes(type);
-    boolean signed = type != 1 && type != 8; // Those two codes are uint8 and uint16.
+    boolean signed = type >= 2 && type <= 5;
     array = new TokenArray(bytes, signed, false, countTokens(offsets, bytes));
     checkBounds(sequences);
   }
@@ -77,9 +82,12 @@ final class MegatronIndex {
   /** Reads all the documents of the {@code .bin}. */
   void readDocuments(TokenParser tokens) throws IOException {
     long sequence = 0;
-    for (long bound = 1; bound < bounds.byteSize() / Long.BYTES; bound++) {
+    long documents =
+        hasBounds() ? bounds.byteSize() / Long.BYTES - 1 : lengths.byteSize() / Integer.BYTES;
+    for (long bound = 1; bound <= documents; bound++) {
       long length = 0;
-      for (long end = bounds.getAtIndex(LONG, bound); sequence < end; sequence++) {
+      long end = hasBounds() ? bounds.getAtIndex(LONG, bound) : bound;
+      for (; sequence < end; sequence++) {
         length += lengths.getAtIndex(INT, sequence);
       }
       tokens.readDocument(length);
@@ -87,12 +95,17 @@ final class MegatronIndex {
     tokens.finish();
   }
 
+  private boolean hasBounds() {
+    return bounds.byteSize() > Long.BYTES;
+  }
+
+  /** The codes are u8, i8, i16, i32, i64, two floats, u16, and in fairseq u32 and u64. */
   private static int tokenBytes(int type) throws BadInput {
     return switch (type) {
       case 1, 2 -> 1;
       case 3, 8 -> 2;
-      case 4 -> 4;
-      case 5 -> 8;
+      case 4, 9 -> 4;
+      case 5, 10 -> 8;
       default -> throw damaged("gives the type " + type + ", which is no integer");
     };
   }
@@ -118,7 +131,7 @@ final class MegatronIndex {
       ascending &= i == 0 ? bound == 0 : bound >= previous;
       previous = bound;
     }
-    if (!ascending || previous != sequences) {
+    if (!ascending || (hasBounds() && previous != sequences)) {
       throw damaged("has documents that do not cover its sequences in order");
     }
   }

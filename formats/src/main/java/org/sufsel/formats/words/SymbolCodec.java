@@ -17,7 +17,7 @@ public final class SymbolCodec {
   /** How a symbol that occurs in the text is written. */
   public static String of(Contents contents, long symbol) {
     return switch (contents.alphabet()) {
-      case BYTES, UPPER_CASE_BYTES, CHARS -> Character.toString((int) symbol);
+      case BYTES, UPPER_CASE_BYTES, SEQUENCE_BYTES, CHARS -> Character.toString((int) symbol);
       case TOKENS -> Long.toString(symbol);
       case WORDS, LINES, NUMBERS -> contents.dictionary().get(symbol / 2);
     };
@@ -29,8 +29,11 @@ public final class SymbolCodec {
     LongStream.Builder symbols = LongStream.builder();
     Tokenizer tokenizer = new Tokenizer(MemorySegment.ofArray(pattern));
     switch (alphabet) {
-      case BYTES, UPPER_CASE_BYTES -> {
+      case BYTES, UPPER_CASE_BYTES, SEQUENCE_BYTES -> {
         for (byte b : pattern) {
+          if (alphabet.isSequence() && (b == ' ' || (b >= '\t' && b <= '\r'))) {
+            continue;
+          }
           boolean raised = alphabet == Alphabet.UPPER_CASE_BYTES && b >= 'a' && b <= 'z';
           symbols.add(raised ? b - 'a' + 'A' : Byte.toUnsignedInt(b));
         }

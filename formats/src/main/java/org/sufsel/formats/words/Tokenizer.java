@@ -11,7 +11,8 @@ import org.sufsel.formats.store.Alphabet;
 
 /**
  * Cuts UTF-8 into code points, words or lines, and refuses bytes that are not UTF-8. It drops a
- * leading byte order mark, and reads CRLF as LF.
+ * leading byte order mark, and reads CRLF as LF. A CR alone ends a line only in a text that has no
+ * LF before its last byte.
  */
 final class Tokenizer {
   static final int END = -1;
@@ -25,6 +26,9 @@ final class Tokenizer {
   private long lineEnds;
   private long lineEndsBeforeToken;
   private int steps;
+
+  /** No LF precedes this offset. Once one is found, it is the offset of that LF. */
+  private long firstLineFeed;
 
   Tokenizer(MemorySegment text) {
     this.text = text;
@@ -85,10 +89,22 @@ final class Tokenizer {
     tokenStart = position;
     tokenEnd = position;
     lineEndsBeforeToken = lineEnds;
-    for (int c = nextChar(); c != END && c != '\n'; c = nextChar()) {
+    for (int c = nextChar(); c != END && !endsLine(c); c = nextChar()) {
       tokenEnd = position;
     }
     return position > tokenStart;
+  }
+
+  private boolean endsLine(int c) {
+    if (c != '\r') {
+      return c == '\n';
+    }
+    long last = text.byteSize() - 1;
+    while (firstLineFeed < last && byteAt(firstLineFeed) != '\n') {
+      Interrupts.checkAt(firstLineFeed++);
+    }
+    lineEnds += firstLineFeed == last ? 1 : 0;
+    return firstLineFeed == last;
   }
 
   private int decodeSequence(int lead) throws BadInput {
