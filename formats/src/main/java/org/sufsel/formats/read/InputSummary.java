@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.Monitor;
 import org.sufsel.formats.compression.Compression;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.store.Alphabet;
@@ -29,7 +28,7 @@ final class InputSummary {
   }
 
   /** Such as "read a.fa.gz as FASTA in upper case (gzip): 2 documents, 1,200 bytes". */
-  @Nullable String describe(Contents contents, Remarks remarks, Monitor monitor) {
+  @Nullable String describe(Contents contents, Remarks remarks, long skippedFiles) {
     if (files == 0) {
       return null;
     }
@@ -51,6 +50,9 @@ final class InputSummary {
     if (remarks.recordsWithoutText() > 0) {
       line.append("; ").append(count(remarks.recordsWithoutText(), "records"));
       line.append(" had no text");
+    }
+    if (skippedFiles > 0) {
+      line.append("; skipped ").append(count(skippedFiles, "housekeeping files"));
     }
     return Escapes.oneLine(line.toString());
   }

@@ -6,7 +6,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -15,9 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.errors.Setting;
-import org.sufsel.formats.io.AtomicFile;
 import org.sufsel.formats.io.BadInput;
-import org.sufsel.formats.io.Interrupts;
 import org.sufsel.memory.ScratchFailure;
 import org.sufsel.memory.Workspace;
 
@@ -97,16 +94,12 @@ public final class Listing {
 
   /** A broken link is listed, so that it gives an error and not a shorter text. */
   private void addFolder(Path folder) throws BadInput {
-    List<PathMatcher> globs =
-        options.includes.stream()
-            .map(glob -> folder.getFileSystem().getPathMatcher("glob:" + glob))
-            .toList();
+    FolderFilter filter = new FolderFilter(folder, options.includes);
     long count;
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       Iterator<Path> files =
           walk.filter(path -> Files.isRegularFile(path) || !Files.exists(path))
-              .filter(path -> !AtomicFile.isDraft(path))
-              .filter(path -> isIncluded(folder.relativize(path), globs))
+              .filter(filter::accepts)
               .iterator();
       count = StoredPaths.visitSorted(files, folder, workspace, file -> add(file, folder));
     } catch (ScratchFailure e) {
@@ -118,9 +111,17 @@ public final class Listing {
     } catch (IOException e) {
       throw BadInput.in(folder.toString(), e);
     }
+    sources.countSkipped(filter.skipped());
+    if (count == 0 && filter.skipped() > 0) {
+      throw new BadInput(
+              "there are only housekeeping files to read, such as hidden ones",
+              "check the path, or name them with %s",
+              Setting.INCLUDE)
+          .in(folder.toString());
+    }
     if (count == 0) {
       BadInput empty =
-          globs.isEmpty()
+          options.includes.isEmpty()
               ? new BadInput("the folder has no files", "check the path")
               : new BadInput(
                   "no file in the folder matches " + String.join(" or ", options.includes),
@@ -128,12 +129,5 @@ public final class Listing {
                   Setting.INCLUDE);
       throw empty.in(folder.toString());
     }
-  }
-
-  private static boolean isIncluded(Path relative, List<PathMatcher> globs) {
-    Interrupts.check();
-    Path name = relative.getName(relative.getNameCount() - 1);
-    return globs.isEmpty()
-        || globs.stream().anyMatch(glob -> glob.matches(relative) || glob.matches(name));
   }
 }

@@ -71,7 +71,7 @@ public final class Loader {
 
   private LoadedCorpus load() throws BadInput {
     try {
-      refuseMixedFolders();
+      new FolderKinds(sources, this::preview).refuseMixed();
       Contents contents = read();
       progress.finish();
       if (wantsUnicode && contents.alphabet().isBytes()) {
@@ -83,7 +83,7 @@ public final class Loader {
       }
       Monitor monitor = options.settings.monitor();
       remarks.report(monitor);
-      String description = summary.describe(contents, remarks, monitor);
+      String description = summary.describe(contents, remarks, sources.skipped());
       return new LoadedCorpus(
           contents,
           contents.toText(),
@@ -110,41 +110,11 @@ public final class Loader {
     }
   }
 
-  /** Looks at the start of every file first, so that a stray one is refused before any work. */
-  private void refuseMixedFolders() throws IOException {
-    Source first = current;
-    String firstKind = "";
-    for (Source source : sources) {
-      Path folder = source.folder();
-      if (folder == null) {
-        continue;
-      }
-      current = source;
-      try (OpenSource input =
-          OpenSource.of(
-              source, ReadProgress.openFile(source), options, workspace, arena, new Remarks())) {
-        String kind = kindInFolder(source, Detection.decoder(input));
-        if (firstKind.isEmpty() || !folder.equals(first.folder())) {
-          first = source;
-          firstKind = kind;
-        } else if (!kind.equals(firstKind)) {
-          throw new BadInput(
-                  "the folder mixes kinds of file: %s is %s, but %s is %s"
-                      .formatted(first.name(), firstKind, source.name(), kind),
-                  "choose among them with %s, such as %s",
-                  Setting.INCLUDE.to("GLOB"),
-                  Setting.INCLUDE.to("'*.jsonl.gz'"))
-              .in(folder.toString());
-        }
-      }
-    }
-  }
-
-  /** Any file can be read as bare tokens, so only the extension tells a README from a shard. */
-  private static String kindInFolder(Source source, Decoder decoder) {
-    boolean bareTokens = decoder.isFallback() && !decoder.kind.alphabet().isBytes();
-    boolean shard = source.extension().equals("npy") || source.extension().equals("bin");
-    return decoder.description + (bareTokens && shard ? " in ." + source.extension() : "");
+  /** Opens a source without counting its progress or keeping its warnings. */
+  private OpenSource preview(Source source) throws IOException {
+    current = source;
+    return OpenSource.of(
+        source, ReadProgress.openFile(source), options, workspace, arena, new Remarks());
   }
 
   private Contents read() throws IOException {

@@ -36,7 +36,10 @@ public final class SourceTable extends AbstractList<Source> implements RandomAcc
   /** Per path, the index of the input that led to it. */
   private final MemorySegment pathInputs;
 
+  private final long skipped;
+
   private SourceTable(Builder builder) {
+    skipped = builder.skipped;
     Arena arena = Arena.ofAuto();
     inputs = builder.inputs;
     readers = builder.readers;
@@ -79,6 +82,11 @@ public final class SourceTable extends AbstractList<Source> implements RandomAcc
     };
   }
 
+  /** The housekeeping files in folders, which are not among the sources. */
+  long skipped() {
+    return skipped;
+  }
+
   private long field(long source, int field) {
     return rows.getAtIndex(LONG, source * FIELDS + field);
   }
@@ -95,6 +103,7 @@ public final class SourceTable extends AbstractList<Source> implements RandomAcc
     private final Spool rows;
     private final StringTable.Builder paths;
     private final Spool pathInputs;
+    private long skipped;
 
     Builder(List<Path> inputs, Workspace workspace) {
       this.inputs = List.copyOf(inputs);
@@ -119,6 +128,10 @@ public final class SourceTable extends AbstractList<Source> implements RandomAcc
       rows.writeNumber(source.size(), Long.BYTES);
       rows.writeNumber(readers.indexOf(source.reader()), Long.BYTES);
       rows.writeNumber(pathInputs.size() / Long.BYTES, Long.BYTES);
+    }
+
+    void countSkipped(long files) {
+      skipped += files;
     }
 
     private void addFile(Path file, int input) {
