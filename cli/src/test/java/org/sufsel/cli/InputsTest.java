@@ -127,8 +127,8 @@ class InputsTest {
 
   @Test
   void aFieldIsNotIgnoredInSilence() throws IOException {
-    Path file = write("a.json", "{\"body\":\"ab\"}");
-    Run.of("", "bwt --field body", file).failsWith("a.json", "--format jsonl");
+    Path file = write("a.txt", "{\"body\":\"ab\"}");
+    Run.of("", "bwt --field body", file).failsWith("a.txt", "--format jsonl");
     assertThat(Run.of("", "bwt --field body --format jsonl", file).text()).isEqualTo("b$a");
   }
 
