@@ -1,6 +1,9 @@
 package org.sufsel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.text.Symbols;
@@ -69,7 +72,7 @@ public final class Rows {
 
   /**
    * Returns the symbol before this row's position, or {@link Text#TERMINATOR}. For position 0 it is
-   * the text's last symbol. Rows of a list have no such column: look in the list instead.
+   * the text's last symbol. Rows of a list have no such column: see {@link #bwtSymbols(List)}.
    */
   public long bwt(int index) {
     return present(batch.bwt(), "BWT")[index];
@@ -98,6 +101,27 @@ public final class Rows {
   /** Returns every {@link #bwt} symbol. */
   public long[] bwtSymbols() {
     return present(batch.bwt(), "BWT").clone();
+  }
+
+  /**
+   * Returns the BWT of these rows in the symbols of the list that they were selected from: for each
+   * row the element before its position, or for position 0 the last. The sentinel is null.
+   *
+   * @throws IllegalArgumentException if the list has another length than that text
+   */
+  @SuppressWarnings("exports") // Callers do not need JSpecify.
+  public <T extends @Nullable Object> List<@Nullable T> bwtSymbols(List<? extends T> text) {
+    List<? extends T> indexed = MultiSelection.randomAccess(text);
+    if (rowCount != indexed.size() && rowCount != indexed.size() + 1L) {
+      throw new IllegalArgumentException(
+          "a list of " + indexed.size() + " symbols does not have " + rowCount + " rows");
+    }
+    List<@Nullable T> symbols = new ArrayList<>(size());
+    for (long position : batch.positions()) {
+      long before = (position == 0 ? rowCount : position) - 1;
+      symbols.add(before == indexed.size() ? null : indexed.get((int) before));
+    }
+    return Collections.unmodifiableList(symbols);
   }
 
   boolean hasShared() {

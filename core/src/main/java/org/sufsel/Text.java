@@ -206,7 +206,7 @@ public final class Text implements AutoCloseable {
    * Refuses confined memory at once. It would otherwise fail only on a text long enough for a
    * second thread.
    */
-  private static MemorySegment shared(MemorySegment memory) {
+  static MemorySegment shared(MemorySegment memory) {
     if (memory.isNative() && !memory.isAccessibleBy(new Thread(() -> {}))) {
       throw new IllegalArgumentException(
           "the memory is confined to one thread: take it from Arena.ofShared()");

@@ -29,6 +29,15 @@ public interface RankSet {
     return count;
   }
 
+  /** The member that has {@code index} smaller ones, in time linear in the runs before it. */
+  default long member(long index) {
+    long first = next(0);
+    for (long end; (end = runEnd(first)) - first <= index; first = next(end)) {
+      index -= end - first;
+    }
+    return first + index;
+  }
+
   /**
    * Writes up to {@code limit} members of {@code [from, to)} to {@code members}, and returns their
    * number.

@@ -200,6 +200,11 @@ public final class RankSetBuilder {
       return count;
     }
 
+    @Override
+    public long member(long index) {
+      return first + index * step;
+    }
+
     private long countBelow(long rank) {
       return Math.clamp(Math.ceilDiv(rank - first, step), 0, sizeBound);
     }
@@ -220,6 +225,11 @@ public final class RankSetBuilder {
     @Override
     public long count(long from, long to) {
       return Math.max(0, firstReaching(to) - firstReaching(from));
+    }
+
+    @Override
+    public long member(long index) {
+      return scale(rows, index + 1, 0, pieces);
     }
 
     /** Bresenham's steps spare two divisions for each member. */

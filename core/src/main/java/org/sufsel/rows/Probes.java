@@ -20,7 +20,6 @@ import org.sufsel.text.Symbols;
  * #isPastAll} marks it as lying above every suffix.
  */
 public final class Probes {
-  private static final int MAX_PATTERNS = (Integer.MAX_VALUE - 16) / 2;
 
   /** Heap for a probe's result and for its entries in one thread's counting tables. */
   private static final int HEAP_BYTES_PER_PROBE = 3 * Long.BYTES;
@@ -46,23 +45,23 @@ public final class Probes {
    * text is one pattern.
    */
   public Probes(Job job, Symbols patterns, int width) {
-    Documents listed = patterns.documents();
-    long patternCount = listed == null ? 1 : listed.count();
-    if (patternCount > MAX_PATTERNS) {
-      throw new IllegalArgumentException(
-          "a search takes at most " + MAX_PATTERNS + " patterns, not " + patternCount);
-    }
+    this(job, new PatternSet(patterns), width);
+  }
+
+  /** Makes the probes of each of {@code patterns}, which last as long as the job. */
+  public Probes(Job job, PatternSet patterns, int width) {
+    long patternCount = patterns.count();
     Workspace workspace = job.workspace();
     workspace.reserve(
         "searching for " + patternCount + " patterns", 2 * patternCount * HEAP_BYTES_PER_PROBE);
     this.job = job;
-    this.patterns = patterns;
+    this.patterns = patterns.symbols();
     this.width = width;
     this.maxSymbol = (1L << (Byte.SIZE * width)) - 1;
-    this.bytes = workspace.allocate(2 * (patterns.length() + 1) * width).bytes();
+    this.bytes = workspace.allocate(2 * (patterns.symbols().length() + 1) * width).bytes();
     this.ends = workspace.allocate(2 * patternCount * Long.BYTES).bytes();
-    for (long start = 0; count < 2 * patternCount; start = patterns.end(start) + 1) {
-      addPattern(start, patterns.end(start));
+    for (int i = 0; i < patternCount; i++) {
+      addPattern(patterns.start(i), patterns.start(i) + patterns.length(i));
     }
     this.documents = Documents.checked(ends, filled);
     this.symbols = new Symbols(bytes.asSlice(0, filled * width), width, documents);

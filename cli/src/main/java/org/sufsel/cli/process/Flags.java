@@ -33,6 +33,7 @@ public final class Flags {
           case TEMP_DIRECTORY -> "--tmp";
           case SUFFIX_ARRAY -> "--sa";
           case RANKS -> "-r";
+          case STORED_RANKS -> "--sa-rows";
           case PACK_RAW -> "--layout raw";
           case PACK_FOR -> "pack --layout";
           case SELECT -> "select";

@@ -27,12 +27,18 @@ public record StoredArray(MemorySegment bytes, int width) implements LongUnaryOp
    */
   public static StoredArray map(Path file, int defaultWidth, long rows, Arena arena)
       throws IOException {
+    return map(file, ArraySpec.isNpy(file), defaultWidth, rows, arena);
+  }
+
+  /** As the other {@code map}, but {@code isNpy} says whether to look for a header. */
+  static StoredArray map(Path file, boolean isNpy, int defaultWidth, long rows, Arena arena)
+      throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInput("it is not a regular file", "save the array to a file, and name that");
     }
     MemorySegment bytes = Segments.uniform(Mapping.of(file, arena));
     try (ByteInput head = new ByteInput(Files.newInputStream(file))) {
-      if (!ArraySpec.isNpy(file) || !NpyHeader.hasMagic(head)) {
+      if (!isNpy || !NpyHeader.hasMagic(head)) {
         long size = bytes.byteSize();
         boolean fits = rows > 0 && size > 0 && size % rows == 0 && size / rows <= Long.BYTES;
         return new StoredArray(bytes, fits ? (int) (size / rows) : defaultWidth);

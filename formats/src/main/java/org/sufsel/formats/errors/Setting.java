@@ -19,6 +19,7 @@ public enum Setting {
   SENTINEL("withSentinel", ""),
   TERMINATOR("withTerminator", ""),
   RANKS("Ranks.parse", ""),
+  STORED_RANKS("withRanks", ""),
   PACK_RAW("Corpus.packRaw", ""),
   PACK_FOR("Corpus.packFor", "Layout"),
   PACK_TERMINATOR("the terminator argument", ""),
