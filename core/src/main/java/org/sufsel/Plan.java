@@ -1,5 +1,6 @@
 package org.sufsel;
 
+import org.sufsel.dedup.Cost;
 import org.sufsel.scan.Estimate;
 
 /**
@@ -8,30 +9,44 @@ import org.sufsel.scan.Estimate;
  * is immutable.
  */
 public final class Plan {
-  private final Estimate estimate;
+  private final String strategy;
+  private final long memory;
+  private final long temporaryDisk;
+  private final long passes;
 
   Plan(Estimate estimate) {
-    this.estimate = estimate;
+    this(estimate.strategy().label(), estimate.memory(), estimate.disk(), estimate.passes());
+  }
+
+  private Plan(String strategy, long memory, long temporaryDisk, long passes) {
+    this.strategy = strategy;
+    this.memory = memory;
+    this.temporaryDisk = temporaryDisk;
+    this.passes = passes;
+  }
+
+  static Plan of(Cost cost) {
+    return new Plan("anchors", cost.memory(), cost.disk(), cost.passes());
   }
 
   /** Returns the name of the method, for people to read. */
   public String strategy() {
-    return estimate.strategy().label();
+    return strategy;
   }
 
   /** Returns the most bytes held at once, which is within the cap. */
   public long memory() {
-    return estimate.memory();
+    return memory;
   }
 
   /** Returns the most bytes in scratch files at once. */
   public long temporaryDisk() {
-    return estimate.disk();
+    return temporaryDisk;
   }
 
   /** Returns how often the text is read from end to end. */
   public long passes() {
-    return estimate.passes();
+    return passes;
   }
 
   @Override

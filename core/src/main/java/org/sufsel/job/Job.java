@@ -49,7 +49,7 @@ public final class Job implements AutoCloseable {
     this.reporter = reporter;
   }
 
-  /** A named part of the work, with a known total, whose progress is reported. */
+  /** A named part of the work, whose progress is reported. Its total is 0 if that is unknown. */
   public final class Phase {
     private final String name;
     private final long total;
@@ -64,7 +64,7 @@ public final class Job implements AutoCloseable {
     public void advance(long amount) {
       checkpoint();
       synchronized (Job.this) {
-        done = Math.min(total, done + amount);
+        done = total == 0 ? done + amount : Math.min(total, done + amount);
         reporter.progress(name, done, total);
       }
     }
