@@ -10,10 +10,13 @@ import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import org.sufsel.Settings;
 import org.sufsel.SymbolWidth;
+import org.sufsel.formats.clean.Cleaner;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.read.Listing;
 import org.sufsel.formats.read.Loader;
 import org.sufsel.formats.read.ReaderOptions;
+import org.sufsel.formats.read.Streamer;
+import org.sufsel.formats.store.SymbolKind;
 
 /**
  * Opens files, folders and pipes as a {@link Corpus}.
@@ -67,6 +70,14 @@ public final class CorpusReader {
    */
   public CorpusReader withSkipMissing() {
     return with(copy -> copy.skipMissing = true);
+  }
+
+  /**
+   * Reads words, and compares them in lower case and without punctuation, as a 13-gram check does.
+   * A word that is all punctuation is skipped. This stands in place of {@link #withSymbols}.
+   */
+  public CorpusReader withFoldedWords() {
+    return with(copy -> copy.symbols = SymbolKind.FOLDED_WORDS);
   }
 
   /** Keeps the lower case of FASTA and FASTQ, which is otherwise raised. */
@@ -160,14 +171,48 @@ public final class CorpusReader {
    * @throws IllegalArgumentException if there is no input
    */
   public Corpus open(List<Path> inputs) throws InputException {
-    if (inputs.isEmpty()) {
-      throw new IllegalArgumentException("there is no input: name a file, a folder or -");
-    }
     try {
-      return new Corpus(Loader.load(inputs, options));
+      return new Corpus(Loader.load(some(inputs), options));
     } catch (BadInput e) {
       throw new InputException(e);
     }
+  }
+
+  /**
+   * Lists inputs that are to be streamed past an open query, without reading them yet. The query's
+   * symbols must be those that this reader gives, or wider tokens.
+   *
+   * @throws InputException if an input is missing, or a folder has no file to read
+   */
+  public CorpusStream stream(List<Path> inputs, Corpus query) throws InputException {
+    try {
+      return new CorpusStream(new Streamer(some(inputs), options, query.loaded().contents()));
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+
+  /**
+   * Lists inputs of which cleaned copies are to be written in {@code folder}. Call it before their
+   * spans are found, so that it notices if they change in between.
+   *
+   * @throws InputException if an input is missing, or is a pipe
+   * @throws IllegalArgumentException if this reader joins documents
+   */
+  public CorpusWriter writer(List<Path> inputs, Path folder) throws InputException {
+    try {
+      return new CorpusWriter(
+          new Cleaner(some(inputs), options, folder), CorpusWriter.Mode.REMOVE, 1, List.of());
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+  }
+
+  private static List<Path> some(List<Path> inputs) {
+    if (inputs.isEmpty()) {
+      throw new IllegalArgumentException("there is no input: name a file, a folder or -");
+    }
+    return List.copyOf(inputs);
   }
 
   private CorpusReader with(Consumer<ReaderOptions> change) {

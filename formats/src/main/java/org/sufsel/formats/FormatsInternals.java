@@ -8,6 +8,7 @@ import org.sufsel.formats.arrays.ArrayLayout;
 import org.sufsel.formats.arrays.BuildSpec;
 import org.sufsel.formats.arrays.Outputs;
 import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.read.Streamer;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.LoadedCorpus;
 import org.sufsel.formats.store.Terminators;
@@ -43,6 +44,11 @@ public final class FormatsInternals {
   /** Returns what {@link ArrayFiles#build} would write, for a caller that writes it elsewhere. */
   public static BuildSpec buildSpec(ArrayFiles files, Corpus corpus) {
     return Outputs.buildSpec(files.request(), corpus.loaded());
+  }
+
+  /** Returns what reads a stream's files. */
+  public static Streamer streamer(CorpusStream corpus) {
+    return corpus.streamer;
   }
 
   /** Returns the rules of a layout. */

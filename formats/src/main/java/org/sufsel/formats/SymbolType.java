@@ -41,6 +41,9 @@ public enum SymbolType {
   }
 
   static SymbolType of(SymbolKind kind) {
+    if (kind.alphabet().isWords()) {
+      return WORDS;
+    }
     for (SymbolType type : values()) {
       if (type.kind().isSameType(kind)) {
         return type;

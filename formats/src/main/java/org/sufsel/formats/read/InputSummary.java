@@ -8,13 +8,30 @@ import org.sufsel.formats.compression.Compression;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
+import org.sufsel.formats.store.SymbolKind;
 
 /** Builds the line that tells the user how the inputs were read. */
 final class InputSummary {
+  /** The number of documents in what is no collection. */
+  static final long PLAIN = -1;
+
   private final Set<String> kinds = new LinkedHashSet<>();
   private final Set<String> compressions = new LinkedHashSet<>();
   private int files;
   private String lastFile = "";
+
+  /** Notes an input, unless it is all there is and its bytes are taken as they are. */
+  void addUnlessObvious(OpenSource input, Decoder decoder, boolean alone) {
+    SymbolKind asked = input.options().symbols;
+    boolean plainBytes =
+        decoder.isPlain()
+            && decoder.kind.alphabet().isBytes()
+            && input.compression() == Compression.NONE
+            && (asked == null || !asked.alphabet().isUnicode());
+    if (!alone || !plainBytes) {
+      add(input, decoder);
+    }
+  }
 
   /** Notes one more input. */
   void add(OpenSource input, Decoder decoder) {
@@ -29,6 +46,14 @@ final class InputSummary {
 
   /** Such as "read a.fa.gz as FASTA in upper case (gzip): 2 documents, 1,200 bytes". */
   @Nullable String describe(Contents contents, Remarks remarks, long skippedFiles) {
+    long positions = contents.symbols().byteSize() / contents.width().bytes();
+    long documents = contents.ends() == null ? PLAIN : contents.documentCount();
+    return describe(
+        documents, positions - Math.max(0, documents), contents.alphabet(), remarks, skippedFiles);
+  }
+
+  @Nullable String describe(
+      long documents, long symbols, Alphabet alphabet, Remarks remarks, long skippedFiles) {
     if (files == 0) {
       return null;
     }
@@ -39,14 +64,11 @@ final class InputSummary {
       line.append(" (").append(String.join(", ", compressions)).append(')');
     }
     line.append(": ");
-    long symbols = contents.symbols().byteSize() / contents.width().bytes();
-    if (contents.ends() != null) {
-      line.append(count(contents.documentCount(), "documents")).append(", ");
-      symbols -= contents.documentCount();
+    if (documents != PLAIN) {
+      line.append(count(documents, "documents")).append(", ");
     }
-    Alphabet alphabet = contents.alphabet();
-    line.append(
-        count(symbols, alphabet.isBytes() ? "bytes" : alphabet.name().toLowerCase(Locale.ROOT)));
+    String noun = alphabet.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    line.append(count(symbols, alphabet.isBytes() ? "bytes" : noun));
     if (remarks.recordsWithoutText() > 0) {
       line.append("; ").append(count(remarks.recordsWithoutText(), "records"));
       line.append(" had no text");

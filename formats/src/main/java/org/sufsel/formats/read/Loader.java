@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.Monitor;
 import org.sufsel.SymbolWidth;
-import org.sufsel.formats.compression.Compression;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Escapes;
@@ -121,13 +120,7 @@ public final class Loader {
     boolean alone = sources.size() == 1 && sources.getFirst().folder() == null;
     try (OpenSource input = open(sources.getFirst())) {
       Decoder first = Detection.decoder(input);
-      boolean plainBytes =
-          first.isPlain()
-              && first.kind.alphabet().isBytes()
-              && input.compression() == Compression.NONE;
-      if (!alone || !plainBytes || wantsUnicode) {
-        summary.add(input, first);
-      }
+      summary.addUnlessObvious(input, first, alone);
       // A plain file in a folder is a collection of one document, so it needs a terminator.
       if (sources.size() == 1 && first.isMappable() && (alone || !first.isPlain())) {
         return first.map();

@@ -47,7 +47,7 @@ public record Source(
   }
 
   /** Whether it is a pipe or an inherited descriptor, whose name says nothing of its format. */
-  boolean isStream() {
+  public boolean isStream() {
     return size == UNKNOWN_SIZE
         || path.startsWith("/dev/stdin")
         || path.startsWith("/dev/fd")
@@ -60,7 +60,7 @@ public record Source(
   }
 
   /** Its name in messages. */
-  String label() {
+  public String label() {
     return label(name());
   }
 

@@ -210,7 +210,7 @@ final class FastxParser {
     return (b >= 'A' && b <= 'Z') || (b >= 'a' && b <= 'z') || MARKS.indexOf(b) >= 0;
   }
 
-  private static boolean isSpace(int b) {
+  static boolean isSpace(int b) {
     return b == ' ' || (b >= '\t' && b <= '\r');
   }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.SymbolWidth;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.read.Decoder;
 import org.sufsel.formats.read.FormatReader;
 import org.sufsel.formats.read.Head;
@@ -74,6 +76,19 @@ public enum FastxReader implements FormatReader {
             "it looks like %s, but is read as plain text, line ends and all: use %s, or confirm with %s",
             name(), Setting.FORMAT.to(name().toLowerCase(Locale.ROOT)), Setting.FORMAT.to("text"))
         : null;
+  }
+
+  @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    if (this == FASTQ) {
+      throw new BadInput(
+          "a read with bases cut out of it was never sequenced, so FASTQ is not cleaned",
+          "print the spans instead");
+    }
+    if (annotate) {
+      throw Rewriter.cannotAnnotate("FASTA");
+    }
+    return new FastaRewriter(input.bytes());
   }
 
   @Override

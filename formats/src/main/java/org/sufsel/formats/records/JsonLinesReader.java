@@ -3,6 +3,7 @@ package org.sufsel.formats.records;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.read.Decoder;
@@ -51,6 +52,11 @@ public final class JsonLinesReader implements FormatReader {
       return warning("a JSON array", "write an object per line for");
     }
     return opens(head, "{\"") ? warning(looksLike(head) ? "JSON Lines" : "JSON", "use") : null;
+  }
+
+  @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    return new JsonLinesRewriter(input.bytes(), new TextField(input).name(), annotate);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.sufsel.formats.records;
 
 import java.io.IOException;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.errors.Message;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
@@ -14,6 +15,14 @@ import org.sufsel.formats.store.SymbolKind;
 
 /** Reads each line, empty or not, as a document, without its LF or CRLF. */
 public final class LineReader implements FormatReader {
+  @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    if (annotate) {
+      throw Rewriter.cannotAnnotate("a line");
+    }
+    return new LineRewriter(input.bytes());
+  }
+
   @Override
   public Decoder open(OpenSource input) {
     return new Decoder("a document per line", SymbolKind.BYTES) {

@@ -11,7 +11,9 @@ public enum Alphabet {
   LINES(5),
   NUMBERS(6),
   /** Sequences in their own case. */
-  SEQUENCE_BYTES(7);
+  SEQUENCE_BYTES(7),
+  /** Words that are compared in lower case and without punctuation. */
+  FOLDED_WORDS(8);
 
   /** Its number in a packed file. */
   final int code;
@@ -29,6 +31,10 @@ public enum Alphabet {
     return this == UPPER_CASE_BYTES || this == SEQUENCE_BYTES;
   }
 
+  public boolean isWords() {
+    return this == WORDS || this == FOLDED_WORDS;
+  }
+
   /** Whether symbols are cut from UTF-8 text, and so are neither bytes nor tokens. */
   public boolean isUnicode() {
     return !isBytes() && this != TOKENS;
@@ -36,6 +42,6 @@ public enum Alphabet {
 
   /** Whether symbol {@code 2i + 1} stands for entry {@code i} of a sorted dictionary. */
   public boolean hasDictionary() {
-    return this == WORDS || this == LINES || this == NUMBERS;
+    return isWords() || this == LINES || this == NUMBERS;
   }
 }

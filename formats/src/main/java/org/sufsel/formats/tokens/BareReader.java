@@ -1,5 +1,8 @@
 package org.sufsel.formats.tokens;
 
+import java.io.IOException;
+import org.sufsel.SymbolWidth;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.read.Decoder;
 import org.sufsel.formats.read.FormatReader;
 import org.sufsel.formats.read.OpenSource;
@@ -15,6 +18,17 @@ public enum BareReader implements FormatReader {
   @Override
   public boolean decompresses() {
     return this == TEXT;
+  }
+
+  @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    SymbolKind kind = input.options().symbols;
+    boolean text = kind == null || kind.alphabet() != Alphabet.TOKENS;
+    if (annotate) {
+      throw Rewriter.cannotAnnotate(text ? "plain text" : "a token file");
+    }
+    SymbolWidth width = kind == null || text ? SymbolWidth.U8 : kind.width();
+    return new TokenRewriter(input, TokenArray.bare(width), null);
   }
 
   @Override

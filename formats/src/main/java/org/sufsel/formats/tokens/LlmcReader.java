@@ -1,6 +1,7 @@
 package org.sufsel.formats.tokens;
 
 import java.io.IOException;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
@@ -26,18 +27,33 @@ public final class LlmcReader implements FormatReader {
   }
 
   @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    if (annotate) {
+      throw Rewriter.cannotAnnotate("a token file");
+    }
+    byte[] header = input.bytes().peek(BYTES);
+    return new TokenRewriter(
+        input,
+        readHeader(input.bytes()),
+        count -> {
+          LittleEndian.put(header, 2 * Integer.BYTES, Integer.BYTES, count);
+          return header;
+        });
+  }
+
+  @Override
   public Decoder open(OpenSource input) throws IOException {
-    if (!hasMagic(input.bytes())) {
+    return new TokenDecoder("llm.c", input, readHeader(input.bytes()));
+  }
+
+  private TokenArray readHeader(ByteInput input) throws IOException {
+    if (!hasMagic(input)) {
       throw new BadInput(
           "it has no llm.c header",
           "leave out %s, and give the width with %s",
           Setting.FORMAT,
           Setting.SYMBOLS);
     }
-    return new TokenDecoder("llm.c", input, readHeader(input.bytes()));
-  }
-
-  private static TokenArray readHeader(ByteInput input) throws IOException {
     if (!input.request(BYTES)) {
       throw new BadInput(
           "its llm.c header is cut short after " + input.remaining() + " bytes",

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.io.LittleEndian;
 
 /**
  * Megatron's {@code .idx}, which cuts the bare tokens of a {@code .bin} into sequences, and groups
@@ -33,8 +34,10 @@ final class MegatronIndex {
   private static final int BOUNDS_AT = 26;
   private static final int HEADER_BYTES = 34;
 
+  private final MemorySegment header;
   private final MemorySegment lengths;
   private final MemorySegment bounds;
+  private final MemorySegment modes;
   private final TokenArray array;
 
   /** Checks the whole of an index that {@linkplain #isIndex has the magic number}. */
@@ -58,6 +61,8 @@ final class MegatronIndex {
     lengths = index.asSlice(header, 4 * sequences);
     MemorySegment offsets = index.asSlice(header + 4 * sequences, 8 * sequences);
     bounds = index.asSlice(header + 12 * sequences, 8 * boundCount);
+    modes = index.asSlice(header + 12 * sequences + 8 * boundCount);
+    this.header = index.asSlice(0, header);
     int type = index.get(JAVA_BYTE, TYPE_AT);
     int bytes = tokenBytes(type);
     boolean signed = type >= 2 && type <= 5;
@@ -82,20 +87,53 @@ final class MegatronIndex {
   /** Reads all the documents of the {@code .bin}. */
   void readDocuments(TokenParser tokens) throws IOException {
     long sequence = 0;
-    long documents =
-        hasBounds() ? bounds.byteSize() / Long.BYTES - 1 : lengths.byteSize() / Integer.BYTES;
-    for (long bound = 1; bound <= documents; bound++) {
+    for (long document = 0; document < documents(); document++) {
       long length = 0;
-      long end = hasBounds() ? bounds.getAtIndex(LONG, bound) : bound;
-      for (; sequence < end; sequence++) {
-        length += lengths.getAtIndex(INT, sequence);
+      for (long end = firstSequence(document + 1); sequence < end; sequence++) {
+        length += length(sequence);
       }
       tokens.readDocument(length);
     }
     tokens.finish();
   }
 
-  private boolean hasBounds() {
+  long sequences() {
+    return lengths.byteSize() / Integer.BYTES;
+  }
+
+  long documents() {
+    return hasBounds() ? bounds.byteSize() / Long.BYTES - 1 : sequences();
+  }
+
+  /** The sequences before a document, which may be the one after the last. */
+  long firstSequence(long document) {
+    return hasBounds() ? bounds.getAtIndex(LONG, document) : document;
+  }
+
+  int length(long sequence) {
+    return lengths.getAtIndex(INT, sequence);
+  }
+
+  MemorySegment bounds() {
+    return bounds;
+  }
+
+  /** What follows the bounds: in multimodal data, a byte for each sequence. */
+  MemorySegment modes() {
+    return modes;
+  }
+
+  /** This index's header, with other counts. */
+  byte[] header(long sequenceCount, long boundCount) {
+    byte[] bytes = header.toArray(JAVA_BYTE);
+    LittleEndian.put(bytes, SEQUENCES_AT, Long.BYTES, sequenceCount);
+    if (bytes.length > BOUNDS_AT) {
+      LittleEndian.put(bytes, BOUNDS_AT, Long.BYTES, boundCount);
+    }
+    return bytes;
+  }
+
+  boolean hasBounds() {
     return bounds.byteSize() > Long.BYTES;
   }
 

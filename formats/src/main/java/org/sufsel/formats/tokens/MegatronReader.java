@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Mapping;
@@ -35,7 +36,25 @@ public final class MegatronReader implements FormatReader {
   }
 
   @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    if (annotate) {
+      throw Rewriter.cannotAnnotate("a token file");
+    }
+    return new MegatronRewriter(input, index(input));
+  }
+
+  @Override
   public Decoder open(OpenSource input) throws IOException {
+    MegatronIndex index = index(input);
+    return new TokenDecoder("Megatron", input, index.array()) {
+      @Override
+      protected void decode(DocumentSink sink) throws IOException {
+        index.readDocuments(parser(sink));
+      }
+    };
+  }
+
+  private static MegatronIndex index(OpenSource input) throws IOException {
     Path file = input.source().index();
     if (file == null) {
       throw new BadInput(
@@ -44,12 +63,6 @@ public final class MegatronReader implements FormatReader {
           Setting.FORMAT,
           Setting.SYMBOLS);
     }
-    MegatronIndex index = new MegatronIndex(Mapping.of(file, input.arena()));
-    return new TokenDecoder("Megatron", input, index.array()) {
-      @Override
-      protected void decode(DocumentSink sink) throws IOException {
-        index.readDocuments(parser(sink));
-      }
-    };
+    return new MegatronIndex(Mapping.of(file, input.arena()));
   }
 }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.Escapes;
@@ -47,7 +49,34 @@ public final class NpyHeader {
 
   /** The header of an array of {@code count} records, with a 64-bit integer for each field. */
   public static byte[] ofRecords(List<String> fields, long count) {
-    return of(fields.stream().map(name -> "('" + name + "', '<i8')").toList().toString(), count);
+    return ofRecords(fields, List.of(), count);
+  }
+
+  /** The same, except that the fields among {@code doubles} hold floating-point numbers. */
+  public static byte[] ofRecords(List<String> fields, List<String> doubles, long count) {
+    Stream<String> types =
+        fields.stream()
+            .map(name -> "('" + name + (doubles.contains(name) ? "', '<f8')" : "', '<i8')"));
+    return of(types.toList().toString(), count);
+  }
+
+  /** Returns what gives a header a smaller count, and leaves its size and all else as they were. */
+  static LongFunction<byte[]> resizer(byte[] header) throws BadInput {
+    String text = new String(header, ISO_8859_1);
+    Matcher shape =
+        Pattern.compile("(['\"]shape['\"]\\s*+:\\s*+\\(\\s*+)(\\d+)(L?\\s*+,\\s*+\\).*})")
+            .matcher(text);
+    if (!shape.find()) {
+      throw new BadInput(
+          "its array is not one row of tokens, and rows that were cut would differ in length",
+          "save it flattened, or print the spans instead");
+    }
+    return count -> {
+      String digits = Long.toString(count);
+      String padding = " ".repeat(shape.group(2).length() - digits.length());
+      String rest = shape.group(3) + padding + text.substring(shape.end());
+      return (text.substring(0, shape.start(2)) + digits + rest).getBytes(ISO_8859_1);
+    };
   }
 
   /** Version 1.0, padded to a size that does not depend on {@code count}. */

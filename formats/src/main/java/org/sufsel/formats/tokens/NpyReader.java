@@ -1,7 +1,9 @@
 package org.sufsel.formats.tokens;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import org.sufsel.formats.edit.Rewriter;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
@@ -19,6 +21,21 @@ public final class NpyReader implements FormatReader {
   @Override
   public List<String> extensions() {
     return List.of("npy");
+  }
+
+  @Override
+  public Rewriter rewriter(OpenSource input, boolean annotate) throws IOException {
+    if (annotate) {
+      throw Rewriter.cannotAnnotate("a token file");
+    }
+    if (!hasMagic(input.bytes())) {
+      open(input); // Refuses tokens of unknown width.
+      return BareReader.TEXT.rewriter(input, false);
+    }
+    byte[] head = input.bytes().peek(ByteInput.WINDOW);
+    TokenArray array = NpyHeader.read(input.bytes());
+    byte[] header = Arrays.copyOf(head, (int) input.bytes().offset());
+    return new TokenRewriter(input, array, NpyHeader.resizer(header));
   }
 
   @Override

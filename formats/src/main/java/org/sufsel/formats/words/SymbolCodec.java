@@ -3,6 +3,7 @@ package org.sufsel.formats.words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.stream.LongStream;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Escapes;
@@ -20,6 +21,10 @@ public final class SymbolCodec {
       case BYTES, UPPER_CASE_BYTES, SEQUENCE_BYTES, CHARS -> Character.toString((int) symbol);
       case TOKENS -> Long.toString(symbol);
       case WORDS, LINES, NUMBERS -> contents.dictionary().get(symbol / 2);
+      case FOLDED_WORDS ->
+          new String(
+              Folding.fold(contents.dictionary().slice(symbol / 2)).toArray(ValueLayout.JAVA_BYTE),
+              UTF_8);
     };
   }
 
@@ -50,7 +55,7 @@ public final class SymbolCodec {
           symbols.add(c);
         }
       }
-      case WORDS, LINES, NUMBERS -> {
+      case WORDS, FOLDED_WORDS, LINES, NUMBERS -> {
         while (tokenizer.nextToken(alphabet)) {
           symbols.add(lookUp(contents.dictionary(), TokenOrder.of(alphabet), tokenizer.token()));
         }

@@ -13,14 +13,23 @@ import org.sufsel.formats.store.Alphabet;
 enum TokenOrder {
   /** UTF-8 is its own key, as its bytes order as its code points do. */
   CODE_POINTS,
+  FOLDED,
   VALUES;
 
   static TokenOrder of(Alphabet alphabet) {
-    return alphabet == Alphabet.NUMBERS ? VALUES : CODE_POINTS;
+    return switch (alphabet) {
+      case NUMBERS -> VALUES;
+      case FOLDED_WORDS -> FOLDED;
+      default -> CODE_POINTS;
+    };
   }
 
   MemorySegment key(MemorySegment token) throws BadInput {
-    return this == VALUES ? MemorySegment.ofArray(DecimalKey.of(token)) : token;
+    return switch (this) {
+      case CODE_POINTS -> token;
+      case FOLDED -> Folding.fold(token);
+      case VALUES -> MemorySegment.ofArray(DecimalKey.of(token));
+    };
   }
 
   static int compareKeys(MemorySegment a, MemorySegment b) {

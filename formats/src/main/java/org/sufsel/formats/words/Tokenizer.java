@@ -27,13 +27,21 @@ final class Tokenizer {
   private long lineEndsBeforeToken;
   private int steps;
 
+  /** Whether the latest word is all punctuation, and so is skipped. */
+  private boolean foldsToNothing;
+
   /** No LF precedes this offset. Once one is found, it is the offset of that LF. */
   private long firstLineFeed;
 
   Tokenizer(MemorySegment text) {
+    this(text, true);
+  }
+
+  /** Cuts a piece of a document, which can have a byte order mark only if it is the first. */
+  Tokenizer(MemorySegment text, boolean first) {
     this.text = text;
     boolean hasByteOrderMark = byteAt(0) == 0xef && byteAt(1) == 0xbb && byteAt(2) == 0xbf;
-    position = hasByteOrderMark ? 3 : 0;
+    position = first && hasByteOrderMark ? 3 : 0;
   }
 
   /** The bytes consumed so far. */
@@ -44,6 +52,14 @@ final class Tokenizer {
   /** The lines before the one that holds the latest token, or the fault. */
   long linesBefore() {
     return lineEndsBeforeToken;
+  }
+
+  long tokenStart() {
+    return tokenStart;
+  }
+
+  long tokenEnd() {
+    return tokenEnd;
   }
 
   /** The latest word or line. */
@@ -69,7 +85,14 @@ final class Tokenizer {
 
   /** Moves to the next word, line or number, and returns whether there is one. */
   boolean nextToken(Alphabet alphabet) throws BadInput {
-    return alphabet == Alphabet.LINES ? nextLine() : nextWord(alphabet);
+    if (alphabet == Alphabet.LINES) {
+      return nextLine();
+    }
+    boolean found;
+    do {
+      found = nextWord(alphabet);
+    } while (found && foldsToNothing);
+    return found;
   }
 
   private boolean nextWord(Alphabet alphabet) throws BadInput {
@@ -79,7 +102,9 @@ final class Tokenizer {
       c = nextChar();
     } while (isSpace(c, alphabet));
     lineEndsBeforeToken = lineEnds;
+    foldsToNothing = alphabet == Alphabet.FOLDED_WORDS;
     for (tokenEnd = tokenStart; c != END && !isSpace(c, alphabet); c = nextChar()) {
+      foldsToNothing = foldsToNothing && Folding.isPunctuation(c);
       tokenEnd = position;
     }
     return tokenEnd > tokenStart;
@@ -132,6 +157,6 @@ final class Tokenizer {
   private static boolean isSpace(int c, Alphabet alphabet) {
     return Character.isWhitespace(c)
         || c == NEXT_LINE
-        || (alphabet == Alphabet.WORDS && Character.isSpaceChar(c));
+        || (alphabet.isWords() && Character.isSpaceChar(c));
   }
 }

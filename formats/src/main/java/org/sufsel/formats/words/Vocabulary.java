@@ -68,12 +68,9 @@ final class Vocabulary {
   long add(MemorySegment token) throws BadInput {
     MemorySegment key = order.key(token);
     long hash = hash(key);
-    long index = home(hash);
-    for (long slot; (slot = get(slots, index)) != 0; index = next(index)) {
-      long entry = (int) slot - 1L;
-      if (slot >>> 32 == hash && TokenOrder.compareKeys(key, order.key(token(entry))) == 0) {
-        return entry;
-      }
+    long index = probe(key, hash);
+    if (get(slots, index) != 0) {
+      return entry(index);
     }
     if (size == MAX_SIZE) {
       throw new BadInput(
@@ -89,6 +86,27 @@ final class Vocabulary {
       grow();
     }
     return size - 1;
+  }
+
+  /** Returns the entry of any token, or -1 if it has none. */
+  long find(MemorySegment token) throws BadInput {
+    MemorySegment key = order.key(token);
+    return entry(probe(key, hash(key)));
+  }
+
+  /** The slot that holds a key, or else the empty one where it would go. */
+  private long probe(MemorySegment key, long hash) throws BadInput {
+    long index = home(hash);
+    for (long slot; (slot = get(slots, index)) != 0; index = next(index)) {
+      if (slot >>> 32 == hash && TokenOrder.compareKeys(key, order.key(token(entry(index)))) == 0) {
+        break;
+      }
+    }
+    return index;
+  }
+
+  private long entry(long index) {
+    return (int) get(slots, index) - 1L;
   }
 
   /** Returns the entries in order, as longs. No more can be added. */
