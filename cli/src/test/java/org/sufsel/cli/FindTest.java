@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,8 +91,56 @@ class FindTest {
     byte[] text = {'a', (byte) 0xe9};
     Run.of(text, "find - -e", "a\ufffd").failsWith("not UTF-8", "--patterns-from");
     Path file = Files.write(folder.resolve("latin1"), text);
-    assertThat(Run.of(text, "find --columns count - --patterns-from", file).lines())
+    Run doubted = Run.of(text, "find --columns count - --patterns-from", file);
+    assertThat(doubted.outText().lines()).containsExactly("count", "1");
+    assertThat(doubted.err).contains("warning", "not UTF-8", "--patterns-format raw");
+    assertThat(
+            Run.of(text, "find --columns count - --patterns-format raw --patterns-from", file)
+                .lines())
         .containsExactly("count", "1");
+  }
+
+  @Test
+  void filesOfPatternsAndRanksMustNotBeUtf16() throws IOException {
+    for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      Path file = Files.writeString(folder.resolve("p"), "\ufeff1\n2\n", charset);
+      Run.of("123", "find - --patterns-from", file).failsWith("is not UTF-8");
+      Run.of("123", "select - --ranks-from", file).failsWith("is not UTF-8");
+      Files.writeString(file, "12\n23\n", charset);
+      assertThat(Run.of("123", "find - --patterns-from", file).err)
+          .contains("not UTF-8")
+          .hasLineCount(1);
+    }
+  }
+
+  @Test
+  void aFileOfPatternsIsAdvisedItsOwnOptions() throws IOException {
+    Path fasta = Files.writeString(folder.resolve("p.txt"), ">a\nan\n");
+    assertThat(Run.of("banana", "find - --patterns-from", fasta).err)
+        .contains("--patterns-format fasta");
+    Path json = Files.writeString(folder.resolve("p.jsonl"), "{}\n{\"text\":\"an\"}");
+    Run.of("banana", "find - --patterns-from", json)
+        .failsWith("--patterns-field", "--skip-missing");
+  }
+
+  @Test
+  void whiteSpaceInAFileOfPatternsCountsOnlyWhereItIsASymbol() throws IOException {
+    Path file = Files.writeString(folder.resolve("p"), "GTAC \n  \n\tAC\n");
+    assertThat(counts(">a\nACGT\nACGT\n", "--patterns-from", file)).containsExactly("1", "2");
+    assertThat(counts("GTAC  AC", "--symbols words --patterns-from", file))
+        .containsExactly("1", "1");
+    assertThat(counts("GTAC  AC", "--patterns-from", file)).containsExactly("1", "1", "0");
+  }
+
+  @Test
+  void aPatternIsNamedByItsRecordOrItsLine() throws IOException {
+    Path lines = Files.writeString(folder.resolve("p"), "CG\r\n\r\n \r\nT");
+    Path fasta = Files.writeString(folder.resolve("p.fa"), ">none\n>probe 1\nGT\n");
+    String command = "find - -e A --patterns-from " + lines + " --patterns-from " + fasta;
+    assertThat(Run.of(">a\nACGT", command, "--columns", "pattern_name,count").outText().lines())
+        .containsExactly(
+            "pattern_name\tcount", "-e:1\t1", lines + ":1\t1", lines + ":4\t1", "probe\t1");
+    Run.of("a", "find - -e a --columns pattern_name --output-format npy").failsWith("only numbers");
   }
 
   @Test

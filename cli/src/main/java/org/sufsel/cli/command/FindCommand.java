@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Count patterns, and give the ranks of the suffixes that start with each.",
-      "The columns are pattern, from, to and count, for the 0-based ranks from:to. Overlapping"
+      "The columns are pattern, from, to and count, for the 0-based ranks from:to. --columns can add pattern_name. Overlapping"
           + " matches count, and none crosses documents. The exit status is 1 if nothing is found."
     },
     footer = {
@@ -64,7 +64,7 @@ public final class FindCommand extends Subcommand {
   @Override
   int run(Resources resources) {
     ResultPrinter printer = rows ? rowsPrinter(resources) : rangesPrinter();
-    Patterns patterns = patternOptions.read(resources);
+    Patterns patterns = patternOptions.read(resources, tableOptions.showsPatternNames(), false);
     List<RankRange> ranges;
     try (Output out = outputOptions.open(resources, inputOptions.paths(), patternOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {

@@ -10,12 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
-import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
-import org.sufsel.formats.Corpus;
 import org.sufsel.formats.CorpusReader;
 import org.sufsel.formats.Format;
-import org.sufsel.formats.InputException;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,12 +71,17 @@ public final class PatternOptions {
     return files;
   }
 
-  /** Reads the patterns, and reserves their memory. */
-  public Patterns read(Resources resources) {
+  /**
+   * Reads the patterns, and reserves their memory.
+   *
+   * @param named whether to keep their names too
+   * @param skipMissing whether a record may lack its text
+   */
+  public Patterns read(Resources resources, boolean named, boolean skipMissing) {
     if (written.isEmpty() && files.isEmpty()) {
       throw new CommandException("no patterns given: use -e, as in -e GATTACA, or --patterns-from");
     }
-    Patterns patterns = new Patterns();
+    Patterns patterns = new Patterns(named);
     for (String pattern : written) {
       if (pattern.isEmpty()) {
         throw new CommandException("-e has an empty pattern: for every row, use select -r :");
@@ -89,30 +91,25 @@ public final class PatternOptions {
             "-e has a byte that is not UTF-8, or U+FFFD, and an argument cannot tell them apart:"
                 + " write the pattern to a file, and use --patterns-from");
       }
-      patterns.add(pattern.getBytes(UTF_8));
+      patterns.addArgument(pattern.getBytes(UTF_8));
     }
     for (Path file : files) {
-      try (Corpus corpus = reader(file, resources).open(file)) {
-        corpus.description().ifPresent(resources.console()::announce);
-        patterns.addAll(corpus, Console.sourceName(file), resources);
-      } catch (InputException | IllegalArgumentException e) {
-        throw CommandException.explainedBy(e);
-      }
+      boolean raw = Choices.label(Format.RAW).equalsIgnoreCase(format);
+      new PatternFile(file, resources)
+          .read(skipMissing ? reader().withSkipMissing() : reader(), raw, patterns);
     }
     return patterns;
   }
 
   /** Case is kept, since patterns are upper-cased only if the input was. */
-  private CorpusReader reader(Path file, Resources resources) {
-    CorpusReader reader = CorpusReader.create().withKeepCase().withSettings(resources.settings());
+  private CorpusReader reader() {
+    CorpusReader reader = CorpusReader.create().withKeepCase();
     if (field != null) {
       reader = reader.withField(field);
     }
     if (format != null) {
       reader = reader.withFormat(Choices.parse("--patterns-format", format, Format.values()));
     }
-    return Console.isStandardStream(file)
-        ? reader.withStandardInput(resources.console().takeInput())
-        : reader;
+    return reader;
   }
 }

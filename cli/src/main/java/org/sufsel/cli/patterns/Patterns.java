@@ -1,5 +1,8 @@
 package org.sufsel.cli.patterns;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
@@ -30,19 +33,36 @@ public final class Patterns implements Iterable<PatternCell> {
   private static final int SEARCH_BYTES = 6 * Long.BYTES;
 
   private static final int MAX_LENGTH = 1 << 30;
+  private static final byte[] NO_NAME = {};
   private static final long[] BYTE_ORDER_MARK = {0xEF, 0xBB, 0xBF};
 
   private final List<byte[]> written = new ArrayList<>();
 
+  /** The name of each pattern in UTF-8, if they are wanted. */
+  private final List<byte[]> names = new ArrayList<>();
+
+  private final boolean named;
+
+  /** How many of the first patterns are arguments. */
+  private int arguments;
+
+  /** Takes a range of a file's text, and the number from 1 of its line or document. */
   @FunctionalInterface
   private interface RangeConsumer {
-    void accept(long from, long to);
+    void accept(long from, long to, long number);
   }
 
-  Patterns() {}
+  Patterns(boolean named) {
+    this.named = named;
+  }
 
-  void add(byte[] pattern) {
+  /** Adds a pattern of {@code -e}, before any file's. */
+  void addArgument(byte[] pattern) {
     written.add(pattern);
+    arguments++;
+    if (named) {
+      names.add(("-e:" + arguments).getBytes(UTF_8));
+    }
   }
 
   /** Adds each document of a file, or each line if it has none. Empty ones are left out. */
@@ -53,23 +73,35 @@ public final class Patterns implements Iterable<PatternCell> {
           name + " does not hold text: write each pattern on a line, and tokens as numbers");
     }
     LongSummaryStatistics lengths = new LongSummaryStatistics();
+    LongSummaryStatistics nameLengths = new LongSummaryStatistics();
     split(
         text,
-        (from, to) -> {
+        (from, to, number) -> {
           if (to - from > MAX_LENGTH) {
             throw new CommandException(name + " has a pattern of over 1G: search for a part of it");
           }
           lengths.accept(to - from);
+          if (named) {
+            nameLengths.accept(name(file, number).length);
+          }
         });
     resources.reserve(
         "holding the patterns of " + name,
-        lengths.getSum() + lengths.getCount() * OVERHEAD_BYTES,
+        heldBytes(lengths) + heldBytes(nameLengths),
         symbolBytes(lengths, SymbolWidth.U8) + lengths.getCount() * SEARCH_BYTES);
-    split(text, (from, to) -> add(copy(text, from, to)));
+    split(
+        text,
+        (from, to, number) -> {
+          written.add(copy(text, from, to));
+          if (named) {
+            names.add(name(file, number));
+          }
+        });
   }
 
   /** The patterns in the symbols of {@code input}, a document each. */
   public Text readAs(Corpus input, Resources resources) {
+    dropBlankLines(input);
     SymbolWidth width = input.text().width();
     LongSummaryStatistics lengths =
         written.stream().mapToLong(pattern -> pattern.length).summaryStatistics();
@@ -106,7 +138,34 @@ public final class Patterns implements Iterable<PatternCell> {
   }
 
   PatternCell cell(int number) {
-    return new PatternCell(number, written.get(number));
+    return new PatternCell(number, written.get(number), named ? names.get(number) : NO_NAME);
+  }
+
+  /** Drops the files' lines of white space, unless the input has white space among its symbols. */
+  private void dropBlankLines(Corpus input) {
+    if (input.pattern(" ").length() > 0) {
+      return;
+    }
+    int kept = arguments;
+    for (int number = arguments; number < size(); number++) {
+      if (!new String(written.get(number), ISO_8859_1).isBlank()) {
+        written.set(kept, written.get(number));
+        if (named) {
+          names.set(kept, names.get(number));
+        }
+        kept++;
+      }
+    }
+    written.subList(kept, size()).clear();
+  }
+
+  private static byte[] name(Corpus file, long number) {
+    String name = file.text().isCollection() ? file.name(number - 1) : file.file(0) + ":" + number;
+    return name.getBytes(UTF_8);
+  }
+
+  private static long heldBytes(LongSummaryStatistics arrays) {
+    return arrays.getSum() + arrays.getCount() * OVERHEAD_BYTES;
   }
 
   /** The longs that hold the symbols of all patterns, with a terminator after each. */
@@ -139,14 +198,18 @@ public final class Patterns implements Iterable<PatternCell> {
   private static void split(Text text, RangeConsumer patterns) {
     boolean byLine = !text.isCollection();
     long from = byLine && hasByteOrderMark(text) ? BYTE_ORDER_MARK.length : 0;
+    long number = 1;
+    long previous = 0;
     for (long at = from; at <= text.length(); at++) {
       long symbol = at == text.length() ? Text.TERMINATOR : text.symbol(at);
       if (symbol == Text.TERMINATOR || (byLine && (symbol == '\n' || symbol == '\r'))) {
         if (at > from) {
-          patterns.accept(from, at);
+          patterns.accept(from, at, number);
         }
+        number += symbol == '\n' && previous == '\r' ? 0 : 1;
         from = at + 1;
       }
+      previous = symbol;
     }
   }
 

@@ -66,6 +66,10 @@ public final class Console {
 
   /** Standard input, which only one reader can have. */
   public InputStream takeInput() {
+    if (Boolean.getBoolean("sufsel.input.closed")) { // The launcher says so.
+      throw new CommandException(
+          "standard input is closed: pipe something into it, or name a file");
+    }
     if (inputTaken) {
       throw new CommandException("standard input can be read only once: name a file for one '-'");
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -55,8 +56,11 @@ final class RequestFile<T> {
   static <T> RowRequest.FarthestItem read(
       Coordinate<T> coordinate, Path path, Resources resources, List<T> parts) {
     RequestFile<T> file = new RequestFile<>(coordinate, Console.sourceName(path), resources, parts);
-    try (Reader reader = new InputStreamReader(resources.console().open(path), UTF_8)) {
+    try (Reader reader =
+        new InputStreamReader(resources.console().open(path), UTF_8.newDecoder())) {
       file.readItems(reader);
+    } catch (CharacterCodingException e) {
+      throw new CommandException(file.name + " is not UTF-8: save it as plain text in UTF-8", e);
     } catch (IOException e) {
       throw CommandException.cannotRead(file.name, e);
     }

@@ -12,6 +12,7 @@ public enum RowKind {
   boolean has(TableColumn column) {
     return switch (column) {
       case PATTERN -> this == FOUND;
+      case PATTERN_NAME -> false;
       case RANK, LCP -> this != UNRANKED;
       default -> true;
     };

@@ -3,6 +3,7 @@ package org.sufsel.cli.table;
 /** What a table of rows can show. */
 enum TableColumn {
   PATTERN,
+  PATTERN_NAME,
   RANK,
   POSITION,
   LCP,
@@ -21,6 +22,6 @@ enum TableColumn {
 
   /** Whether its cells are strings of any length, which an array of numbers cannot hold. */
   boolean isText() {
-    return this == FILE || this == NAME || this == CONTEXT;
+    return this == FILE || this == NAME || this == CONTEXT || this == PATTERN_NAME;
   }
 }

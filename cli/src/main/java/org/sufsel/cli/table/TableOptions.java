@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.output.OutputOptions;
@@ -74,8 +75,28 @@ public final class TableOptions implements Serializable {
 
   /** Checks the options, for a table of patterns and their ranges. */
   public RangeTable rangeTable() {
-    Field[] all = Field.values();
-    return new RangeTable(format, columns == null ? List.of(all) : parse(columns, all), !noHeader);
+    List<Field> fields =
+        columns == null
+            ? List.of(Field.PATTERN, Field.FROM, Field.TO, Field.COUNT)
+            : parse(columns, Field.values());
+    return new RangeTable(format, fields, !noHeader);
+  }
+
+  /** Whether the patterns' names are printed, and so must be kept. */
+  public boolean showsPatternNames() {
+    boolean shown =
+        columns != null
+            && columns.toLowerCase(Locale.ROOT).contains(label(TableColumn.PATTERN_NAME));
+    if (shown && !holds(format, TableColumn.PATTERN_NAME)) {
+      throw new CommandException(
+          "--output-format npy holds only numbers: take 'pattern_name' out of --columns");
+    }
+    return shown;
+  }
+
+  /** A column's name has underscores, so that scripts can use it as an identifier. */
+  static String label(Enum<?> column) {
+    return column.name().toLowerCase(Locale.ROOT);
   }
 
   /** Checks the options, for a table of rows. */
@@ -107,7 +128,7 @@ public final class TableOptions implements Serializable {
             .toArray(TableColumn[]::new);
     List<TableColumn> columns = parse(list, known);
     for (TableColumn column : columns) {
-      String name = Choices.label(column);
+      String name = label(column);
       if (!kind.has(column)) {
         throw new CommandException(
             "'" + name + "' depends on all suffixes, not just the sorted ones: use 'sufsel rank'");
@@ -121,9 +142,10 @@ public final class TableOptions implements Serializable {
   }
 
   private static <E extends Enum<E>> List<E> parse(String list, E[] known) {
+    List<String> labels = Arrays.stream(known).map(TableOptions::label).toList();
     List<E> columns = new ArrayList<>();
     for (String name : list.split(",", -1)) {
-      E column = Choices.parse("column", name.strip(), known);
+      E column = known[Choices.indexOf("column", name.strip(), labels)];
       if (columns.contains(column)) {
         throw new CommandException("--columns has '" + name + "' twice: name each column once");
       }

@@ -7,7 +7,6 @@ import java.util.function.LongSupplier;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
-import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 
 /** The format and columns of a table of rows, once {@link TableOptions} has checked them. */
@@ -62,7 +61,7 @@ public final class TableSpec {
           "--output-format npy holds only numbers, and here the symbols are text:"
               + " take 'bwt' out of --columns");
     }
-    List<String> names = shown.stream().map(Choices::label).toList();
+    List<String> names = shown.stream().map(TableOptions::label).toList();
     TableWriter table = format.open(names, header, first, rowCount, out);
     return new RowPrinter(shown, input, symbolCells(input), table);
   }
