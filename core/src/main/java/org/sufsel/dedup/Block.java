@@ -27,7 +27,7 @@ final class Block {
   private final byte[] bytes;
   private final int[] winners;
   private final int[] starts = new int[AnchorKernel.PLACE + AnchorKernel.SLACK];
-  private final AnchorKernel kernel;
+  private AnchorKernel kernel;
 
   /** The symbols that were left out of the middle of each window. */
   private int omitted;
@@ -51,6 +51,9 @@ final class Block {
 
   /** Cuts the {@code windows} from position {@code first} on, and returns the number of pieces. */
   int load(MemorySegment text, long first, int windows) {
+    if (kernel instanceof ScalarAnchorKernel && VectorWarmUp.isReady()) {
+      kernel = new VectorAnchorKernel(shape);
+    }
     int ranked = windows + step - 1;
     omitted = Math.max(0, shape.gap() - ranked - HASHED_BYTES);
     int size = (windows - 1 + (shape.length() - omitted)) << shift;

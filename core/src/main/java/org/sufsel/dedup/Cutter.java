@@ -65,6 +65,7 @@ public final class Cutter {
     long end = Math.min(to, text.length() - shape.length() + 1);
     long reported = from;
     if (from < end) {
+      VectorWarmUp.expect(end - from);
       Scan scan = new Scan(text, from, end, sink);
       while (scan.next < end) {
         if (scan.next - reported >= PROGRESS_STEP) {

@@ -113,6 +113,6 @@ public final class DuplicateSearch {
     long memory = job.workspace().available();
     long marks = Marks.bytes(text.length(), shape.length());
     long rest = marks <= memory / 4 * 3 ? memory - marks : memory;
-    return Limits.of(shape, text.length(), job.threads(), rest / 4 * 3);
+    return Limits.of(shape, text.length(), job.threads(), rest);
   }
 }

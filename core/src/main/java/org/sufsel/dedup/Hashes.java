@@ -21,22 +21,35 @@ final class Hashes {
 
   /** Mixes two words under a seed. */
   static long pair(long seed, long first, long second) {
-    return mix(first ^ seed, second + Long.rotateLeft(seed, 29));
+    return mix(first ^ seed, second ^ Long.rotateLeft(seed, 29));
   }
 
   /** Hashes exactly {@code count} bytes. The array must have 8 from {@code from} on. */
   static long of(long seed, byte[] bytes, int from, int count) {
-    if (count < Long.BYTES) {
+    // A sum, so that no product waits for another. The last part may overlap the one before it.
+    // Short inputs avoid the loop, whose set-up takes longer than they do.
+    int to = from + count;
+    if (count < 8) {
       return mix(pair(seed, word(bytes, from) << (-8 * count), 0), ODD);
+    } else if (count <= 16) {
+      return mix(pair(seed, word(bytes, from), word(bytes, to - 8)), ODD);
+    } else if (count <= 32) {
+      return mix(of16(seed, bytes, from) + of16(seed + ODD, bytes, to - 16), ODD);
     }
-    // A sum, so that no product waits for another. The last pair may overlap the one before it.
-    int last = from + count - Long.BYTES;
-    long sum = pair(seed, word(bytes, Math.max(from, last - Long.BYTES)), word(bytes, last));
-    for (; from + Long.BYTES < last; from += 2 * Long.BYTES) {
-      seed += ODD;
-      sum += pair(seed, word(bytes, from), word(bytes, from + Long.BYTES));
+    long sum = of32(seed, bytes, from) + of32(seed - 2 * ODD, bytes, to - 32);
+    for (from += 32; from < to - 32; from += 32) {
+      seed += 2 * ODD;
+      sum += of32(seed, bytes, from);
     }
     return mix(sum, ODD);
+  }
+
+  private static long of32(long seed, byte[] bytes, int from) {
+    return of16(seed, bytes, from) + of16(seed + ODD, bytes, from + 16);
+  }
+
+  private static long of16(long seed, byte[] bytes, int from) {
+    return pair(seed, word(bytes, from), word(bytes, from + 8));
   }
 
   static long word(byte[] bytes, int at) {

@@ -19,9 +19,6 @@ record Limits(
     int slabChunks,
     int maxRecords,
     int maxNodes) {
-  /** Partitions of this size are resolved in the second-level cache. */
-  static final int PARTITION_RECORDS = 1 << 13;
-
   static final int RECORD_BYTES = 2 * Long.BYTES;
 
   /** A thread with less memory would spend its time on small reads and writes. */
@@ -30,33 +27,53 @@ record Limits(
   /** A shorter stretch is done before a thread has started. */
   private static final long MIN_STRETCH = 1 << 18;
 
-  private static final int MAX_CACHE_ENTRIES = 1 << 16;
-  private static final int MAX_PARTITIONS = 1 << 10;
-  private static final int MIN_CHUNK_RECORDS = 1 << 7;
-  private static final int MAX_CHUNK_RECORDS = 1 << 9;
+  /** A larger cache skips hardly more, and crowds the processor's. */
+  private static final int MAX_CACHE_ENTRIES = 1 << 15;
+
+  /** A partition of this size is resolved in the second-level cache. */
+  private static final int SMALL_PARTITION = 1 << 13;
+
+  /** Writing to more partitions is slower, so beyond this they first grow in size. */
+  private static final int FAST_PARTITIONS = 1 << 8;
+
+  private static final int MAX_PARTITIONS = 1 << 12;
+
+  /** Small chunks stay in the cache while they fill. Those for a file are worth a system call. */
+  private static final int MEMORY_CHUNK = 1 << 6;
+
+  private static final int MIN_FILE_CHUNK = 1 << 7;
+  private static final int MAX_FILE_CHUNK = 1 << 10;
   private static final int MAX_SLAB_BYTES = 1 << 25;
   private static final int MAX_RECORDS = 1 << 18;
   private static final int MAX_NODES = 1 << 16;
 
-  /** Limits under which up to {@code threads} take about {@code memory} bytes at most. */
+  /**
+   * Limits whose buffers take up to three quarters of {@code memory}. Records may have the rest.
+   */
   static Limits of(Shape shape, long symbols, int threads, long memory) {
-    threads = Math.clamp(Math.min(memory / MIN_SHARE, symbols / MIN_STRETCH), 1, threads);
-    long share = Math.max(MIN_SHARE, memory / threads);
+    long forBuffers = memory / 4 * 3;
+    threads = Math.clamp(Math.min(forBuffers / MIN_SHARE, symbols / MIN_STRETCH), 1, threads);
+    long share = Math.max(MIN_SHARE, forBuffers / threads);
     long pieces = shape.pieces(symbols);
     long buffered = share / 3 / RECORD_BYTES;
-    long wanted = Math.max(pieces / PARTITION_RECORDS, threads == 1 ? 1 : 8L * threads);
-    int partitions = Math.clamp(Math.min(wanted, buffered / MIN_CHUNK_RECORDS), 2, MAX_PARTITIONS);
-    int chunkRecords = Math.clamp(buffered / partitions, MIN_CHUNK_RECORDS, MAX_CHUNK_RECORDS);
-    long slabBytes = Math.min(Math.min(share / 4, MAX_SLAB_BYTES), pieces * 2 / threads);
-    long records =
-        Math.min(share / 3 / Resolver.RECORD_BYTES, Math.min(pieces, 8 * pieces / partitions));
+    long records = Math.min(MAX_RECORDS, share / 3 / Resolver.RECORD_BYTES);
+    long wanted =
+        Math.max(
+            Math.max(Math.min(pieces / SMALL_PARTITION, FAST_PARTITIONS), 2 * pieces / records),
+            8L * (threads - 1));
+    int partitions = Math.clamp(Math.min(wanted, buffered / MIN_FILE_CHUNK), 2, MAX_PARTITIONS);
+    int chunk =
+        pieces * RECORD_BYTES <= memory / 4 * 3
+            ? MEMORY_CHUNK
+            : Math.clamp(buffered / partitions, MIN_FILE_CHUNK, MAX_FILE_CHUNK);
+    long slabBytes = Math.min(Math.min(share / 4, MAX_SLAB_BYTES), 2 * pieces / threads);
     return new Limits(
         threads,
         cacheEntries(pieces, share / 8),
         partitions,
-        chunkRecords,
-        (int) (slabBytes / RECORD_BYTES / chunkRecords) + 1,
-        Math.clamp(records, chunkRecords, MAX_RECORDS),
+        chunk,
+        (int) (slabBytes / RECORD_BYTES / chunk) + 1,
+        Math.clamp(Math.min(records, 4 * pieces / partitions), chunk, MAX_RECORDS),
         powerOfTwo(Math.min(symbols, share / 8 / PieceTable.NODE_BYTES), MAX_NODES));
   }
 

@@ -26,6 +26,10 @@ public final class Marks {
   private final int length;
   private final int groupBits;
 
+  /** Keeps the JIT from dropping the reads that prefetch. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
   /**
    * Marks for windows of {@code length}, in zeroed storage of the size that {@link #bytes} gave.
    */
@@ -54,6 +58,11 @@ public final class Marks {
 
   /** Marks pairs of a first window and a count, for any thread. The cache misses overlap. */
   synchronized void markAll(long[] pairs, int size) {
+    int sum = 0;
+    for (int i = 0; i < size; i += 2) {
+      sum += groups.get(JAVA_BYTE, 2 * (pairs[i] >> groupBits));
+    }
+    touched += sum;
     for (int i = 0; i < size; i += 2) {
       mark(pairs[i], pairs[i + 1]);
     }

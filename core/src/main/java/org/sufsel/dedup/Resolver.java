@@ -29,6 +29,7 @@ public final class Resolver {
   private final PieceTable table;
   private final long[] sorted;
   private final int[] batchEnds;
+  private final long[] offsets = new long[3 * 2 * BATCH];
 
   /** Keeps the JIT from dropping the reads that prefetch. */
   @SuppressWarnings("UnusedVariable")
@@ -104,11 +105,17 @@ public final class Resolver {
     }
   }
 
+  /** Prefetches the start, the middle and the end of each piece. */
   private void touch(long[] records, int from, int to) {
-    long sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += text.touch(records[2 * i + 1], length);
+    int count = to - from;
+    for (int i = 0; i < count; i++) {
+      long piece = records[2 * (from + i) + 1];
+      long first = Piece.start(piece) << text.shift();
+      long last = (Piece.end(piece, length) << text.shift()) - 1;
+      offsets[i] = first;
+      offsets[count + i] = last;
+      offsets[2 * count + i] = (first + last) >>> 1;
     }
-    touched += sum;
+    touched += text.touch(offsets, 3 * count);
   }
 }

@@ -6,8 +6,8 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * The kernel in plain loops, none with a branch that depends on the text. The JIT vectorises a loop
- * over several arrays only if they share the index, which is why shifted copies are made.
+ * The kernel in plain loops. The JIT vectorises a loop over several arrays only if they share the
+ * index, which is why shifted copies are made.
  */
 final class ScalarAnchorKernel implements AnchorKernel {
   private static final VarHandle INT =
@@ -80,10 +80,10 @@ final class ScalarAnchorKernel implements AnchorKernel {
     int pieces = 0;
     int previous = ~winners[0];
     for (int i = 0; i < windows; i++) {
-      // Without a branch: if (winners[i] != previous) starts[pieces++] = i.
-      starts[pieces & PLACE] = i;
-      pieces += -((winners[i] ^ previous) & PLACE) >>> 31;
-      previous = winners[i];
+      if (winners[i] != previous) {
+        starts[pieces++] = i;
+        previous = winners[i];
+      }
     }
     return pieces;
   }

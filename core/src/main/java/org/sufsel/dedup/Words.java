@@ -30,14 +30,17 @@ record Words(MemorySegment bytes, long lastWord, int shift) {
     long a = at << shift;
     long b = otherAt << shift;
     long size = (long) limit << shift;
-    for (long done = 0; done < size; done += Long.BYTES) {
-      long difference = word(a + done) ^ other.word(b + done);
-      if (difference != 0) {
-        return (int)
-            (Math.min(size, done + (Long.numberOfTrailingZeros(difference) >> 3)) >> shift);
-      }
+    long done = 0;
+    long difference = 0;
+    for (; difference == 0 && done + Long.BYTES < size; done += Long.BYTES) {
+      difference = bytes.get(WORD, a + done) ^ other.bytes.get(WORD, b + done);
     }
-    return limit;
+    if (difference == 0) { // Only the last word can reach outside a text.
+      difference = word(a + done) ^ other.word(b + done);
+    } else {
+      done -= Long.BYTES;
+    }
+    return (int) (Math.min(size, done + (Long.numberOfTrailingZeros(difference) >> 3)) >> shift);
   }
 
   /** As {@link #matchRight}, for the symbols before the two positions. */
@@ -45,13 +48,17 @@ record Words(MemorySegment bytes, long lastWord, int shift) {
     long a = (at << shift) - Long.BYTES;
     long b = (otherAt << shift) - Long.BYTES;
     long size = (long) limit << shift;
-    for (long done = 0; done < size; done += Long.BYTES) {
-      long difference = word(a - done) ^ other.word(b - done);
-      if (difference != 0) {
-        return (int) (Math.min(size, done + (Long.numberOfLeadingZeros(difference) >> 3)) >> shift);
-      }
+    long done = 0;
+    long difference = 0;
+    for (; difference == 0 && done + Long.BYTES < size; done += Long.BYTES) {
+      difference = bytes.get(WORD, a - done) ^ other.bytes.get(WORD, b - done);
     }
-    return limit;
+    if (difference == 0) {
+      difference = word(a - done) ^ other.word(b - done);
+    } else {
+      done -= Long.BYTES;
+    }
+    return (int) (Math.min(size, done + (Long.numberOfLeadingZeros(difference) >> 3)) >> shift);
   }
 
   /** A hash of exactly {@code count} symbols. */
@@ -64,13 +71,13 @@ record Words(MemorySegment bytes, long lastWord, int shift) {
     return Hashes.mix(sum, Hashes.ODD);
   }
 
-  /** Reads from each cache line of a short piece. Java has no other way to prefetch. */
-  long touch(long piece, int length) {
-    long first = Piece.start(piece) << shift;
-    long last = (Piece.end(piece, length) << shift) - 1;
-    return bytes.get(JAVA_BYTE, first)
-        + bytes.get(JAVA_BYTE, (first + last) >>> 1)
-        + bytes.get(JAVA_BYTE, last);
+  /** Reads a byte at each offset, in a loop so short that its cache misses overlap. */
+  int touch(long[] offsets, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += bytes.get(JAVA_BYTE, offsets[i]);
+    }
+    return sum;
   }
 
   /** The word at an offset, without its bytes from {@code to} on. */

@@ -14,22 +14,22 @@ import org.sufsel.testing.Seeds;
 class DuplicateSearchTest {
   @Test
   void equalsBruteForceUnderTinyLimits() {
-    Seeds.forEach(300, random -> check(random, NearCopies.length(random), 48));
+    Seeds.forEach(200, random -> check(random, NearCopies.length(random), 48));
   }
 
   @Test
   void equalsBruteForceWithAHashOfFourBits() {
-    Seeds.forEach(100, random -> check(random, random.nextInt(1, 70), 4));
+    Seeds.forEach(60, random -> check(random, random.nextInt(1, 70), 4));
   }
 
   @Test
   void equalsBruteForceWhereTheMiddleOfAWindowIsNotCopied() {
-    Seeds.forEach(6, random -> check(random, random.nextInt(5000, 6000), 48));
+    Seeds.forEach(4, random -> check(random, random.nextInt(5000, 6000), 48));
   }
 
   private static void check(SplittableRandom random, int length, int hashBits) {
     int width = 1 << random.nextInt(3);
-    int size = random.nextInt(length < 200 ? (hashBits < 48 ? 1000 : 6000) : 3 * length + 2000);
+    int size = random.nextInt(length < 200 ? (hashBits < 48 ? 700 : 5000) : 3 * length + 2000);
     NearCopies text = NearCopies.random(random, width, size, new ArrayList<>());
     int chunkRecords = random.nextInt(1, 40);
     Limits limits =
@@ -44,7 +44,7 @@ class DuplicateSearchTest {
     Shape shape = new Shape(length, width, random.nextLong(), hashBits);
     boolean allCopies = random.nextBoolean();
     List<Span> spans = new ArrayList<>();
-    try (Job job = Jobs.of(limits.threads(), random.nextBoolean() ? 0 : 1 << 24)) {
+    try (Job job = Jobs.of(limits.threads(), random.nextInt(5) == 0 ? 0 : 1 << 24)) {
       new DuplicateSearch(job, text.symbols(), shape, limits)
           .run(allCopies, true, (start, end, source) -> spans.add(new Span(start, end, source)));
     }

@@ -1,8 +1,11 @@
 package org.sufsel.dedup;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -76,22 +79,22 @@ record NearCopies(List<int[]> documents, int width, boolean plain) {
     return Symbols.ofDocuments(all, width, size -> MemorySegment.ofArray(new byte[(int) size]));
   }
 
-  /** The window at each position, or null where none fits. */
-  ByteBuffer[] windows(int length) {
-    List<ByteBuffer> windows = new ArrayList<>();
+  /** The bytes of the window at each position, or null where none fits. */
+  String[] windows(int length) {
+    List<String> windows = new ArrayList<>();
     for (int document = 0; document < documents.size(); document++) {
-      ByteBuffer bytes = bytes(document).asByteBuffer();
+      String bytes = new String(bytes(document).toArray(JAVA_BYTE), StandardCharsets.ISO_8859_1);
       int size = documents.get(document).length;
       for (int i = 0; i <= size; i++) {
-        windows.add(i + length <= size ? bytes.slice(i * width, length * width) : null);
+        windows.add(i + length <= size ? bytes.substring(i * width, (i + length) * width) : null);
       }
     }
-    return windows.toArray(ByteBuffer[]::new);
+    return windows.toArray(String[]::new);
   }
 
   /** The first position of each of {@code windows} among {@code others}, or -1. */
-  static long[] firsts(ByteBuffer[] windows, ByteBuffer[] others) {
-    Map<ByteBuffer, Integer> first = new HashMap<>();
+  static long[] firsts(String[] windows, String[] others) {
+    Map<String, Integer> first = new HashMap<>();
     for (int i = 0; i < others.length; i++) {
       first.putIfAbsent(others[i], i);
     }
@@ -101,7 +104,7 @@ record NearCopies(List<int[]> documents, int width, boolean plain) {
   }
 
   List<Span> duplicates(int length, boolean allCopies) {
-    ByteBuffer[] windows = windows(length);
+    String[] windows = windows(length);
     long[] firsts = firsts(windows, windows);
     boolean[] chosen = new boolean[windows.length];
     for (int i = 0; i < windows.length; i++) {

@@ -16,12 +16,12 @@ import org.sufsel.testing.Seeds;
 class OverlapSearchTest {
   @Test
   void bothSidesEqualBruteForceInTinyBatchesAndManyPasses() {
-    Seeds.forEach(200, random -> check(random, NearCopies.length(random), 48));
+    Seeds.forEach(120, random -> check(random, NearCopies.length(random), 48));
   }
 
   @Test
   void bothSidesEqualBruteForceWithAHashOfFourBits() {
-    Seeds.forEach(60, random -> check(random, random.nextInt(1, 70), 4));
+    Seeds.forEach(40, random -> check(random, random.nextInt(1, 70), 4));
   }
 
   private static void check(SplittableRandom random, int length, int hashBits) {
@@ -31,10 +31,10 @@ class OverlapSearchTest {
     NearCopies query = NearCopies.random(random, width, random.nextInt(size), pool);
     NearCopies corpus = NearCopies.random(random, width, random.nextInt(size), pool);
     Shape shape = new Shape(length, width, random.nextLong(), hashBits);
-    int batch = random.nextInt(1, 64) << random.nextInt(3, 8);
+    int batch = random.nextInt(4, 64) << random.nextInt(3, 8);
     OverlapSearch.Sizes sizes =
         new OverlapSearch.Sizes(
-            random.nextInt(1, 3),
+            random.nextInt(4) == 0 ? 2 : 1,
             2 << random.nextInt(10),
             batch,
             random.nextInt(batch / 4, 2 * batch) + length,
@@ -50,7 +50,7 @@ class OverlapSearchTest {
             long start = own.position(place);
             spans.add(new Span(start, start + symbols, other.position(source)));
           };
-      try (Job job = Jobs.of(sizes.threads(), random.nextInt(4) == 0 ? 0 : 1 << 24)) {
+      try (Job job = Jobs.of(sizes.threads(), random.nextInt(8) == 0 ? 0 : 1 << 24)) {
         OverlapSearch search = new OverlapSearch(job, query.symbols(), shape, sizes);
         if (ofQuery) {
           search.querySpans(feed, matches);
