@@ -59,6 +59,14 @@ final class Lab implements AutoCloseable {
     return divsufsort;
   }
 
+  /** libsais, for the suites that cannot do without it. */
+  Peer libsais() {
+    if (libsais == null) {
+      throw new IllegalStateException("this suite needs --libsais FILE");
+    }
+    return libsais;
+  }
+
   /** libdivsufsort's suffix array of a text, made and timed once in a run. */
   Reference reference(String text) throws IOException {
     if (!references.containsKey(text)) {

@@ -19,9 +19,11 @@ final class Peer {
   private static final FunctionDescriptor SORT =
       FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, JAVA_INT);
 
+  private final SymbolLookup library;
   private final MethodHandle sort;
 
-  private Peer(MethodHandle sort) {
+  private Peer(SymbolLookup library, MethodHandle sort) {
+    this.library = library;
     this.sort = sort;
   }
 
@@ -30,19 +32,22 @@ final class Peer {
     try {
       SymbolLookup library = SymbolLookup.libraryLookup("libdivsufsort.so.3", Arena.global());
       return Optional.of(
-          new Peer(Linker.nativeLinker().downcallHandle(library.findOrThrow("divsufsort"), SORT)));
+          new Peer(
+              library,
+              Linker.nativeLinker().downcallHandle(library.findOrThrow("divsufsort"), SORT)));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
   static Peer libsais(Path file) {
-    MemorySegment function =
-        SymbolLookup.libraryLookup(file, Arena.global()).findOrThrow("libsais");
+    SymbolLookup library = SymbolLookup.libraryLookup(file, Arena.global());
+    MemorySegment function = library.findOrThrow("libsais");
     MethodHandle sort =
         Linker.nativeLinker()
             .downcallHandle(function, SORT.appendArgumentLayouts(JAVA_INT, ADDRESS));
     return new Peer(
+        library,
         MethodHandles.insertArguments(sort, 3, 0, MemorySegment.NULL)); // No spare room, no counts.
   }
 
@@ -56,6 +61,36 @@ final class Peer {
     }
     if (status != 0) {
       throw new IllegalStateException("the peer failed with status " + status);
+    }
+  }
+
+  /** The time that libsais takes for the suffix array and the LCP array, in ready memory. */
+  double secondsWithLcp(MemorySegment source) {
+    try (Arena arena = Arena.ofConfined()) {
+      MemorySegment text = arena.allocate(source.byteSize()).copyFrom(source);
+      MemorySegment array = arena.allocate(JAVA_INT, source.byteSize());
+      MemorySegment permuted = arena.allocate(JAVA_INT, source.byteSize());
+      int length = Math.toIntExact(source.byteSize());
+      return Stopwatch.time(
+          () -> {
+            sort(text, array);
+            call("libsais_plcp", text, array, permuted, length);
+            call("libsais_lcp", permuted, array, array, length);
+          });
+    }
+  }
+
+  private void call(String name, MemorySegment a, MemorySegment b, MemorySegment c, int length) {
+    FunctionDescriptor type = FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, ADDRESS, JAVA_INT);
+    MethodHandle function = Linker.nativeLinker().downcallHandle(library.findOrThrow(name), type);
+    int status;
+    try {
+      status = (int) function.invokeExact(a, b, c, length);
+    } catch (Throwable e) {
+      throw new IllegalStateException("cannot call " + name, e);
+    }
+    if (status != 0) {
+      throw new IllegalStateException(name + " failed with status " + status);
     }
   }
 }
