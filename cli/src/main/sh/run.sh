@@ -1,29 +1,14 @@
 # Starts a built sufsel. Sourced after jdk.sh by a launcher, which then calls run_sufsel.
 
-# The JVM's settings keep its own memory within the allowance that MemoryCap.java makes for it.
-# Without compressed pointers, one ahead-of-time cache fits a heap of any size.
-# The cache holds no profiles: those of a short training run make the JIT compile hot loops badly.
-# Loops are compiled early, and profiled at once however busy the optimiser is: most runs are short.
-# The low limit on inlining holds the compiler's memory down. Memory accessors are exempt from it.
-# The class generator behind picocli's annotations is done with before compiling it would pay.
-jvm_options='-XX:+UseSerialGC -XX:-UseCompressedOops -Xms24m -Xmn8m -XX:-ShrinkHeapInSteps
-  -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining -XX:-AOTReplayTraining
-  -Xss1m -XX:CICompilerCount=2 -XX:InlineSmallCode=1000 -XX:TrimNativeHeapInterval=500
-  -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr
-  -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3DelayOn=1000 -Dpicocli.disable.closures=true
-  -XX:CompileCommand=quiet -XX:CompileCommand=exclude,jdk.internal.classfile.*::*
-  -XX:CompileCommand=inline,jdk.internal.misc.Unsafe::*Unaligned
-  -XX:CompileCommand=inline,org.sufsel.memory.OffHeapArray$*::*
-  -Djdk.reflect.useNativeAccessorOnly=true'
-
-# Sets $memory to the value of --memory among the arguments, or to nothing.
-find_memory_option() {
-  memory='' previous=''
+# Sets $value to that of the option $1 among the other arguments, or to nothing.
+find_option() {
+  option=$1 value='' previous=''
+  shift
   for argument; do
-    [ "$previous" != --memory ] || memory=$argument
+    [ "$previous" != "$option" ] || value=$argument
     case $argument in
       --) break ;;
-      --memory=*) memory=${argument#*=} ;;
+      "$option"=*) value=${argument#*=} ;;
     esac
     previous=$argument
   done
@@ -52,24 +37,63 @@ to_megabytes() {
 
 # Sets $heap_options. The budget may be spent on the heap or off it, so each may grow to hold it.
 size_heap() {
-  find_memory_option "$@"
-  if to_megabytes "$memory"; then
+  find_option --memory "$@"
+  if to_megabytes "$value"; then
     heap_options="-Xmx$((megabytes - 40))m -XX:MaxDirectMemorySize=${megabytes}m"
   else
     heap_options=-XX:MaxRAMPercentage=50
   fi
 }
 
+# The locale lets Java open any UTF-8 file name. The rest make malloc frugal with threads, and give
+# large arrays huge pages that go back to the system as soon as they are freed. This replaces the
+# process, which may be a subshell.
+exec_java() {
+  exec env LC_ALL=C.UTF-8 MALLOC_ARENA_MAX=2 \
+    GLIBC_TUNABLES="glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=262144${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" \
+    "$jdk/bin/java" "@$home/jvm.options" "$@"
+}
+
+# Whether the JVM starts with these options. Its complaint is left in $complaint. Under a limit on
+# address space it must start with 128 MiB to spare, for the threads and libraries that come later.
+jvm_starts() {
+  { complaint=$(
+    exec </dev/null 2>&1
+    [ "$address_space" = unlimited ] || ulimit -v $((address_space > 262144 ? address_space - 131072 : address_space))
+    # shellcheck disable=SC2086
+    exec_java $heap_options ${SUFSEL_JAVA_OPTS:-} -XX:+SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash --dry-run -jar "$home/sufsel.jar"
+  ); } 2>/dev/null
+}
+
+# A JVM that cannot start exits with 1, which for sufsel is an answer. So where a limit or the
+# user's options might stop it, it is tried first. Options meant for all Java programs give way.
+check_start() {
+  for_all_java=${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPTIONS:-}
+  if [ "$address_space" != unlimited ]; then
+    heap_options="$heap_options -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m"
+  elif [ -z "$for_all_java${SUFSEL_JAVA_OPTS:-}" ] && [ "$data_space" = unlimited ]; then
+    return 0
+  fi
+  ! jvm_starts || return 0
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  if [ -n "$for_all_java" ] && jvm_starts; then
+    echo "sufsel: ignoring JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS and _JAVA_OPTIONS, which clash with sufsel's own" >&2
+    return 0
+  fi
+  reason=$(printf '%s\n' "${complaint:-it crashed}" | head -n 2 | tr '\n' ' ')
+  fix='check SUFSEL_JAVA_OPTS'
+  [ "$address_space$data_space" = unlimitedunlimited ] || fix='raise ulimit -v and -d, or give a smaller --memory'
+  fail "Java does not start (${reason% }): $fix"
+}
+
 # Records the ahead-of-time cache $2 for the jar $1. It is left empty where the JVM cannot make one.
 record_cache() (
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   partial=$2.$$
   trap 'rm -f "$partial" "$partial.classes"' EXIT
   trap 'exit 130' HUP INT TERM
-  # shellcheck disable=SC2086
-  "$jdk/bin/java" $jvm_options -XX:AOTMode=record -XX:AOTConfiguration="$partial.classes" \
-    -Dsufsel.train=true -jar "$1" &&
-    "$jdk/bin/java" $jvm_options -XX:AOTMode=create -XX:AOTConfiguration="$partial.classes" \
-      -XX:AOTCache="$partial" -cp "$1" ||
+  (exec_java -XX:AOTMode=record -XX:AOTConfiguration="$partial.classes" -Dsufsel.train=true -jar "$1") &&
+    (exec_java -XX:AOTMode=create -XX:AOTConfiguration="$partial.classes" -XX:AOTCache="$partial" -cp "$1") ||
     : >"$partial"
   touch -r "$1" "$partial"
   mv -f "$partial" "$2"
@@ -81,32 +105,43 @@ is_cache_of() {
 }
 
 # Sets $cache to the ahead-of-time cache of the program in the folder $1, and records it if need be.
-# It lies in that folder, or in the user's cache folder if that one cannot be written.
+# It lies in that folder, or in the user's cache folder if that one cannot be written. A runtime
+# takes only a cache of its own, and two of one version differ in the sizes of their files.
 find_cache() {
-  cache=$1/jdk-$jdk_version.aot
+  set -- "$1" $(wc -c "$jdk/lib/modules" "$jdk/release" "$jdk"/lib/server/libjvm.* 2>/dev/null)
+  sizes=0
+  for word; do
+    case $word in *[!0-9]* | 0*) ;; *) sizes=$(((sizes * 31 + word) % 2147483647)) ;; esac
+  done
+  cache=$1/jdk-$jdk_version-$sizes.aot
   is_cache_of "$1/sufsel.jar" "$cache" || [ -w "$1" ] || cache=$sufsel_cache/aot$cache
   if ! is_cache_of "$1/sufsel.jar" "$cache" && mkdir -p "${cache%/*}" 2>/dev/null; then
-    [ -w "${cache%/*}" ] || return 0
+    # A recording that failed under a limit would leave the cache empty for good.
+    [ -w "${cache%/*}" ] && [ "$address_space$data_space" = unlimitedunlimited ] || return 0
     [ ! -t 2 ] || echo "sufsel: recording a start-up cache, this once" >&2
     record_cache "$1/sufsel.jar" "$cache" || :
   fi
 }
 
-# Replaces this process with the program in the folder $1, which holds sufsel.jar and lib.
+# Replaces this process with the program in the folder $1: sufsel.jar, lib and jvm.options.
 run_sufsel() {
   home=$1
   shift
-  set -f # The options hold stars that are no file patterns.
+  address_space=$(ulimit -v 2>/dev/null) || address_space=unlimited
+  data_space=$(ulimit -d 2>/dev/null) || data_space=unlimited
   find_cache "$home"
+  set -f # The user's options may hold stars that are no file patterns.
   size_heap "$@"
+  check_start
+  find_option --tmp "$@"
+  temporary=${value:-${TMPDIR:-}}
   set -- -jar "$home/sufsel.jar" "$@"
   [ ! -s "$cache" ] || set -- -XX:AOTCache="$cache" "$@"
   [ ! -t 1 ] || set -- -Dsufsel.terminal.out=true "$@"
   [ ! -t 2 ] || set -- -Dsufsel.terminal.err=true "$@"
-  # The locale lets Java open any UTF-8 file name. The rest make malloc frugal with threads, and give
-  # large arrays huge pages that go back to the system as soon as they are freed.
   # shellcheck disable=SC2086
-  exec env LC_ALL=C.UTF-8 MALLOC_ARENA_MAX=2 \
-    GLIBC_TUNABLES="glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=262144${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}" \
-    "$jdk/bin/java" $jvm_options $heap_options ${SUFSEL_JAVA_OPTS:-} "$@"
+  set -- $heap_options ${SUFSEL_JAVA_OPTS:-} "$@"
+  # Decoders unpack their native code into the JVM's own temporary folder.
+  [ ! -d "$temporary" ] || set -- -Djava.io.tmpdir="$temporary" "$@"
+  exec_java "$@"
 }

@@ -70,7 +70,7 @@ public final class Sufsel {
   public static int run(Console console, String... args) {
     try {
       return dispatch(console, args);
-    } catch (IOException | RuntimeException | VirtualMachineError failure) {
+    } catch (IOException | RuntimeException | Error failure) { // Left to the JVM, it would exit 1.
       return Failures.report(failure, console);
     }
   }
