@@ -68,6 +68,62 @@ class LauncherIT {
   }
 
   @Test
+  void packWritesToAPipeAndPutsNothingBesideIt() throws Exception {
+    String script =
+        """
+        set -o pipefail
+        seq 200000 > text
+        sufsel pack -o /dev/stdout text | head -c 1 | wc -c
+        mkdir out && mkfifo out/fifo
+        for layout in raw dedup infini-gram; do
+          cat out/fifo > copy &
+          sufsel pack --layout $layout -o out/fifo text
+          wait
+          test -s copy
+        done
+        ls out
+        """;
+    assertThat(shell.output(script)).isEqualToIgnoringWhitespace("1 fifo");
+  }
+
+  @Test
+  void aJvmThatCannotStartIsNotTakenForAnAnswer() throws Exception {
+    String find = " sufsel find -e an --columns count --no-header b";
+    shell.output("printf banana > b; sufsel -V");
+    for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+      assertThat(shell.output(variable + "=-XX:+UseG1GC" + find)).isEqualTo("2\n");
+    }
+    shell.run("SUFSEL_JAVA_OPTS=-XX:+NoSuchOption" + find).failsWith("NoSuchOption");
+    shell.run("ulimit -v 400000;" + find).failsWith("ulimit -v");
+  }
+
+  @Test
+  void aHugeNameOrLineIsPrintedOrGetsACapThatWillDo() throws Exception {
+    Files.writeString(folder.resolve("a.fa"), ">" + "n".repeat(12_000_000) + "\nA\n");
+    Files.writeString(folder.resolve("lines"), "x".repeat(12_000_000));
+    String script =
+        """
+        sufsel select -r 0 --columns name --no-header --memory 72M a.fa | wc -c
+        sufsel select -r 0 --columns bwt,context --no-header --symbols lines --memory 72M lines | wc -c
+        sufsel pack --layout raw -o raw --memory 72M a.fa
+        """;
+    assertThat(shell.output(script)).isEqualToIgnoringWhitespace("12000001 24000002");
+    String tree = "sufsel tree -r 0 --symbols lines -o tree lines ";
+    Run refused = shell.run(tree + "--memory 72M");
+    refused.failsWith("use --memory");
+    shell.output(tree + refused.err.substring(refused.err.indexOf("--memory")));
+    assertThat(Files.size(folder.resolve("tree"))).isGreaterThan(12_000_000);
+  }
+
+  @Test
+  void graphvizDrawsLongLabels() throws Exception {
+    shell.requires("command -v dot", "Graphviz");
+    String script =
+        "seq 9000 | sufsel tree -r 0:2 --output-format dot --context 20000 - | dot -Tsvg";
+    assertThat(shell.output(script)).contains("</svg>");
+  }
+
+  @Test
   void anySizeThatTheProgramTakesStartsTheJvm() throws Exception {
     String script =
         "for m in 72M 0096m 1.5GiB 134217728 16T; do sufsel bwt -r 0 --memory $m é; done";
@@ -126,6 +182,15 @@ class LauncherIT {
     shell
         .run("echo a | zstd | SUFSEL_JAVA_OPTS=-Djava.io.tmpdir=/proc sufsel bwt -")
         .failsWith("cannot be loaded from /proc");
+  }
+
+  /** The decoder cannot be unpacked into the usual folder, as where that is mounted noexec. */
+  @Test
+  void theZstdDecoderIsUnpackedInTmp() throws Exception {
+    shell.requires("test -d /proc && command -v zstd", "zstd or /proc");
+    String script =
+        "printf a | zstd | JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=/proc sufsel bwt --tmp . -";
+    assertThat(shell.output(script)).isEqualTo("a");
   }
 
   @Test

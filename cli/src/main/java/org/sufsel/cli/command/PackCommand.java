@@ -12,6 +12,7 @@ import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.process.SystemErrors;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.Layout;
 import picocli.CommandLine.Command;
@@ -81,6 +82,9 @@ public final class PackCommand extends Subcommand {
         default -> packFor(Choices.parse("--layout", chosen, Layout.values()), corpus, terminator);
       }
     } catch (IOException | IllegalArgumentException e) {
+      if (e.getCause() instanceof IOException cause && SystemErrors.isClosedPipe(cause)) {
+        return SUCCESS;
+      }
       throw CommandException.explainedBy(e);
     }
     return SUCCESS;

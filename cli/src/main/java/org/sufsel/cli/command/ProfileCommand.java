@@ -73,10 +73,14 @@ public final class ProfileCommand extends Subcommand {
                 : OutputOptions.open(html, resources, inputs, rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Report report = profileOptions.profile(input, ranks, resources);
-        if (page != null) {
-          HtmlReport.write(report, page);
+        try {
+          if (page != null) {
+            HtmlReport.write(report, page);
+          }
+          format.write(report, out);
+        } catch (OutOfMemoryError _) {
+          throw Input.tooLongToQuote(report.longestQuotation());
         }
-        format.write(report, out);
       }
       if (page != null) {
         page.commit();

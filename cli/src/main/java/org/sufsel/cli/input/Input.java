@@ -1,6 +1,10 @@
 package org.sufsel.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.foreign.MemorySegment;
 import java.util.OptionalLong;
+import org.sufsel.InsufficientMemoryException;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
 import org.sufsel.cli.process.CommandException;
@@ -8,10 +12,18 @@ import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.FormatsInternals;
+import org.sufsel.formats.store.Contents;
 
 /** The open text, as the options describe it. Close it before an output is committed. */
 public final class Input implements AutoCloseable {
+  /**
+   * The heap for a byte of text that is quoted as a string: up to 4 characters of 2 bytes once
+   * escaped, in the several copies that build a line.
+   */
+  private static final int QUOTING_BYTES = 48;
+
   private final Corpus corpus;
+  private final Contents contents;
 
   private final boolean sentinel;
   private final OptionalLong chosenTerminator;
@@ -26,6 +38,7 @@ public final class Input implements AutoCloseable {
               + " leave out --sentinel, or make one plain text with --join");
     }
     this.corpus = corpus;
+    this.contents = FormatsInternals.contents(corpus);
 
     this.sentinel = sentinel;
     this.chosenTerminator = chosenTerminator;
@@ -100,6 +113,40 @@ public final class Input implements AutoCloseable {
     return symbol(position) == Text.TERMINATOR
         ? Character.toString((int) terminatorValue)
         : corpus.spelling(position);
+  }
+
+  /** The UTF-8 of {@link #spelling}. A word or line is not copied, as it may be huge. */
+  public MemorySegment spelt(long position, long terminatorValue) {
+    long symbol = symbol(position);
+    return symbol != Text.TERMINATOR && contents.alphabet().hasDictionary()
+        ? contents.dictionary().slice(symbol / 2)
+        : MemorySegment.ofArray(spelling(position, terminatorValue).getBytes(UTF_8));
+  }
+
+  /** The UTF-8 of a document's name, which is not copied either. */
+  public MemorySegment name(long document) {
+    return contents.origins().nameBytes(document);
+  }
+
+  /** About how many bytes the symbols {@code [from, to)} take when written out. */
+  public long writtenSize(long from, long to) {
+    long size = 0;
+    for (long at = from; at < to; at++) {
+      size += hasTextSymbols() ? spelt(at, terminator).byteSize() + 1 : text().width().bytes();
+    }
+    return size;
+  }
+
+  /** The refusal for when the heap ran out while up to {@code bytes} bytes were being quoted. */
+  public static InsufficientMemoryException tooLongToQuote(long bytes) {
+    return new InsufficientMemoryException(
+        "quoting " + bytes + " bytes of the input",
+        Math.max(bytes * QUOTING_BYTES, 2 * Runtime.getRuntime().maxMemory()));
+  }
+
+  /** The number of files that the documents came from. */
+  public long fileCount() {
+    return contents.origins().files().size();
   }
 
   /** The string that is printed between two symbols. */

@@ -90,10 +90,11 @@ public final class OutputOptions {
   }
 
   private static void refuseToOverwrite(Path path, List<Path> inputs) {
-    List<Path> files =
-        inputs.stream()
-            .map(input -> Console.isStandardStream(input) ? Path.of("/dev/stdin") : input)
-            .toList();
+    Iterable<Path> files =
+        () ->
+            inputs.stream()
+                .map(input -> Console.isStandardStream(input) ? Path.of("/dev/stdin") : input)
+                .iterator();
     try {
       AtomicFile.refuseToReplace(path, files);
     } catch (IOException e) {

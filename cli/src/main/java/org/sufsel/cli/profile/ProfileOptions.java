@@ -2,6 +2,7 @@ package org.sufsel.cli.profile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Profiler;
 import org.sufsel.Ranks;
@@ -16,6 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say what a profile measures, and from which rows. */
 public final class ProfileOptions {
+  /** A file's start, in a builder and two arrays. */
+  private static final int BYTES_PER_FILE = 4 * Long.BYTES;
+
   @Option(names = "--exact", order = 1, description = "Read every row, as for a small input.")
   boolean exact;
 
@@ -63,6 +67,8 @@ public final class ProfileOptions {
     if (input.text().length() == 0) {
       throw new CommandException("the input is empty, so there is nothing to profile");
     }
+    long files = input.fileCount();
+    resources.reserve("profiling " + files + " files", files * BYTES_PER_FILE);
     Suffixes suffixes = input.suffixes(resources);
     long[] fileStarts = fileStarts(input.corpus());
     if (request == null) {
@@ -91,12 +97,13 @@ public final class ProfileOptions {
   /** Where each file starts, if there are several. A file's documents are consecutive. */
   private static long[] fileStarts(Corpus corpus) {
     Text text = corpus.text();
-    List<Long> starts = new ArrayList<>();
+    LongStream.Builder starts = LongStream.builder();
     for (long document = 0; document < text.documentCount(); document++) {
       starts.add(text.documentStart(document));
       document = lastOfFile(corpus, document);
     }
-    return starts.size() > 1 ? starts.stream().mapToLong(Long::longValue).toArray() : new long[0];
+    long[] all = starts.build().toArray();
+    return all.length > 1 ? all : new long[0];
   }
 
   /** Finds the last document of this one's file, by exponential search. */

@@ -90,7 +90,11 @@ public final class Report {
     for (SortedMap<Long, Profile.Share> shares : profile.partRepeatShares()) {
       int index = files.size();
       long end = index + 1 < fileStarts.length ? fileStarts[index + 1] : input.text().length();
-      files.add(new InputFile(place(fileStarts[index]).file(), end - fileStarts[index], shares));
+      files.add(
+          new InputFile(
+              input.corpus().file(input.documentAt(fileStarts[index])),
+              end - fileStarts[index],
+              shares));
     }
     return files;
   }
@@ -149,5 +153,23 @@ public final class Report {
   /** A stretch's context, as one printable line. */
   String context(Profile.Stretch stretch) {
     return quoter.escaped(stretch.position(), contextEnd(stretch));
+  }
+
+  /** About how many bytes of the input's names and symbols one line of a report may hold. */
+  public long longestQuotation() {
+    long longest = 0;
+    for (Profile.Repeat repeat : profile.topRepeats()) {
+      long from = repeat.positions().getFirst();
+      long names =
+          repeat.positions().stream()
+              .mapToLong(position -> input.name(input.documentAt(position)).byteSize())
+              .sum();
+      longest = Math.max(longest, names + input.writtenSize(from, from + repeat.length()));
+    }
+    long contexts = 0; // A chart holds them all at once.
+    for (Profile.Stretch stretch : profile.stretches()) {
+      contexts += input.writtenSize(stretch.position(), contextEnd(stretch));
+    }
+    return Math.max(longest, contexts);
   }
 }

@@ -2,6 +2,7 @@ package org.sufsel.cli.table;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.lang.foreign.MemorySegment;
 import java.util.HexFormat;
 import org.sufsel.cli.output.Output;
 import org.sufsel.formats.io.Escapes;
@@ -34,6 +35,15 @@ public final class Escaper {
 
   void putByte(int value) {
     out.put(escapes[value]);
+  }
+
+  /** Writes any number of bytes, in constant memory. */
+  void put(MemorySegment bytes) {
+    for (long from = 0; from < bytes.byteSize(); ) {
+      byte[] piece = Utf8.pieceAt(bytes, from);
+      put(piece, piece.length);
+      from += piece.length;
+    }
   }
 
   /** Writes {@code bytes[0, length)}. Each run that needs no escape is copied in bulk. */

@@ -31,19 +31,21 @@ final class JsonLinesWriter implements TableWriter {
   }
 
   @Override
-  public void text(byte[] bytes, int length) {
+  public Escaper startText() {
     out.put(keys[column++]);
     out.put('"');
-    escaper.put(bytes, length);
+    return escaper;
+  }
+
+  @Override
+  public void endText() {
     out.put('"');
   }
 
   @Override
   public void singleByte(int value) {
-    out.put(keys[column++]);
-    out.put('"');
-    escaper.putByte(value);
-    out.put('"');
+    startText().putByte(value);
+    endText();
   }
 
   @Override

@@ -27,9 +27,12 @@ final class NpyWriter implements TableWriter {
   }
 
   @Override
-  public void text(byte[] bytes, int length) {
+  public Escaper startText() {
     throw new IllegalStateException("an array of numbers has no text cells");
   }
+
+  @Override
+  public void endText() {}
 
   @Override
   public void singleByte(int value) {

@@ -51,7 +51,7 @@ public final class RowPrinter implements Consumer<Rows> {
           case BWT -> symbols.bwt(rows, i, table);
           case FILE -> table.text(input.corpus().file(document));
           case DOC -> table.number(document);
-          case NAME -> table.text(input.corpus().name(document));
+          case NAME -> table.text(input.name(document));
           case OFFSET -> table.number(position - input.text().documentStart(document));
           case CONTEXT -> symbols.context(position, table);
         }

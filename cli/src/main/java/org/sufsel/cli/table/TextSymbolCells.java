@@ -1,6 +1,7 @@
 package org.sufsel.cli.table;
 
-import java.util.StringJoiner;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.sufsel.Rows;
 import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
@@ -9,27 +10,30 @@ import org.sufsel.cli.input.Input;
 final class TextSymbolCells implements SymbolCells {
   private final Input input;
   private final int contextLength;
+  private final byte[] separator;
 
   TextSymbolCells(Input input, int contextLength) {
     this.input = input;
     this.contextLength = contextLength;
+    this.separator = input.separator().getBytes(UTF_8);
   }
 
   @Override
   public void bwt(Rows rows, int index, TableWriter table) {
-    table.text(input.spelling(input.before(rows.position(index)), input.terminator()));
+    table.text(input.spelt(input.before(rows.position(index)), input.terminator()));
   }
 
   @Override
   public void context(long position, TableWriter table) {
     long end = Math.min(position + contextLength, input.positions());
-    StringJoiner context = new StringJoiner(input.separator());
+    Escaper context = table.startText();
     for (long at = position; at < end; at++) {
-      context.add(input.spelling(at, input.terminator()));
+      context.put(separator, at == position ? 0 : separator.length);
+      context.put(input.spelt(at, input.terminator()));
       if (input.symbol(at) == Text.TERMINATOR) {
         break;
       }
     }
-    table.text(context.toString());
+    table.endText();
   }
 }

@@ -26,10 +26,13 @@ final class TsvWriter implements TableWriter {
   }
 
   @Override
-  public void text(byte[] bytes, int length) {
+  public Escaper startText() {
     startCell();
-    escaper.put(bytes, length);
+    return escaper;
   }
+
+  @Override
+  public void endText() {}
 
   @Override
   public void singleByte(int value) {

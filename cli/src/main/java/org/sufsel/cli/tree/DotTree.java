@@ -1,5 +1,6 @@
 package org.sufsel.cli.tree;
 
+import java.util.StringJoiner;
 import org.sufsel.SuffixTree;
 import org.sufsel.cli.output.Output;
 
@@ -13,6 +14,12 @@ final class DotTree {
         edge [arrowhead=none, fontname="monospace", fontsize=12];
       """;
 
+  /**
+   * Graphviz takes at most 16,384 bytes between quotes, and lays out no edge of over 65,535 points.
+   * So a longer label is broken into lines, each a string of its own.
+   */
+  private static final int LINE_CHARACTERS = 1000;
+
   private DotTree() {}
 
   static void write(SuffixTree tree, TreeLabels labels, Output out) {
@@ -24,10 +31,21 @@ final class DotTree {
         labels.rank(node).ifPresent(rank -> out.put(" (rank " + rank + ")"));
         out.put("\"];\n");
       }
-      String label = quoted(labels.pictured(node));
+      String label = lines(labels.pictured(node));
       out.put("  n" + tree.parent(node) + " -> n" + node + " [label=" + label + "];\n");
     }
     out.put("}\n");
+  }
+
+  private static String lines(String label) {
+    int[] characters = label.codePoints().toArray();
+    StringJoiner lines = new StringJoiner(" + \"\\n\" + ").setEmptyValue("\"\"");
+    for (int from = 0; from < characters.length; from += LINE_CHARACTERS) {
+      lines.add(
+          quoted(
+              new String(characters, from, Math.min(LINE_CHARACTERS, characters.length - from))));
+    }
+    return lines.toString();
   }
 
   /** Graphviz reads backslash escapes and HTML entities, even between quotes. */

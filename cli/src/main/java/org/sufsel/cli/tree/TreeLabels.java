@@ -1,6 +1,7 @@
 package org.sufsel.cli.tree;
 
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.sufsel.SuffixTree;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.table.Escaper;
@@ -55,5 +56,13 @@ final class TreeLabels {
 
   private long end(int node) {
     return quoter.cut(tree.labelStart(node), tree.labelEnd(node), maxSymbols);
+  }
+
+  /** About how many bytes the longest label has. */
+  long longest() {
+    return IntStream.range(0, tree.size())
+        .mapToLong(node -> input.writtenSize(tree.labelStart(node), end(node)))
+        .max()
+        .orElse(0);
   }
 }

@@ -79,11 +79,15 @@ public final class TreeOptions {
   public void write(SuffixTree tree, boolean ranked, Input input, Output out) {
     TreeLabels labels =
         new TreeLabels(tree, ranked, input, context == null ? format.labelLength : context);
-    switch (format) {
-      case TEXT -> TextTree.write(tree, labels, out);
-      case JSONL -> JsonTree.write(tree, labels, out);
-      case DOT -> DotTree.write(tree, labels, out);
-      case SVG -> new SvgTree(tree, labels, out).write();
+    try {
+      switch (format) {
+        case TEXT -> TextTree.write(tree, labels, out);
+        case JSONL -> JsonTree.write(tree, labels, out);
+        case DOT -> DotTree.write(tree, labels, out);
+        case SVG -> new SvgTree(tree, labels, out).write();
+      }
+    } catch (OutOfMemoryError _) {
+      throw Input.tooLongToQuote(labels.longest());
     }
   }
 

@@ -12,7 +12,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,7 @@ public final class AtomicFile extends OutputStream {
   }
 
   /** Throws if writing to {@code path} would replace one of the {@code inputs}, under any name. */
-  public static void refuseToReplace(Path path, Collection<Path> inputs) throws IOException {
+  public static void refuseToReplace(Path path, Iterable<Path> inputs) throws IOException {
     if (!Files.isRegularFile(path)) {
       return;
     }

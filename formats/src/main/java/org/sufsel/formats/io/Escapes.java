@@ -41,12 +41,17 @@ public final class Escapes {
     return escaped.toString();
   }
 
+  /** As {@link #oneLine}, with each backslash doubled, so that it can be decoded again. */
+  public static String reversible(String text) {
+    return oneLine(text.replace("\\", "\\\\"));
+  }
+
   /**
    * A cell of the raw layout's document table. It can be decoded again, and no spreadsheet takes it
    * for a formula. That stored format has no short escapes, so a tab is {@code \x09}.
    */
   public static String cell(String text) {
-    String cell = oneLine(text.replace("\\", "\\\\"));
+    String cell = reversible(text);
     boolean active = !cell.isEmpty() && "=+-@\"".indexOf(cell.charAt(0)) >= 0;
     return active ? escape(cell.charAt(0)) + cell.substring(1) : cell;
   }

@@ -7,6 +7,8 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.Monitor;
 
 /** A buffered {@link AtomicFile}, whose every failure names the file, the cause and the fix. */
 public final class OutputFile extends OutputStream {
@@ -14,7 +16,9 @@ public final class OutputFile extends OutputStream {
 
   private final Path name;
   private final OutputStream buffered;
-  private final AtomicFile file;
+
+  /** Null if the bytes are thrown away. */
+  private final @Nullable AtomicFile file;
 
   /**
    * Starts an output.
@@ -30,6 +34,26 @@ public final class OutputFile extends OutputStream {
       throw failure(e);
     }
     buffered = new BufferedOutputStream(file, BUFFER);
+  }
+
+  private OutputFile(Path name) {
+    this.name = name;
+    file = null;
+    buffered = OutputStream.nullOutputStream();
+  }
+
+  /**
+   * Starts the file {@code name}, which describes {@code output}. A device or a pipe has no folder
+   * of its own to put it in, so then it is thrown away, and the monitor is told.
+   */
+  public static OutputFile beside(Path output, Path name, Collection<Path> inputs, Monitor monitor)
+      throws IOException {
+    if (!AtomicFile.isDevice(output)) {
+      return new OutputFile(name, inputs);
+    }
+    monitor.notice(
+        Escapes.oneLine("%s is not a regular file, so %s is not written".formatted(output, name)));
+    return new OutputFile(name);
   }
 
   @Override
@@ -68,7 +92,9 @@ public final class OutputFile extends OutputStream {
   public void commit() throws IOException {
     flush();
     try {
-      file.commit();
+      if (file != null) {
+        file.commit();
+      }
     } catch (IOException e) {
       throw failure(e);
     }
@@ -77,7 +103,9 @@ public final class OutputFile extends OutputStream {
   /** Discards the output, unless it was committed. */
   @Override
   public void close() throws IOException {
-    file.close();
+    if (file != null) {
+      file.close();
+    }
   }
 
   private IOException failure(IOException cause) {

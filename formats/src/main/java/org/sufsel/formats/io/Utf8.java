@@ -1,5 +1,9 @@
 package org.sufsel.formats.io;
 
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.Arrays;
+
 /** Finds the characters in bytes that need not be well-formed UTF-8. */
 public final class Utf8 {
   /** The most bytes in a character. */
@@ -7,6 +11,8 @@ public final class Utf8 {
 
   /** What {@link #decode} returns where no character starts. */
   public static final int MALFORMED = -1;
+
+  private static final int PIECE_BYTES = 8 << 10;
 
   private Utf8() {}
 
@@ -66,5 +72,14 @@ public final class Utf8 {
       }
     }
     return cut;
+  }
+
+  /** Copies a few kilobytes of a long text, from {@code from} on, and splits no character. */
+  public static byte[] pieceAt(MemorySegment text, long from) {
+    long length = Math.min(PIECE_BYTES + MAX_BYTES - 1, text.byteSize() - from);
+    byte[] piece = text.asSlice(from, length).toArray(ValueLayout.JAVA_BYTE);
+    return length <= PIECE_BYTES
+        ? piece
+        : Arrays.copyOf(piece, boundaryFrom(piece, PIECE_BYTES, piece.length));
   }
 }

@@ -35,8 +35,11 @@ public final class DedupLayout extends CorpusToolLayout {
     }
     try (DataFileWriter data = new DataFileWriter(corpus, output);
         OutputFile offsets =
-            new OutputFile(
-                output.resolveSibling(output.getFileName() + ".size"), corpus.inputFiles())) {
+            OutputFile.beside(
+                output,
+                output.resolveSibling(output.getFileName() + ".size"),
+                corpus.inputFiles(),
+                corpus.monitor())) {
       for (long document = 0; document < documents; document++) {
         data.writeOffsetTo(offsets);
         data.writeNumber(SEPARATOR, Short.BYTES);

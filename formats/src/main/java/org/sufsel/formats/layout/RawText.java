@@ -3,12 +3,14 @@ package org.sufsel.formats.layout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.errors.SettingException;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.io.OutputFile;
+import org.sufsel.formats.io.Utf8;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.LoadedCorpus;
 import org.sufsel.formats.store.Terminators;
@@ -28,7 +30,8 @@ public final class RawText {
     }
     Path tableName = output.resolveSibling(output.getFileName() + ".tsv");
     try (DataFileWriter data = new DataFileWriter(corpus, output);
-        OutputFile table = new OutputFile(tableName, corpus.inputFiles())) {
+        OutputFile table =
+            OutputFile.beside(output, tableName, corpus.inputFiles(), corpus.monitor())) {
       int width = contents.width().bytes();
       boolean collection = contents.ends() != null;
       long terminator =
@@ -39,19 +42,24 @@ public final class RawText {
       for (long document = 0; document < contents.documentCount(); document++) {
         long start = data.size() / width;
         data.writeDocument(document, false);
-        String row =
-            String.join(
-                "\t",
-                Long.toString(document),
-                Long.toString(start),
-                Long.toString(data.size() / width - start),
-                Escapes.cell(contents.origins().name(document)),
-                Escapes.cell(contents.origins().file(document)),
-                collection ? Long.toString(terminator) : "");
-        table.write((row + "\n").getBytes(UTF_8));
+        long length = data.size() / width - start;
+        table.write((document + "\t" + start + "\t" + length + "\t").getBytes(UTF_8));
+        writeName(contents.origins().nameBytes(document), table);
+        String file = Escapes.cell(contents.origins().file(document));
+        table.write(("\t" + file + "\t" + (collection ? terminator : "") + "\n").getBytes(UTF_8));
         data.writeNumber(terminator, collection ? width : 0);
       }
       data.commitWith(table);
+    }
+  }
+
+  /** A name may be too long for the heap, so it is escaped piece by piece. */
+  private static void writeName(MemorySegment name, OutputFile table) throws IOException {
+    for (long from = 0; from < name.byteSize(); ) {
+      byte[] piece = Utf8.pieceAt(name, from);
+      String text = new String(piece, UTF_8);
+      table.write((from == 0 ? Escapes.cell(text) : Escapes.reversible(text)).getBytes(UTF_8));
+      from += piece.length;
     }
   }
 }

@@ -56,6 +56,12 @@ public record Origins(
     return name.isEmpty() ? file(document) + ":" + line(document) : name;
   }
 
+  /** The UTF-8 of {@link #name}. A document's own name is not copied, as it may be huge. */
+  public MemorySegment nameBytes(long document) {
+    MemorySegment name = names.slice(document);
+    return name.byteSize() == 0 ? MemorySegment.ofArray(name(document).getBytes(UTF_8)) : name;
+  }
+
   private static MemorySegment number(long value) {
     byte[] bytes = new byte[Long.BYTES];
     LittleEndian.put(bytes, 0, Long.BYTES, value);
