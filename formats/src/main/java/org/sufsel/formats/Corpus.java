@@ -166,7 +166,8 @@ public final class Corpus implements AutoCloseable {
    *
    * <p>The offsets of dedup go to the name plus {@code .size}. Those of infini-gram go to {@code
    * offset.N} beside {@code tokenized.N}, or else to the name plus {@code .offset}. Tokengrams has
-   * none, and gets bytes as 16-bit tokens.
+   * none, and gets bytes as 16-bit tokens. Its documents end in the separator that the corpus was
+   * read with, or else in all ones.
    *
    * @throws IllegalArgumentException if the layout is not a corpus tool's, or cannot hold the text
    * @throws IOException if a file cannot be written, or is one of the inputs
@@ -176,8 +177,8 @@ public final class Corpus implements AutoCloseable {
   }
 
   /**
-   * As {@link #packFor(Layout, Path)}, with this token after each document instead of all ones. It
-   * is an ordinary token to the tool, so the text may use it too.
+   * As {@link #packFor(Layout, Path)}, with this token after each document. It is an ordinary token
+   * to the tool, so the text may use it too.
    *
    * @throws IllegalArgumentException also if the tool has its own separator, as all but {@link
    *     Layout#TOKENGRAMS} do

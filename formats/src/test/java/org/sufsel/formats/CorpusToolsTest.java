@@ -119,7 +119,7 @@ class CorpusToolsTest extends ArrayFixture {
     assertThat(numbers("sa", 8)).containsExactly(1, 4, 2, 0, 3);
 
     twoDocuments().packFor(Layout.TOKENGRAMS, path("data"));
-    assertThat(numbers("data", 2)).containsExactly(1, 256, 65535, 2, 65535);
+    assertThat(numbers("data", 2)).containsExactly(1, 256, 9, 2, 9);
     lines("ab\nc").packFor(Layout.TOKENGRAMS, path("data"), 256);
     assertThat(numbers("data", 2)).containsExactly('a', 'b', 256, 'c', 256);
   }

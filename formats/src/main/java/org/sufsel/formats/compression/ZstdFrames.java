@@ -44,7 +44,7 @@ final class ZstdFrames extends BulkStream {
     } catch (LinkageError _) { // The library unpacks its native code into a file, and loads that.
       throw new BadInput(
           "the zstd decoder cannot be loaded from " + System.getProperty("java.io.tmpdir"),
-          "make that folder writable and executable, or pipe the input through zstdcat");
+          "it takes a folder that is writable and not noexec, which is --tmp for the command and java.io.tmpdir in Java");
     }
   }
 

@@ -67,9 +67,9 @@ public final class InfiniGramLayout extends CorpusToolLayout {
           separator, Setting.SEPARATOR.to(separator));
     }
     try (DataFileWriter data = new DataFileWriter(corpus, output);
-        OutputFile offsets = new OutputFile(companion(output, "offset"), corpus.inputFiles());
-        OutputFile metadata = new OutputFile(companion(output, "metadata"), corpus.inputFiles());
-        OutputFile metaoff = new OutputFile(companion(output, "metaoff"), corpus.inputFiles())) {
+        OutputFile offsets = open(output, "offset", corpus);
+        OutputFile metadata = open(output, "metadata", corpus);
+        OutputFile metaoff = open(output, "metaoff", corpus)) {
       for (long document = 0; document < contents.documentCount(); document++) {
         data.writeOffsetTo(offsets);
         data.writeNumber(separator, contents.width().bytes());
@@ -78,6 +78,10 @@ public final class InfiniGramLayout extends CorpusToolLayout {
       InfiniGramMetadata.write(contents.origins(), contents.documentCount(), metadata, metaoff);
       data.commitWith(offsets, metadata, metaoff);
     }
+  }
+
+  private static OutputFile open(Path data, String kind, LoadedCorpus corpus) throws IOException {
+    return OutputFile.beside(data, companion(data, kind), corpus.inputFiles(), corpus.monitor());
   }
 
   /** Such as offset.0 for tokenized.0, and data.offset for data. */

@@ -63,13 +63,16 @@ public final class TokengramsLayout extends CorpusToolLayout {
     }
   }
 
-  /** Bytes become 16-bit tokens. In a collection, the terminator follows each document. */
+  /**
+   * Bytes become 16-bit tokens. In a collection, the terminator follows each document. The tool
+   * looks it up in its vocabulary, so the input's own separator is the best default.
+   */
   @Override
   void write(LoadedCorpus corpus, Path output, OptionalLong terminator) throws IOException {
     Contents contents = corpus.contents();
     boolean widen = contents.width() == SymbolWidth.U8;
     SymbolWidth width = widen ? SymbolWidth.U16 : contents.width();
-    long ending = terminator.orElse(width.maxSymbol());
+    long ending = terminator.orElse(corpus.separator().orElse(width.maxSymbol()));
     if (ending < 0 || ending > width.maxSymbol()) {
       throw new SettingException(
           "the terminator is no token: give %s a value from 0 to %d",
