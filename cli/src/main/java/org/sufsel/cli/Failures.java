@@ -53,7 +53,8 @@ public final class Failures {
       case InsufficientMemoryException e ->
           e.subject() + " needs more memory: use --memory " + MemoryCap.toHold(e.required());
       case OutOfMemoryError _ ->
-          "out of memory: try --memory " + MemoryCap.toHold(2 * Runtime.getRuntime().maxMemory());
+          "out of memory: give a larger --memory, such as "
+              + MemoryCap.toHold(2 * Runtime.getRuntime().maxMemory());
       case InternalError e when SystemErrors.isMappingFault(e) ->
           "the input shrank or became unreadable while it was in use";
       case ScratchFileException _ -> message + ": name a folder with enough room with --tmp";
