@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>formats</module>
+    <module>parquet</module>
     <module>bench</module>
     <module>cli</module>
     <module>spark</module>

@@ -33,6 +33,13 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
+    <!-- Last, so that its jar is searched last. -->
+    <dependency>
+      <groupId>org.sufsel</groupId>
+      <artifactId>sufsel-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

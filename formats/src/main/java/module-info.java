@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads genomes, corpora and token files as texts. Start at {@code CorpusReader}. */
 @NullMarked
+@SuppressWarnings("module") // The module that it exports to is compiled after it.
 module org.sufsel.formats {
   requires transitive org.sufsel;
   requires static org.jspecify;
@@ -12,4 +13,16 @@ module org.sufsel.formats {
 
   exports org.sufsel.formats;
   exports org.sufsel.formats.errors;
+  exports org.sufsel.formats.compression to
+      org.sufsel.parquet;
+  exports org.sufsel.formats.edit to
+      org.sufsel.parquet;
+  exports org.sufsel.formats.io to
+      org.sufsel.parquet;
+  exports org.sufsel.formats.read to
+      org.sufsel.parquet;
+  exports org.sufsel.formats.store to
+      org.sufsel.parquet;
+
+  uses org.sufsel.formats.read.ParquetService;
 }

@@ -36,6 +36,7 @@ public final class Bench implements Callable<Integer> {
     BOUND(_ -> ComparisonSuite.curve()),
     FORMATS(FormatsSuite::run),
     RECORDS(RecordsSuite::run),
+    PARQUET(ParquetSuite::run),
     HUGE(HugeSuite::run),
     KERNELS(KernelBenchmark::run);
 

@@ -21,11 +21,12 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("/test-classes/"))
+          .withImportOption(location -> !location.contains("/org/sufsel/shaded/"))
           .importPackages("org.sufsel");
 
   private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.sufsel.cli..");
   private static final DescribedPredicate<JavaClass> FORMATS =
-      resideInAPackage("org.sufsel.formats..");
+      resideInAnyPackage("org.sufsel.formats..", "org.sufsel.parquet..");
   private static final DescribedPredicate<JavaClass> API = resideInAPackage("org.sufsel");
   private static final DescribedPredicate<JavaClass> CORE =
       resideInAPackage("org.sufsel..").and(not(CLI)).and(not(FORMATS));
@@ -43,6 +44,17 @@ class ArchitectureTest {
   @Test
   void nothingDependsOnTheCommandLine() {
     noClasses().that(not(CLI)).should().dependOnClassesThat(CLI).check(CLASSES);
+  }
+
+  @Test
+  void parquetIsReachedOnlyAsAService() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.sufsel.parquet..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sufsel.parquet..")
+        .check(CLASSES);
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.sufsel.formats.read.PackedReader;
 import org.sufsel.formats.records.FastxReader;
 import org.sufsel.formats.records.JsonLinesReader;
 import org.sufsel.formats.records.LineReader;
+import org.sufsel.formats.records.ParquetReader;
 import org.sufsel.formats.tokens.BareReader;
 import org.sufsel.formats.tokens.LlmcReader;
 import org.sufsel.formats.tokens.MegatronReader;
@@ -34,7 +35,9 @@ public enum Format {
   /** Megatron's {@code .bin} of tokens, with the {@code .idx} that gives its documents. */
   MEGATRON(new MegatronReader()),
   /** What {@link Corpus#pack} writes. */
-  PACKED(new PackedReader());
+  PACKED(new PackedReader()),
+  /** A document per row, from one column. It needs the artifact {@code sufsel-parquet}. */
+  PARQUET(new ParquetReader());
 
   @SuppressWarnings("ImmutableEnumChecker") // Readers are stateless.
   final FormatReader reader;

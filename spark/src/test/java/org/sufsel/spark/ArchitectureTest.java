@@ -14,6 +14,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("/test-classes/"))
+          .withImportOption(location -> !location.contains("/org/sufsel/shaded/"))
           .importPackages("org.sufsel");
 
   @Test

@@ -51,7 +51,8 @@ public final class InputOptions {
       order = 22,
       paramLabel = "NAME",
       description =
-          "The field of JSON Lines that holds the text, or a dotted path to it. Default: text.")
+          "The field of JSON Lines or column of Parquet that holds the text, or a dotted path to"
+              + " it. Default: text.")
   @Nullable String field;
 
   @Option(

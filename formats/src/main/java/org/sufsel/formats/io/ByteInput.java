@@ -53,6 +53,14 @@ public final class ByteInput extends BulkStream {
     position += count;
   }
 
+  /** Consumes bytes without reading them. The stream must be a regular file that has them. */
+  public void seekPast(long count) throws IOException {
+    int inWindow = (int) Math.min(count, remaining());
+    advance(inWindow);
+    source.skipNBytes(count - inWindow);
+    bytesBeforeBuffer += count - inWindow;
+  }
+
   /** Brings {@code count} bytes into the window, and returns whether the stream had that many. */
   public boolean request(int count) throws IOException {
     return remaining() >= count || refill(count);

@@ -52,6 +52,13 @@ final class ReadProgress {
       }
 
       @Override
+      public long skip(long count) throws IOException {
+        long skipped = stream.skip(count);
+        add(skipped);
+        return skipped;
+      }
+
+      @Override
       public void close() throws IOException {
         if (!standardInput) {
           stream.close();
@@ -68,7 +75,7 @@ final class ReadProgress {
     }
   }
 
-  private void add(int bytes) {
+  private void add(long bytes) {
     done += bytes;
     if (done - reported >= STEP) {
       if (reported == 0) {
