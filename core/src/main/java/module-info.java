@@ -8,6 +8,10 @@ module org.sufsel {
   requires static org.jspecify;
 
   exports org.sufsel;
+  exports org.sufsel.sais to
+      org.sufsel.formats;
+  exports org.sufsel.sais.store to
+      org.sufsel.formats;
   exports org.sufsel.memory to
       org.sufsel.formats;
 }

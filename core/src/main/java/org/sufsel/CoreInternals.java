@@ -1,7 +1,11 @@
 package org.sufsel;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.RowBatch;
+import org.sufsel.sais.SortCosts;
+import org.sufsel.sais.store.Resumable;
 import org.sufsel.text.Symbols;
 
 /**
@@ -17,6 +21,29 @@ public final class CoreInternals {
   /** Returns the symbols of a text. */
   public static Symbols symbols(Text text) {
     return text.symbols();
+  }
+
+  /** Returns what {@link #sortAll} would take, if it is the way to build these ranks. */
+  public static Optional<SortCosts> sortAllCosts(Suffixes suffixes, boolean lcp, Ranks ranks) {
+    return new AllRows(suffixes, lcp, false).costs(ranks);
+  }
+
+  /**
+   * Delivers all rows by induced sorting that saves its stages. Returns false if it runs out of
+   * disk, perhaps after some rows.
+   */
+  public static boolean sortAll(
+      Suffixes suffixes,
+      boolean lcp,
+      boolean bwt,
+      Resumable resumable,
+      Consumer<RowBlock> consumer) {
+    return new AllRows(suffixes, lcp, bwt).induce(resumable, consumer);
+  }
+
+  /** Returns a view of rows. Only if their ranks are consecutive does its first rank give them. */
+  public static RowBlock block(Rows rows) {
+    return rows.asBlock();
   }
 
   /** Returns the ranks that {@code ranks} means in an array of {@code rowCount} rows. */

@@ -133,7 +133,13 @@ public final class Rows {
     return (ends == null ? rowCount : ends[index]) - position(index);
   }
 
-  private static long[] present(long @Nullable [] column, String name) {
+  /** The same arrays as a block, whose first rank is 0 if they have no ranks. */
+  RowBlock asBlock() {
+    long first = batch.ranks() == null || size() == 0 ? 0 : rank(0);
+    return new RowBlock(first, size(), batch.positions(), batch.lcps(), batch.bwt());
+  }
+
+  static long[] present(long @Nullable [] column, String name) {
     if (column == null) {
       throw new IllegalStateException("these rows have no " + name + " column");
     }

@@ -216,6 +216,31 @@ public final class Suffixes {
   }
 
   /**
+   * Hands every row to {@code consumer} once, in blocks of consecutive ranks. This is the fastest
+   * way to a whole array: the blocks come in any order, and on several threads at once. They have
+   * the LCP and BWT columns, unless {@link #withColumns} leaves those out.
+   *
+   * {@snippet :
+   * int[] array = new int[Math.toIntExact(suffixes.rowCount())];
+   * suffixes.withColumns().sortAll(block -> {
+   *   for (int i = 0; i < block.size(); i++) {
+   *     array[(int) block.firstRank() + i] = (int) block.position(i);
+   *   }
+   * });
+   * }
+   *
+   * <p>It takes O(N) time by induced sorting, whatever repeats the text has. Half a byte of memory
+   * for each symbol is plenty, and what does not fit the cap goes to scratch files, usually about 6
+   * bytes a symbol. The LCP column takes 4 more. An exception from the consumer ends the call.
+   */
+  public void sortAll(Consumer<? super RowBlock> consumer) {
+    Objects.requireNonNull(consumer);
+    if (!new AllRows(this, columns.lcp(), columns.bwt()).induce(null, consumer)) {
+      stream(Ranks.all(), rows -> consumer.accept(rows.asBlock()));
+    }
+  }
+
+  /**
    * Returns the suffixes at the given positions, sorted: a sparse suffix array. They are compared
    * to their ends, not just within a segment. The rows have no ranks and no LCP column.
    *

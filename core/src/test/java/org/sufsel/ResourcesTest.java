@@ -123,10 +123,13 @@ class ResourcesTest {
   @CsvSource({
     "50%+9, 8, sampling",
     "50%+9, 8, scanning",
-    "::7, 8, counting",
-    "::7, 8, collecting",
-    "::7, 8, sorting",
-    ":, 99, sorting"
+    "::3000, 8, counting",
+    "::3000, 8, collecting",
+    "::3000, 8, sorting",
+    ":, 8, naming phrases",
+    ":, 8, inducing L-type suffixes",
+    ":, 99, inducing S-type suffixes",
+    ":, 99, listing rows"
   })
   void anInterruptStopsEveryPhase(String ranks, long megabytes, String phase) {
     Thread caller = Thread.currentThread();
@@ -158,7 +161,8 @@ class ResourcesTest {
     "50%+9, scanning",
     "::3000, counting",
     "::3000, collecting",
-    ":, sorting"
+    ":, naming phrases",
+    ":, inducing L-type suffixes"
   })
   void anInputThatShrinksIsAClearError(String ranks, String phase) throws IOException {
     Path file = Files.write(folder.resolve("text"), randomBytes());

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,35 +32,44 @@ class BuildIT {
     Files.write(shared.resolve("text"), text);
   }
 
+  /** Each run is killed at a random moment after it has saved a stage that no earlier run had. */
   @Test
   void resumesFurtherOnAfterEachKillAndEndsWithTheRightBytes() throws Exception {
     SplittableRandom random = new SplittableRandom(2);
-    Path draft = folder.resolve("sa.sufsel-part");
     Path published = folder.resolve("sa");
-    List<Long> resumedRows = new ArrayList<>();
-    for (int kill = 0; kill < 4 && Files.notExists(published); kill++) {
-      // Each run writes about a sixth of the rows, which is several checkpoints.
-      long size = draft.toFile().length() + 4L * random.nextInt(LENGTH / 7, LENGTH / 5);
+    Set<String> saved = new HashSet<>();
+    int kills = 0;
+    for (; Files.notExists(published); kills++) {
+      assertThat(kills).isLessThan(20);
       Process process = start("true", "build");
-      while (process.isAlive() && draft.toFile().length() < size) {
+      while (process.isAlive() && saved.containsAll(stages())) {
         Thread.sleep(1);
       }
+      Thread.sleep(random.nextInt(60));
       process.destroyForcibly().waitFor();
+      saved.addAll(stages());
       assertThat(Files.notExists(published) || Files.size(published) == 4L * LENGTH).isTrue();
-      Matcher resumed = Pattern.compile("resuming after (\\d+) of").matcher(messages());
-      resumedRows.add(resumed.find() ? Long.parseLong(resumed.group(1)) : 0);
+      assertThat(messages().contains("resuming")).as(messages()).isEqualTo(kills > 0);
     }
-    assertThat(resumedRows).hasSizeGreaterThan(1).startsWith(0L).isSorted().doesNotHaveDuplicates();
+    assertThat(kills).isGreaterThan(2);
     assertFinishes();
+  }
+
+  /** The manifests, which are written when their stages are finished. */
+  private List<String> stages() {
+    String[] files = folder.resolve("sa.sufsel-stages").toFile().list();
+    return Stream.of(files == null ? new String[0] : files)
+        .filter(name -> name.matches("(names|lms)-\\d+|rows"))
+        .toList();
   }
 
   @Test
   void resumesAfterAWriteFails() throws Exception {
-    assertThat(start("ulimit -f 5000", "build", "1G").waitFor()).isEqualTo(2);
+    assertThat(start("ulimit -f 10000", "build", "1G").waitFor()).isEqualTo(2);
     assertThat(messages()).contains("cannot write sa", "will resume").hasLineCount(1);
     assertThat(folder.resolve("sa")).doesNotExist();
     assertThat(start("true", "build").waitFor()).isZero();
-    assertThat(messages()).contains("resuming after");
+    assertThat(messages()).contains("resuming");
     assertFinishes();
   }
 

@@ -1,12 +1,10 @@
 package org.sufsel.comparison;
 
 import org.jspecify.annotations.Nullable;
-import org.sufsel.induce.InducedSort;
-import org.sufsel.induce.Letters;
-import org.sufsel.induce.PermutedLcp;
-import org.sufsel.induce.RangeMinima;
 import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
+import org.sufsel.memory.RangeMinima;
+import org.sufsel.sais.WholeSort;
 
 /**
  * Answers longest common extension (LCE) queries on selected suffixes, in their {@link SymbolNames}
@@ -60,18 +58,15 @@ final class NameLce implements AutoCloseable {
 
   private Index buildIndex() {
     int length = names.length();
-    try (OffHeapArray copy = names.copy(job)) {
-      Letters letters = new Letters(copy, length);
-      OffHeapArray byRank = InducedSort.suffixArray(job, letters);
-      OffHeapArray byPosition = PermutedLcp.of(job, letters, byRank);
-      // The two arrays trade contents: positions and permuted LCPs become LCPs and ranks.
+    OffHeapArray copy = names.copy(job);
+    OffHeapArray lcps = job.workspace().numbers(length, length);
+    try (OffHeapArray order = job.workspace().numbers(length, length)) {
+      WholeSort.fill(job, copy, order, lcps);
       for (int rank = 0; rank < length; rank++) {
         job.checkpoint(rank);
-        long position = byRank.get(rank);
-        byRank.set(rank, byPosition.get(position));
-        byPosition.set(position, rank);
+        copy.set(order.get(rank), rank); // The names are done with, and give way to the ranks.
       }
-      return new Index(byPosition, new RangeMinima(byRank, length, job.workspace()));
     }
+    return new Index(copy, new RangeMinima(lcps, length, job.workspace()));
   }
 }

@@ -10,7 +10,7 @@ public final class ScratchFailure extends UncheckedIOException {
 
   private final String directory;
 
-  ScratchFailure(String message, Path directory, IOException cause) {
+  public ScratchFailure(String message, Path directory, IOException cause) {
     super(message, cause);
     this.directory = directory.toString();
   }

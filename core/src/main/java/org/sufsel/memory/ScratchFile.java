@@ -1,5 +1,6 @@
 package org.sufsel.memory;
 
+import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -45,6 +46,16 @@ public final class ScratchFile implements AutoCloseable {
       return new ScratchFile(directory, size, FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE));
     } catch (IOException e) {
       throw failure(directory, size, e);
+    }
+  }
+
+  /** Opens or creates a file that keeps its name, for a later process to find. */
+  public static ScratchFile named(Path file) {
+    Path directory = file.toAbsolutePath().resolveSibling("");
+    try {
+      return new ScratchFile(directory, 0, FileChannel.open(file, CREATE, READ, WRITE));
+    } catch (IOException e) {
+      throw failure(directory, 0, e);
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one budget behind every large allocation of a call.
@@ -65,6 +66,15 @@ public final class Workspace implements AutoCloseable {
     return allocate(bytes, take(bytes, bytes < SMALLEST_SCRATCH));
   }
 
+  /** Returns zeroed memory, or null if the budget has no room for it. */
+  public @Nullable Block allocateInMemory(long bytes) {
+    if (bytes < SMALLEST_SCRATCH) {
+      // Closing a shared arena stops every thread, which takes longer than a tiny sort does.
+      return new Block(Arena.ofAuto().allocate(bytes, Long.BYTES), account(bytes));
+    }
+    return take(bytes, false) ? allocate(bytes, true) : null;
+  }
+
   private Block allocate(long bytes, boolean inMemory) {
     Arena arena = Arena.ofShared();
     Lease lease = new Lease(inMemory ? bytes : 0, arena::close);
@@ -122,10 +132,13 @@ public final class Workspace implements AutoCloseable {
 
   /** Opens a nameless file for {@code bytes} bytes. The caller closes it. */
   public ScratchFile scratchFile(long bytes) {
-    synchronized (this) {
-      scratchBytes += bytes;
-    }
+    countScratch(bytes);
     return ScratchFile.open(directory, bytes);
+  }
+
+  /** Counts what a scratch file that was opened empty has grown to. */
+  public synchronized void countScratch(long bytes) {
+    scratchBytes += bytes;
   }
 
   /** The bytes that scratch files may still take. */

@@ -23,7 +23,7 @@ public record Estimate(Strategy strategy, long memory, long disk, long passes) {
     long wanted = Math.min(scan.text().length(), ranks.sizeBound());
     Strategy strategy = planner.choose();
     return switch (strategy) {
-      case FULL_SORT -> new Estimate(strategy, held + FullSort.memory(scan.text(), columns), 0, 1);
+      case FULL_SORT -> new FullSort(scan.job(), scan.text(), columns).estimate();
       case BRACKETS -> {
         int windows = planner.windows().size();
         long collected = wanted + windows * BracketScan.margin(scan, windows);

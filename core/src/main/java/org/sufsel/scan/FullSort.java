@@ -1,91 +1,125 @@
 package org.sufsel.scan;
 
 import org.jspecify.annotations.Nullable;
-import org.sufsel.induce.InducedSort;
-import org.sufsel.induce.PermutedLcp;
-import org.sufsel.induce.Spelling;
 import org.sufsel.job.Job;
-import org.sufsel.memory.OffHeapArray;
+import org.sufsel.memory.Workspace;
 import org.sufsel.rows.Columns;
+import org.sufsel.rows.RowBatch;
+import org.sufsel.sais.RowBlockSink;
+import org.sufsel.sais.SortCosts;
+import org.sufsel.sais.WholeSort;
+import org.sufsel.sais.level.Buffers;
+import org.sufsel.sais.store.DiskBudget;
+import org.sufsel.sais.store.Resumable;
+import org.sufsel.scan.bucket.BucketScan;
 import org.sufsel.scan.pass.RowAssembler;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.text.Symbols;
 
 /** Finds rows by sorting every suffix, in time that does not depend on the text's repeats. */
 final class FullSort {
-  private static final int BLOCK = Job.BLOCK;
+  private final Job job;
+  private final Symbols text;
+  private final Columns columns;
+  private final Buffers buffers;
 
-  private final OffHeapArray order;
-  private final @Nullable OffHeapArray lcps;
-  private final RowAssembler rows;
-  private final long[] ranks = new long[BLOCK];
-  private final long[] positions = new long[BLOCK];
-  private final long[] commonPrefixes = new long[BLOCK];
-  private final long[] bwt = new long[BLOCK];
+  FullSort(Job job, Symbols text, Columns columns) {
+    this.job = job;
+    this.text = text;
+    this.columns = columns;
+    this.buffers = WholeSort.buffersFor(job, text, columns);
+  }
 
-  /** The common prefix of the current row and the last needed one. */
-  private long common;
+  /** Adds the needed rows, from buckets if the disk proves too small. Returns which it took. */
+  static Strategy run(ScanContext scan, RowAssembler rows) {
+    if (new FullSort(scan.job(), scan.text(), rows.columns()).select(rows)) {
+      return Strategy.FULL_SORT;
+    }
+    BucketScan.run(
+        scan, new Planner(scan, rows.needed(), rows.columns()).bucketCount(), Long.MAX_VALUE, rows);
+    return Strategy.BUCKETS;
+  }
 
-  private FullSort(OffHeapArray order, @Nullable OffHeapArray lcps, RowAssembler rows) {
-    this.order = order;
-    this.lcps = lcps;
-    this.rows = rows;
+  /** Whether its buffers fit the memory, and an ordinary text's arrays the rest or the disk. */
+  boolean fits(boolean ascending) {
+    long usual = costs(ascending).usual();
+    return fitsMemory() && (usual <= spareMemory() || usual <= diskRoom());
+  }
+
+  boolean fitsMemory() {
+    return buffers.suffice(text.length(), job.workspace().available());
+  }
+
+  /** Upper bounds on what it takes. It gives up before it takes more disk than there is room. */
+  Estimate estimate() {
+    Workspace workspace = job.workspace();
+    SortCosts costs = costs(true);
+    long memory = workspace.cap() - Math.max(0, spareMemory() - costs.most());
+    long disk = costs.most() <= spareMemory() ? 0 : Math.min(costs.most(), diskRoom());
+    return new Estimate(Strategy.FULL_SORT, memory, disk, SortCosts.PASSES);
+  }
+
+  /** Adds the needed rows. Returns false, having added none, if the disk proves too small. */
+  private boolean select(RowAssembler rows) {
+    // Where few rows are needed, the assembler reads the BWT of those alone.
+    boolean dense = rows.needed().sizeBound() > text.length() / 4;
+    Columns sorted = new Columns(columns.needCommonPrefixes(), false, columns.bwt() && dense);
+    return tryTo(
+        () -> sort(new DiskBudget(diskRoom()), null).ascending(sorted, new NeededRows(rows)));
   }
 
   /**
-   * The memory that a full sort needs to be fast. Half an array covers the counters of most texts.
+   * Delivers all rows in any order. Returns false if the disk proves too small. Then none has been
+   * delivered, unless the sort is resumable.
    */
-  static long memory(Symbols text, Columns columns) {
-    long array = text.length() * OffHeapArray.widthFor(text.length());
-    return array
-        + (columns.needCommonPrefixes() ? array : array / 2)
-        + (Spelling.mayCopy(text) ? array : 0);
+  boolean sortAll(boolean sentinel, @Nullable Resumable resumable, RowBlockSink sink) {
+    long length = text.length();
+    long last =
+        length == 0 ? RowBatch.TERMINATOR : Math.max(RowBatch.TERMINATOR, text.symbol(length - 1));
+    boolean wraps = columns.bwt() && !sentinel && last != RowBatch.TERMINATOR;
+    DiskBudget disk = resumable == null ? new DiskBudget(diskRoom()) : resumable.scratchDisk();
+    RowBlockSink shifted =
+        (rank, count, positions, lcps, bwt) -> {
+          for (int i = 0; wraps && i < count; i++) {
+            bwt[i] = bwt[i] == RowBatch.TERMINATOR ? last : bwt[i];
+          }
+          sink.accept(sentinel ? rank + 1 : rank, count, positions, lcps, bwt);
+        };
+    if (!tryTo(() -> sort(disk, resumable).inAnyOrder(columns, shifted))) {
+      return false;
+    }
+    if (sentinel) {
+      sink.accept(0, 1, new long[] {length}, new long[1], new long[] {last});
+    }
+    return true;
   }
 
-  static void run(ScanContext scan, RowAssembler rows) {
-    Job job = scan.job();
-    try (Spelling spelling = Spelling.of(job, scan.text());
-        OffHeapArray order = InducedSort.suffixArray(job, spelling.letters());
-        OffHeapArray lcps =
-            rows.columns().needCommonPrefixes()
-                ? PermutedLcp.of(job, spelling.letters(), order)
-                : null) {
-      FullSort sort = new FullSort(order, lcps, rows);
-      Job.Phase phase = scan.pass("listing rows");
-      for (long from = 0; from < order.length(); from += BLOCK) {
-        int count = (int) Math.min(BLOCK, order.length() - from);
-        sort.add(from, count);
-        phase.advance(count);
-      }
+  private WholeSort sort(DiskBudget disk, @Nullable Resumable resumable) {
+    return new WholeSort(job, text, buffers, disk, resumable);
+  }
+
+  private boolean tryTo(Runnable sort) {
+    job.countPass(text.bytes().byteSize());
+    job.inspected(text.length());
+    try {
+      sort.run();
+      return true;
+    } catch (DiskBudget.Exceeded _) {
+      System.gc(); // The buffers must leave the heap before another method spends their budget.
+      return false;
     }
   }
 
-  /** The random reads have loops of their own, in which their cache misses overlap. */
-  private void add(long from, int count) {
-    int needed = rows.needed().list(from, from + count, ranks, count);
-    if (lcps != null) {
-      for (int i = 0; i < count; i++) {
-        positions[i] = order.get(from + i);
-      }
-      lcps.gather(positions, count, commonPrefixes);
-      keepMinima(from, count, needed);
-    }
-    order.gather(ranks, needed, positions);
-    for (int i = 0; rows.columns().bwt() && i < needed; i++) {
-      bwt[i] = rows.bwt(positions[i]);
-    }
-    rows.add(positions, commonPrefixes, bwt, needed);
+  SortCosts costs(boolean ascending) {
+    return SortCosts.of(text, buffers, ascending || columns.needCommonPrefixes());
   }
 
-  /** Gives each needed row its common prefix with the one before, at the front of the block. */
-  private void keepMinima(long from, int count, int needed) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      common = Math.min(common, commonPrefixes[i]);
-      if (kept < needed && ranks[kept] == from + i) {
-        commonPrefixes[kept++] = common;
-        common = Long.MAX_VALUE;
-      }
-    }
+  private long spareMemory() {
+    return job.workspace().available() - buffers.bytes();
+  }
+
+  /** A quarter of the free disk is left to the output and to others. */
+  private long diskRoom() {
+    return job.workspace().freeDisk() / 4 * 3;
   }
 }

@@ -49,9 +49,12 @@ public final class Planner {
   private static final double REPETITIVE = 400;
 
   /** Per symbol, a full sort and its LCP array. */
-  private static final double INDUCE = 75;
+  private static final double INDUCE = 90;
 
-  private static final double PERMUTED_LCP = 25;
+  private static final double LCP = 35;
+
+  /** Of a full sort's time on one core, the share that more cores do not shorten. */
+  private static final double INDUCE_SERIAL = 0.15;
 
   /** The expected size of the bucket that holds a given rank, as a multiple of the mean size. */
   private static final double SIZE_BIAS = 2.2;
@@ -88,10 +91,15 @@ public final class Planner {
   Strategy choose() {
     double brackets = bracketTime();
     double buckets = bucketTime(bucketCount());
-    if (fullSortTime() < Math.min(brackets, buckets)) {
+    if (fullSortTime() < Math.min(brackets, buckets) && fullSortFits()) {
       return Strategy.FULL_SORT;
     }
     return brackets <= buckets ? Strategy.BRACKETS : Strategy.BUCKETS;
+  }
+
+  /** Whether sorting everything is the fastest way, given the room for it. */
+  boolean prefersFullSort() {
+    return wanted == length || fullSortTime() < Math.min(bracketTime(), bucketTime(bucketCount()));
   }
 
   /** The windows for {@link Strategy#BRACKETS}. */
@@ -110,16 +118,16 @@ public final class Planner {
   }
 
   /**
-   * The number of collected suffixes beyond which a full sort is faster, if one fits the memory.
+   * The number of collected suffixes beyond which a full sort is faster, if there is room for one.
    */
   long collectionLimit() {
-    int count = bucketCount();
-    long leftOnHeap =
-        BucketScan.memory(scan.job(), count); // Garbage that may not be collected yet.
-    if (FullSort.memory(scan.text(), columns) + leftOnHeap > scan.job().workspace().available()) {
-      return Long.MAX_VALUE;
-    }
-    return (long) (collected(count) + fullSortTime() * cores / REPETITIVE);
+    return fullSortFits()
+        ? (long) (collected(bucketCount()) + fullSortTime() * cores / REPETITIVE)
+        : Long.MAX_VALUE;
+  }
+
+  private boolean fullSortFits() {
+    return new FullSort(scan.job(), scan.text(), columns).fits(true);
   }
 
   private double bracketTime() {
@@ -161,12 +169,9 @@ public final class Planner {
   }
 
   private double fullSortTime() {
-    if (FullSort.memory(scan.text(), columns) > scan.job().workspace().available()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    // The bucket counters of SA-IS cost about as much as this many further symbols.
-    double counters = scan.text().width() == 1 ? 1 << 12 : 1 << 18;
-    return (INDUCE + (columns.needCommonPrefixes() ? PERMUTED_LCP : 0)) * (length + counters);
+    double work = INDUCE + (columns.needCommonPrefixes() ? LCP : 0);
+    // Setting up its levels costs about as much as this many further symbols.
+    return work * (INDUCE_SERIAL + (1 - INDUCE_SERIAL) / cores) * (length + (1 << 12));
   }
 
   private double bytes() {

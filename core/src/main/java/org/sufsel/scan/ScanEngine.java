@@ -1,5 +1,6 @@
 package org.sufsel.scan;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
@@ -10,6 +11,9 @@ import org.sufsel.rows.PositionFilter;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.RowEngine;
+import org.sufsel.sais.RowBlockSink;
+import org.sufsel.sais.SortCosts;
+import org.sufsel.sais.store.Resumable;
 import org.sufsel.scan.bracket.BoundCounter;
 import org.sufsel.scan.bracket.BracketScan;
 import org.sufsel.scan.bucket.BucketScan;
@@ -130,10 +134,12 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
       long limit = forced == null ? planner.collectionLimit() : Long.MAX_VALUE;
       if (strategy == Strategy.BRACKETS) {
         BracketScan.run(scan, planner.windows(), rows);
-      } else if (strategy == Strategy.FULL_SORT
-          || !BucketScan.run(scan, planner.bucketCount(), limit, rows)) {
-        strategy = Strategy.FULL_SORT;
-        FullSort.run(scan, rows);
+      } else if (strategy == Strategy.FULL_SORT) {
+        strategy = FullSort.run(scan, rows);
+      } else if (!BucketScan.run(scan, planner.bucketCount(), limit, rows)) {
+        // The classifier stays on the heap until it is collected.
+        scan.job().workspace().account(BucketScan.memory(scan.job(), planner.bucketCount()) / 2);
+        strategy = FullSort.run(scan, rows);
       }
       scan.job().note("strategy", strategy.label());
     }
@@ -145,6 +151,43 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     ScanContext scan = start(job);
     RankSet wanted = prepared(job, ranks);
     return Estimate.of(scan, sentinel ? wanted.withoutFirstRow() : wanted, columns);
+  }
+
+  /**
+   * What {@link #sortAll} would take, if it fits the memory and is the fastest way to these ranks.
+   * The disk is not considered.
+   */
+  public Optional<SortCosts> sortAllCosts(
+      Job job, boolean sentinel, RankSet ranks, Columns columns) {
+    ScanContext scan = start(job);
+    RankSet wanted = sentinel ? prepared(job, ranks).withoutFirstRow() : prepared(job, ranks);
+    FullSort sort = new FullSort(job, text, columns);
+    return wanted.next(0) != RankSet.NONE
+            && sort.fitsMemory()
+            && new Planner(scan, wanted, columns).prefersFullSort()
+        ? Optional.of(sort.costs(false))
+        : Optional.empty();
+  }
+
+  /**
+   * Delivers every row by induced sorting, in any order. Returns false if there is too little
+   * memory or disk for that. Then no row has been delivered, unless the sort is resumable.
+   */
+  public boolean sortAll(
+      Job job,
+      boolean sentinel,
+      Columns columns,
+      @Nullable Resumable resumable,
+      RowBlockSink sink) {
+    start(job);
+    FullSort sort = new FullSort(job, text, columns);
+    boolean sorted =
+        (resumable == null ? sort.fits(false) : sort.fitsMemory())
+            && sort.sortAll(sentinel, resumable, sink);
+    if (sorted) {
+      job.note("strategy", Strategy.FULL_SORT.label());
+    }
+    return sorted;
   }
 
   private RankSet prepared(Job job, RankSet set) {

@@ -56,14 +56,17 @@ public final class Symbols {
    */
   private final long highBits;
 
-  /** Wraps symbols of {@code width} bytes. They form a collection if there are documents. */
+  /**
+   * Wraps symbols of {@code width} bytes. They form a collection if there are documents. Names that
+   * the builder makes may take 8 bytes: those have no keys.
+   */
   public Symbols(MemorySegment bytes, int width, @Nullable Documents documents) {
     this.bytes = Segments.uniform(bytes);
     this.shift = Integer.numberOfTrailingZeros(width);
     this.length = bytes.byteSize() >> shift;
     this.documents = documents;
     this.shortDocuments = documents != null && documents.count() > length / SHORT_DOCUMENT;
-    this.lowBits = Long.divideUnsigned(-1, (1L << (8 * width)) - 1);
+    this.lowBits = Long.divideUnsigned(-1, -1L >>> (Long.SIZE - 8 * width));
     this.highBits = documents == null ? 0 : lowBits << (8 * width - 1);
   }
 
@@ -138,7 +141,8 @@ public final class Symbols {
     return switch (shift) {
       case 0 -> Byte.toUnsignedLong(bytes.get(JAVA_BYTE, position));
       case 1 -> Short.toUnsignedLong(bytes.get(U16, position << 1));
-      default -> Integer.toUnsignedLong(bytes.get(U32, position << 2));
+      case 2 -> Integer.toUnsignedLong(bytes.get(U32, position << 2));
+      default -> bytes.get(WORD, position << 3);
     };
   }
 

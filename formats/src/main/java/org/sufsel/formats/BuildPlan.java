@@ -6,8 +6,8 @@ import org.sufsel.RankRange;
 import org.sufsel.formats.arrays.Build;
 
 /**
- * What a build would do, were it to start afresh, on a text without long repeats: see {@link
- * org.sufsel.Plan}. It is immutable.
+ * What a build would do, were it to start afresh. Its memory and disk are upper bounds for any text
+ * of that size. It is immutable.
  */
 public final class BuildPlan {
   /** A file to write. */
@@ -67,6 +67,18 @@ public final class BuildPlan {
   /** Returns the most bytes in scratch files at once. */
   public long temporaryDisk() {
     return estimate.temporaryDisk();
+  }
+
+  /** Returns the most bytes at once in the stages that are saved beside the first output. */
+  public long stageDisk() {
+    return estimate.stageDisk();
+  }
+
+  /**
+   * Returns the most bytes that are read at random at once, and so want to be in the page cache.
+   */
+  public long pageCache() {
+    return estimate.pageCache();
   }
 
   /**

@@ -80,10 +80,12 @@ class BuildTest extends ArrayFixture {
   void agreesWithSortingEverySuffixUnderASmallCap() throws IOException {
     byte[] text = (randomText(1, 350_000) + randomText(1, 2000)).getBytes(ISO_8859_1);
     int n = text.length;
-    ArrayFiles files = all().withSettings(settings().withMemory(3 << 20).withThreads(2));
+    ArrayFiles files = all().withSettings(settings().withMemory(4 << 20).withThreads(2));
     Corpus corpus = open(file("text", text));
     BuildPlan plan = files.plan(corpus);
-    assertThat(plan.temporaryDisk()).isBetween(1L, 8L * n);
+    assertThat(plan.strategy()).isEqualTo("full-sort");
+    assertThat(plan.temporaryDisk()).isBetween(6L * n, 64L * n);
+    assertThat(plan.pageCache()).isBetween(1L * n, 3L * n);
     assertThat(plan.outputs())
         .extracting(BuildPlan.Output::size)
         .containsExactly(4L * n, 4L * n, 1L * n);

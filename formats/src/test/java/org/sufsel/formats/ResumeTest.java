@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Monitor;
 
+/** Builds that write ascending rows, as they do where induced sorting has no room. */
 class ResumeTest extends ArrayFixture {
   private static final int LENGTH = 300_000;
 
@@ -148,7 +149,7 @@ class ResumeTest extends ArrayFixture {
   /** On one thread, no row is saved between the sight of a checkpoint and the stop. */
   private void stop(ArrayFiles files, String array, long rows) {
     ArrayFiles stopping =
-        files.withSettings(watchedBy(stopper(array, rows)).withMemory(3 << 20).withThreads(1));
+        files.withSettings(watchedBy(stopper(array, rows)).withMemory(2 << 20).withThreads(1));
     assertThatThrownBy(() -> stopping.build(corpus)).isInstanceOf(CancellationException.class);
   }
 

@@ -72,6 +72,8 @@ public final class BuildCommand extends Subcommand {
     printer.add("passes", plan.passes());
     printer.add("memory", MemoryCap.toHold(plan.memory()));
     printer.add("temporary disk", plan.temporaryDisk() + " bytes");
+    printer.add("disk for stages", plan.stageDisk() + " bytes");
+    printer.add("page cache", plan.pageCache() + " bytes");
     plan.outputs()
         .forEach(output -> printer.addOutput(output.file(), output.size(), output.width()));
     printer.print(resources.console());

@@ -1,11 +1,9 @@
 package org.sufsel.scan.bucket;
 
 import java.util.SplittableRandom;
-import org.sufsel.induce.InducedSort;
-import org.sufsel.induce.Letters;
-import org.sufsel.induce.PermutedLcp;
 import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
+import org.sufsel.sais.WholeSort;
 import org.sufsel.text.Symbols;
 
 /**
@@ -25,9 +23,9 @@ final class Splitters implements AutoCloseable {
   Splitters(Job job, Symbols text, int count, int snippetBytes) {
     this.snippetBytes = snippetBytes;
     this.letters = draw(job, text, Math.ceilDiv(count, snippetBytes + 1), snippetBytes);
-    Letters string = new Letters(letters, 257);
-    this.order = InducedSort.suffixArray(job, string);
-    this.commonPrefixes = PermutedLcp.of(job, string, order);
+    this.order = job.workspace().numbers(letters.length(), letters.length());
+    this.commonPrefixes = job.workspace().numbers(letters.length(), letters.length());
+    WholeSort.fill(job, letters, order, commonPrefixes);
   }
 
   int count() {
@@ -43,7 +41,7 @@ final class Splitters implements AutoCloseable {
   /** The bytes that the splitter of this rank shares with the one before. */
   int sharedBytes(int rank) {
     long start = order.get(rank);
-    return (int) Math.min(commonPrefixes.get(start), snippetBytes - start % (snippetBytes + 1));
+    return (int) Math.min(commonPrefixes.get(rank), snippetBytes - start % (snippetBytes + 1));
   }
 
   @Override

@@ -2,11 +2,10 @@ package org.sufsel.scan.lce;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sufsel.induce.InducedSort;
-import org.sufsel.induce.Letters;
-import org.sufsel.induce.RangeMinima;
 import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
+import org.sufsel.memory.RangeMinima;
+import org.sufsel.sais.WholeSort;
 import org.sufsel.text.Symbols;
 
 /**
@@ -91,8 +90,10 @@ public final class LceIndex {
 
   private static OffHeapArray sortAnchors(Job job, Symbols text, SynchronizingSet anchors) {
     try (OffHeapArray names = job.workspace().numbers(anchors.count(), anchors.count())) {
-      long distinct = PhraseNames.name(job, text, anchors, names);
-      return InducedSort.suffixArray(job, new Letters(names, distinct));
+      PhraseNames.name(job, text, anchors, names);
+      OffHeapArray order = job.workspace().numbers(anchors.count(), anchors.count());
+      WholeSort.fill(job, names, order, null);
+      return order;
     }
   }
 

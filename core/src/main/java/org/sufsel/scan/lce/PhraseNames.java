@@ -27,8 +27,8 @@ final class PhraseNames implements TieBreaker {
     this.anchors = anchors;
   }
 
-  /** Writes each anchor's name to {@code names}, and returns how many differ. */
-  static long name(Job job, Symbols text, SynchronizingSet anchors, OffHeapArray names) {
+  /** Writes each anchor's name to {@code names}. */
+  static void name(Job job, Symbols text, SynchronizingSet anchors, OffHeapArray names) {
     PhraseNames phrases = new PhraseNames(text, anchors);
     long count = anchors.count();
     try (KeyedSuffixes records = new KeyedSuffixes(job.workspace(), count)) {
@@ -48,7 +48,6 @@ final class PhraseNames implements TieBreaker {
         names.set(anchors.next(position), name);
       }
       job.inspected(phrases.inspected);
-      return name + 1;
     }
   }
 

@@ -16,6 +16,7 @@ final class BackgroundSync {
 
   private final List<FileDescriptor> files;
   private CompletableFuture<?> running = CompletableFuture.completedFuture(EMPTY);
+  private long scatteredRows;
   private volatile Prefix synced;
   private volatile @Nullable IOException failure;
 
@@ -32,11 +33,28 @@ final class BackgroundSync {
   /** Starts to sync what has been written, unless a sync is under way or too little is new. */
   void offer(Prefix written) throws IOException {
     throwFailure();
-    if (running.isDone() && written.rows() - synced.rows() >= STEP) {
+    if (written.rows() - synced.rows() >= STEP) {
+      start(written);
+    }
+  }
+
+  /** As {@link #offer}, after {@code rows} more were written beyond the prefix, in any order. */
+  void offerScattered(long rows) throws IOException {
+    throwFailure();
+    scatteredRows += rows;
+    if (scatteredRows >= STEP && start(synced)) {
+      scatteredRows = 0;
+    }
+  }
+
+  private boolean start(Prefix written) {
+    boolean idle = running.isDone();
+    if (idle) {
       running =
           CompletableFuture.runAsync(
               () -> sync(written), Thread.ofPlatform().daemon().name("sufsel-sync")::start);
     }
+    return idle;
   }
 
   /** Waits for the sync under way, even after an interrupt: its files must stay open. */

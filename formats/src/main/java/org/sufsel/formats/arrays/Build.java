@@ -3,7 +3,6 @@ package org.sufsel.formats.arrays;
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.CoreInternals;
 import org.sufsel.Fault;
 import org.sufsel.Monitor;
 import org.sufsel.Plan;
@@ -20,24 +21,21 @@ import org.sufsel.RankRange;
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
-import org.sufsel.formats.errors.OutputException;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.store.LoadedCorpus;
+import org.sufsel.sais.SortCosts;
+import org.sufsel.sais.store.DiskBudget;
 
 /**
- * One build. The constructor checks the request and the paths, and {@link #run} streams a range of
- * ranks into a {@link ResumableFile} for each array. A shard, or a resumed build, is a shorter
- * range.
+ * One build. The constructor checks the request and the paths, and {@link #run} fills a {@link
+ * ResumableFile} for each array: by an {@link InducedBuild} where that is fastest and has the room,
+ * and otherwise from a stream of ascending rows. A shard is a shorter range of ranks.
  */
 public final class Build {
-  /** A write that failed inside the stream's consumer. */
-  private static final class WriteFailure extends UncheckedIOException {
-    private static final long serialVersionUID = 1;
-
-    WriteFailure(IOException cause) {
-      super(cause);
-    }
-  }
+  /**
+   * A repeat can put every suffix in one bucket, at 16 bytes each, and then needs the LCE index.
+   */
+  private static final long WORST_BUCKET_BYTES = 18;
 
   /** The costs and files of a build, which the public {@code BuildPlan} explains. */
   public record Estimate(
@@ -45,6 +43,8 @@ public final class Build {
       String strategy,
       long memory,
       long temporaryDisk,
+      long stageDisk,
+      long pageCache,
       long passes,
       List<Output> outputs) {}
 
@@ -63,6 +63,11 @@ public final class Build {
   /** The bytes of scratch space that the outputs leave free. */
   private final long scratchRoom;
 
+  /** The same beside the first output, where the stages go. */
+  private final long stageRoom;
+
+  private final boolean oneDisk;
+
   public Build(ArrayRequest request, LoadedCorpus corpus) throws IOException {
     this.request = request;
     this.monitor = request.settings.monitor();
@@ -80,69 +85,97 @@ public final class Build {
     this.primaryFile =
         bwt == null ? null : preflight.admit(BwtMetadata.nameFor(bwt.spec.name()), 0);
     preflight.admitScratch(request.settings.tempDirectory(), layoutText.copyBytes());
-    this.scratchRoom = preflight.room(request.settings.tempDirectory());
+    Path beside = stages().resolveSibling(".");
+    this.oneDisk = Preflight.isSameDisk(beside, request.settings.tempDirectory());
+    long saved = StageFolder.size(stages()); // A resumed build has taken this much already.
+    this.stageRoom = Math.min(preflight.room(beside), Long.MAX_VALUE - saved) + saved;
+    this.scratchRoom = oneDisk ? stageRoom : preflight.room(request.settings.tempDirectory());
   }
 
   public Estimate plan() {
+    List<Output> files = List.copyOf(outputs.values());
+    long copy = layoutText.copyBytes();
+    long cap = request.settings.memory();
+    SortCosts costs = inductionCosts(range.from()).orElse(null);
+    if (costs != null) {
+      boolean spills = costs.buffers() + costs.mostScratch() > cap / 2;
+      return new Estimate(
+          range,
+          "full-sort",
+          spills ? cap : 2 * (costs.buffers() + costs.mostScratch()),
+          copy + (spills ? Math.min(costs.mostScratch(), usable(scratchRoom)) : 0),
+          Math.min(costs.mostStages(), usable(stageRoom)),
+          costs.randomAccess(),
+          SortCosts.PASSES,
+          files);
+    }
     Plan sorting = planSorting();
     long spill = sorting.temporaryDisk();
     long passes = sorting.passes();
     if (isShortOfDisk(sorting)) { // The outputs will take room that this plan counted as free.
-      spill = Math.max(1, scratchRoom / 4 * 3);
+      spill = Math.max(1, usable(scratchRoom));
       passes = 1 + Math.ceilDiv(range.count() * Long.BYTES, spill);
     }
-    return new Estimate(
-        range,
-        sorting.strategy(),
-        sorting.memory(),
-        spill + layoutText.copyBytes(),
-        passes,
-        List.copyOf(outputs.values()));
+    long memory = sorting.memory();
+    long worst = WORST_BUCKET_BYTES * layoutText.rows();
+    if (passes > 1 || spill > 0) { // Not brackets, whose size does not depend on the text.
+      memory = Math.min(cap, memory + worst);
+      spill = memory < cap ? spill : Math.max(spill, worst);
+    }
+    long text = layoutText.text().length() * layoutText.text().width().bytes();
+    return new Estimate(range, sorting.strategy(), memory, copy + spill, 0, text, passes, files);
   }
 
   public void run() throws IOException {
-    boolean shortOfDisk = isShortOfDisk(planSorting());
-    List<Long> times = modificationTimes();
+    InputWatch input = new InputWatch(inputs);
     String digest = layoutText.digest();
+    input.check();
     try (Drafts drafts = new Drafts()) {
       for (Output output : outputs.values()) {
         drafts.all.add(new ResumableFile(output.spec, output.destination, digest));
       }
-      long from = start(drafts.all, shortOfDisk);
+      long from = start(drafts.all);
       if (from < range.to()) {
-        write(from, drafts.all);
+        write(from, drafts.all, digest, input);
       }
-      if (!modificationTimes().equals(times) && !layoutText.digest().equals(digest)) {
-        drafts.all.forEach(ResumableFile::deleteOnClose);
-        throw new OutputException(
-            "the input changed during the build: run it again once nothing writes to the input");
-      }
+      StageFolder.delete(stages());
+      input.check();
       publish(drafts.all);
     }
   }
 
-  /** The modification time of a mapped input. Several inputs are copied, so only one can change. */
-  private List<Long> modificationTimes() {
-    return inputs.stream().limit(1).map(file -> file.toFile().lastModified()).toList();
+  /** The costs of induced sorting, if it is the fastest way and an ordinary text has the room. */
+  private Optional<SortCosts> inductionCosts(long from) {
+    long room = Math.min(usable(scratchRoom), usable(stageRoom));
+    return CoreInternals.sortAllCosts(
+            layoutText.planningSuffixes(),
+            request.has(Fault.Array.LCP),
+            Ranks.range(from, range.to()))
+        .filter(costs -> costs.usual() <= room);
+  }
+
+  private Path stages() {
+    return outputs.values().iterator().next().destination.stages();
+  }
+
+  /** The engine takes at most three quarters of the free disk. */
+  private static long usable(long room) {
+    return room / 4 * 3;
   }
 
   private Plan planSorting() {
     return withColumns(layoutText.planningSuffixes()).plan(range.ranks());
   }
 
-  /** The engine spills into at most three quarters of what it finds free. */
   private boolean isShortOfDisk(Plan plan) {
-    return plan.temporaryDisk() > scratchRoom / 4 * 3;
+    return plan.temporaryDisk() > usable(scratchRoom);
   }
 
   /** Resumes or restarts each file, and returns the first rank that some file lacks. */
-  private long start(List<ResumableFile> drafts, boolean shortOfDisk) throws IOException {
+  private long start(List<ResumableFile> drafts) throws IOException {
     List<Output> files = List.copyOf(outputs.values());
     for (ResumableFile draft : drafts) {
       draft.start();
-    }
-    for (int i = 0; shortOfDisk && i < drafts.size(); i++) {
-      drafts.get(i).reserve(files.get(i).size);
     }
     long from = drafts.stream().mapToLong(ResumableFile::nextRank).min().orElseThrow();
     announceStart(from, drafts, files);
@@ -167,19 +200,45 @@ public final class Build {
     }
   }
 
-  private void write(long from, List<ResumableFile> drafts) throws IOException {
+  private void write(long from, List<ResumableFile> drafts, String digest, InputWatch input)
+      throws IOException {
     try (Arena arena = Arena.ofShared()) {
-      withColumns(layoutText.suffixes(arena)).stream(
-          Ranks.range(from, range.to()), rows -> append(rows, drafts));
+      Suffixes suffixes = withColumns(layoutText.suffixes(arena));
+      if (inductionCosts(from).isEmpty()
+          || !induced(drafts, digest, input)
+              .run(suffixes, request.has(Fault.Array.LCP), request.has(Fault.Array.BWT))) {
+        reserveIfShort(drafts);
+        suffixes.stream(Ranks.range(from, range.to()), rows -> append(rows, drafts, input));
+      }
     } catch (WriteFailure e) {
       throw e.getCause();
     }
   }
 
-  private static void append(Rows rows, List<ResumableFile> drafts) {
+  private InducedBuild induced(List<ResumableFile> drafts, String digest, InputWatch input) {
+    StringJoiner identity = new StringJoiner("; ").add(digest);
+    outputs.values().forEach(output -> identity.add(output.spec.options()));
+    drafts.forEach(draft -> identity.add("from " + draft.nextRank()));
+    DiskBudget scratch = new DiskBudget(usable(scratchRoom));
+    InducedBuild.Disks disks =
+        new InducedBuild.Disks(scratch, oneDisk ? scratch : new DiskBudget(usable(stageRoom)));
+    return new InducedBuild(
+        drafts, new StageFolder(stages(), identity.toString()), disks, input, monitor);
+  }
+
+  private void reserveIfShort(List<ResumableFile> drafts) throws IOException {
+    if (isShortOfDisk(planSorting())) {
+      List<Output> files = List.copyOf(outputs.values());
+      for (int i = 0; i < drafts.size(); i++) {
+        drafts.get(i).reserve(files.get(i).size);
+      }
+    }
+  }
+
+  private static void append(Rows rows, List<ResumableFile> drafts, InputWatch input) {
     try {
       for (ResumableFile draft : drafts) {
-        draft.append(rows);
+        draft.append(rows, input);
       }
     } catch (IOException e) {
       throw new WriteFailure(e);

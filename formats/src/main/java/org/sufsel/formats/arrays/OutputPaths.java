@@ -72,6 +72,11 @@ public record OutputPaths(Path name, Path target) {
     return failure(name, cause, "once that is fixed, the same command will resume");
   }
 
+  /** Where a build by induction saves its stages, if this is its first output. */
+  Path stages() {
+    return target.resolveSibling(target.getFileName() + ".sufsel-stages");
+  }
+
   Path checkpoint() {
     return target.resolveSibling(target.getFileName() + ".sufsel-checkpoint");
   }

@@ -65,6 +65,15 @@ final class Preflight {
     }
   }
 
+  /** Where that is unknown they count as one, which promises less room. */
+  static boolean isSameDisk(Path a, Path b) {
+    try {
+      return Files.getFileStore(a).equals(Files.getFileStore(b));
+    } catch (IOException _) {
+      return true;
+    }
+  }
+
   private void claimRoom(Path folder, long size, String subject) throws IOException {
     long room = room(folder);
     if (room == Long.MAX_VALUE) {

@@ -51,6 +51,11 @@ final class ResumableFile implements Closeable {
   private long savedRows;
   private boolean disposable;
 
+  /** Whether the checkpoint was that of a build with this input and these options. */
+  private boolean sameBuild;
+
+  private @Nullable ScatteredWriter scattered;
+
   /**
    * Locks the checkpoint, and changes nothing there until {@link #start}.
    *
@@ -90,8 +95,10 @@ final class ResumableFile implements Closeable {
         file.seek(size());
       } else {
         disposable = true;
-        checkpoint.setLength(0);
-        file.setLength(0);
+        if (!sameBuild) { // Otherwise it may hold rows that a stage of the sort has saved.
+          checkpoint.setLength(0);
+          file.setLength(0);
+        }
         crc.reset();
         byte[] header = spec.header();
         System.arraycopy(header, 0, buffer, 0, header.length);
@@ -136,7 +143,7 @@ final class ResumableFile implements Closeable {
   }
 
   /** Adds consecutive rows, which start no later than {@link #nextRank}. */
-  void append(Rows slice) throws IOException {
+  void append(Rows slice, InputWatch watch) throws IOException {
     try {
       int from = (int) Math.min(slice.size(), nextRank() - slice.rank(0));
       for (int to; from < slice.size(); from = to) {
@@ -148,9 +155,40 @@ final class ResumableFile implements Closeable {
         rows += to - from;
         lookForPrimary(slice, from, to);
       }
-      if (rows - savedRows >= ROWS_PER_CHECKPOINT) {
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+    if (rows - savedRows >= ROWS_PER_CHECKPOINT) {
+      watch.check();
+      try {
         save();
+      } catch (IOException e) {
+        throw destination.failure(e);
       }
+    }
+  }
+
+  /** Returns the writer for the rows that it lacks, where those come in any order. */
+  ScatteredWriter scattered() throws IOException {
+    if (scattered == null) {
+      scattered = new ScatteredWriter(spec, nextRank(), destination, sync());
+    }
+    return scattered;
+  }
+
+  /** Takes all rows for written, once the {@link #scattered} writer has had them. */
+  void complete(long primaryRank) throws IOException {
+    try {
+      long start = size();
+      rows = spec.to() - spec.from();
+      primary = spec.from() <= primaryRank && primaryRank < spec.to() ? primaryRank : -1;
+      for (long left = size() - start; left > 0; left -= BUFFER) {
+        Interrupts.check();
+        int count = (int) Math.min(BUFFER, left);
+        file().readFully(buffer, 0, count);
+        crc.update(buffer, 0, count);
+      }
+      save();
     } catch (IOException e) {
       throw destination.failure(e);
     }
@@ -171,6 +209,9 @@ final class ResumableFile implements Closeable {
   /** Renames it to its final name. The checkpoint stays until {@link #deleteOnClose}. */
   void publish() throws IOException {
     file().close();
+    if (scattered != null) {
+      scattered.close();
+    }
     destination.publish();
   }
 
@@ -179,11 +220,17 @@ final class ResumableFile implements Closeable {
     disposable = true;
   }
 
+  /** Makes {@link #close} keep the files, though they hold no prefix of rows yet. */
+  void keepOnClose() {
+    disposable = false;
+  }
+
   /** Leaves the draft and its checkpoint only if a later run could use them. */
   @Override
   public void close() throws IOException {
     try (checkpoint;
-        RandomAccessFile _ = data) {
+        RandomAccessFile _ = data;
+        ScatteredWriter _ = scattered) {
       if (sync != null) {
         sync.await();
       }
@@ -217,6 +264,7 @@ final class ResumableFile implements Closeable {
     if (!saved.options().equals(options)) {
       return discard("the options have changed");
     }
+    sameBuild = true;
     boolean complete = saved.written().rows() == spec.to() - spec.from();
     if (complete
         && Files.notExists(destination.draft())

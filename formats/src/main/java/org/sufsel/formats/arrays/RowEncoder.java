@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.sufsel.CoreInternals;
+import org.sufsel.RowBlock;
 import org.sufsel.Rows;
 import org.sufsel.Text;
 
@@ -55,6 +57,10 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
    * Stores the rows with the indices {@code [from, to)} at {@code offset}, and returns their end.
    */
   public int encode(Rows rows, int from, int to, byte[] target, int offset) {
+    return encode(CoreInternals.block(rows), from, to, target, offset);
+  }
+
+  int encode(RowBlock rows, int from, int to, byte[] target, int offset) {
     return switch (kind) {
       case POSITION -> positions(rows, from, to, target, offset);
       case LCP -> lcps(rows, from, to, target, offset);
@@ -63,21 +69,21 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
     };
   }
 
-  private int positions(Rows rows, int from, int to, byte[] target, int offset) {
+  private int positions(RowBlock rows, int from, int to, byte[] target, int offset) {
     for (int i = from; i < to; i++, offset += width) {
       WORD.set(target, offset, rows.position(i) * parameter);
     }
     return offset;
   }
 
-  private int lcps(Rows rows, int from, int to, byte[] target, int offset) {
+  private int lcps(RowBlock rows, int from, int to, byte[] target, int offset) {
     for (int i = from; i < to; i++, offset += width) {
       WORD.set(target, offset, rows.lcp(i));
     }
     return offset;
   }
 
-  private int symbols(Rows rows, int from, int to, byte[] target, int offset) {
+  private int symbols(RowBlock rows, int from, int to, byte[] target, int offset) {
     for (int i = from; i < to; i++, offset += width) {
       long symbol = rows.bwt(i);
       WORD.set(target, offset, symbol == Text.TERMINATOR ? parameter : symbol);
@@ -85,8 +91,8 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
     return offset;
   }
 
-  private int libsaisSymbols(Rows rows, int from, int to, byte[] target, int offset) {
-    if (from < to && rows.rank(from) == 0) {
+  private int libsaisSymbols(RowBlock rows, int from, int to, byte[] target, int offset) {
+    if (from < to && rows.firstRank() + from == 0) {
       WORD.set(target, offset, parameter);
       offset += width;
     }

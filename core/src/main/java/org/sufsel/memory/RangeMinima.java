@@ -1,9 +1,7 @@
-package org.sufsel.induce;
+package org.sufsel.memory;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sufsel.memory.OffHeapArray;
-import org.sufsel.memory.Workspace;
 
 /**
  * The least of any range of an array, such as the common prefix of two rows from an LCP array.

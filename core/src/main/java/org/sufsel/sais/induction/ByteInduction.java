@@ -1,0 +1,303 @@
+package org.sufsel.sais.induction;
+
+import org.jspecify.annotations.Nullable;
+import org.sufsel.sais.level.LevelText;
+import org.sufsel.sais.level.SortContext;
+import org.sufsel.sais.store.PackedArray;
+import org.sufsel.sais.store.Stage;
+
+/**
+ * Induces a text of bytes, with a queue for each byte. The L pass delivers the L-type rows and the
+ * S pass the others.
+ *
+ * <p>An entry carries the bytes before its suffix, so most steps read no text, and the BWT is free:
+ *
+ * <pre>
+ *   | nearest byte | ... | farthest byte | 1 | zeros | position |
+ * </pre>
+ *
+ * <p>Each step shifts one byte out. An entry that has run out is refilled before it is used, so one
+ * that is still empty then is at the start of a document.
+ *
+ * <p>The L pass keeps only the <em>turns</em>: the L-type suffixes that follow an S-type position.
+ */
+public final class ByteInduction extends Induction {
+  private static final int BYTES = 256;
+  private static final int TOP_BYTE = Long.SIZE - Byte.SIZE;
+  private static final long EMPTY = Long.MIN_VALUE;
+  private static final long LOW_BITS = 0x0101010101010101L;
+
+  /** For each byte and one more, the first row of its bucket. */
+  private final long[] bucketStarts = new long[BYTES + 1];
+
+  private final int carriedBytes;
+  private final boolean inCollection;
+
+  /** An induction of a text in which each byte occurs as often as {@code counts} says. */
+  public ByteInduction(
+      SortContext context, InductionBuffers buffers, LevelText text, long[] counts, RowSink sink) {
+    super(context, buffers, text, text.length(), sink);
+    this.carriedBytes = (Long.SIZE - 1 - positionBits) / Byte.SIZE;
+    this.inCollection = text.terminators() > 0;
+    bucketStarts[0] = text.terminators();
+    for (int c = 0; c < BYTES; c++) {
+      bucketStarts[c + 1] = bucketStarts[c] + counts[c];
+    }
+  }
+
+  @Override
+  int queueCount() {
+    return (int) text.alphabet();
+  }
+
+  @Override
+  int entryWidth() {
+    return Long.BYTES;
+  }
+
+  @Override
+  long layout() {
+    return positionBits;
+  }
+
+  @Override
+  boolean pairsRows() {
+    return false;
+  }
+
+  @Override
+  long[] passL(Pass pass, BatchReader seeds, Stage kept) {
+    PackedArray turnArray = kept.add(text.length() / 2 + text.terminators() + 1, Long.BYTES);
+    BlockWriter turns =
+        new BlockWriter(
+            tasks,
+            buffers.kept,
+            true,
+            false,
+            turnArray.length(),
+            (index, block) -> turnArray.write(index, block.entries, 0, block.size));
+    Batch listed = buffers.listed;
+    long[] starts = new long[2 * (BYTES + 1)];
+    for (int c = 0; c < queueCount(); c++) {
+      pass.rows().seek(bucketStarts[c]);
+      for (Batch batch; (batch = takeRows(pass, c)) != null; ) {
+        turns.add(listed, 0, listTurns(batch, c, listed.entries));
+        push(pass.queues(), batch, 0, batch.size, c, BYTES);
+      }
+      starts[c + 1] = turns.place();
+      starts[BYTES + 1 + c] = pass.rows().place();
+      induceSeedsBelow(pass.queues(), seeds, c + 1);
+    }
+    turns.finish();
+    return starts;
+  }
+
+  /** Past the turns' starts, the L pass has left where each bucket's L-type rows end. */
+  @Override
+  void passS(Pass pass, Stage kept, long[] starts) {
+    long count = starts[queueCount()];
+    BatchReader turns =
+        new BatchReader(
+            tasks,
+            buffers.read,
+            count,
+            (index, batch) -> {
+              kept.array(0).read(count - index - batch.size, batch.entries, 0, batch.size);
+              BlockWriter.reverse(batch.entries, batch.size);
+              batch.hasStarts = true; // The top byte of an empty entry may have made it a turn.
+            });
+    for (int c = queueCount() - 1; c >= 0; c--) {
+      pass.rows().seek(bucketStarts[c + 1]);
+      for (Batch batch; (batch = takeRows(pass, c)) != null; ) {
+        push(pass.queues(), batch, 0, batch.size, 0, c + 1);
+      }
+      expect(pass.rows().place() == starts[BYTES + 1 + c]);
+      turns.read(
+          starts[c + 1] - starts[c],
+          (batch, from, to) -> induceSeeds(pass.queues(), batch, from, to));
+    }
+  }
+
+  /** Takes a batch of queue {@code c}, and delivers its rows. */
+  private @Nullable Batch takeRows(Pass pass, int c) {
+    Batch batch = pass.queues().take(c);
+    if (batch != null) {
+      int followed = pass.queues().tookOpenBlock() ? followRuns(batch, c) : 0;
+      pass.rows().add(batch, 0, batch.size);
+      pass.phase().advance(batch.size);
+      dropFollowed(batch, followed, c);
+    }
+    return batch;
+  }
+
+  /**
+   * Inside runs of {@code c}, a few entries would go round the queue once for each symbol. So while
+   * the batch has room, what they induce is appended to it. Returns how many entries were followed.
+   */
+  private int followRuns(Batch batch, int c) {
+    long[] entries = batch.entries;
+    int size = batch.size;
+    int followed = 0;
+    for (; followed < size && size < entries.length; followed++) {
+      if (isPrecededBy(entries[followed], c)) {
+        long entry = step(entries[followed]);
+        entries[size++] = isEmpty(entry) ? entry(entry & positionMask) : entry;
+      }
+    }
+    batch.size = size;
+    batch.hasStarts = true;
+    return followed;
+  }
+
+  /** Removes the entries that have induced already. */
+  private void dropFollowed(Batch batch, int followed, int c) {
+    long[] entries = batch.entries;
+    int left = 0;
+    for (int i = 0; i < followed; i++) {
+      if (!isPrecededBy(entries[i], c)) {
+        entries[left++] = entries[i];
+      }
+    }
+    if (left < followed) {
+      System.arraycopy(entries, followed, entries, left, batch.size - followed);
+      batch.size -= followed - left;
+    }
+  }
+
+  /** Lists the turns of bucket {@code c}, and returns their number. */
+  private int listTurns(Batch batch, int c, long[] turns) {
+    long[] entries = batch.entries;
+    int count = 0;
+    for (int i = 0, size = batch.size; i < size; i++) {
+      long entry = entries[i];
+      turns[count] = entry;
+      count += ((int) (entry >>> TOP_BYTE) - c) >>> (Integer.SIZE - 1); // If that byte is below c.
+    }
+    return count;
+  }
+
+  @Override
+  void induceSeeds(BucketQueues queues, Batch batch, int from, int to) {
+    push(queues, batch, from, to, 0, BYTES);
+  }
+
+  /**
+   * Pushes the entries {@code [from, to)} whose preceding byte is in {@code [low, high)}. They take
+   * their step to the left when they are prepared.
+   */
+  private void push(BucketQueues queues, Batch batch, int from, int to, int low, int high) {
+    long[] entries = batch.entries;
+    int[] targets = buffers.targets;
+    int nowhere = queues.nowhere();
+    for (int i = from; i < to; i++) {
+      int before = (int) (entries[i] >>> TOP_BYTE);
+      int inRange = ((low - 1 - before) & (before - high)) >> (Integer.SIZE - 1); // All ones if so.
+      targets[i] = nowhere + ((before - nowhere) & inRange);
+    }
+    for (int i = from; batch.hasStarts && i < to; i++) {
+      if (isEmpty(entries[i])) {
+        targets[i] = nowhere;
+      }
+    }
+    queues.push(targets, entries, from, to);
+  }
+
+  /** Steps each entry to the left, and refills those that have run out from the text. */
+  @Override
+  void prepare(Batch batch, boolean upwards) {
+    long[] entries = batch.entries;
+    long[] words = batch.before;
+    int[] empties = new int[REFILL];
+    batch.hasStarts = false;
+    for (int from = 0; from < batch.size; from += REFILL) {
+      int to = Math.min(batch.size, from + REFILL);
+      int count = stepAll(entries, from, to, empties);
+      for (int i = 0; i < count; i++) {
+        words[i] = entries[empties[i]];
+      }
+      text.gatherWords(words, positionMask, 0, count, words);
+      for (int i = 0; i < count; i++) {
+        long entry = entry(entries[empties[i]] & positionMask, words[i]);
+        entries[empties[i]] = entry;
+        batch.hasStarts |= isEmpty(entry);
+      }
+    }
+  }
+
+  /** Lists the entries that run out with this step, and returns their number. */
+  private int stepAll(long[] entries, int from, int to, int[] empties) {
+    for (int i = from; i < to; i++) {
+      entries[i] = step(entries[i]);
+    }
+    int count = 0;
+    for (int start = from; start < to; start += Long.SIZE) {
+      long marks = 0;
+      for (int i = Math.min(to, start + Long.SIZE) - 1; i >= start; i--) {
+        // Without a branch, the new bit is isEmpty(entries[i]) ? 1 : 0.
+        marks = marks << 1 | (((entries[i] ^ EMPTY) >>> positionBits) - 1) >>> (Long.SIZE - 1);
+      }
+      for (; marks != 0; marks &= marks - 1) {
+        empties[count++] = start + Long.numberOfTrailingZeros(marks);
+      }
+    }
+    return count;
+  }
+
+  /** One read, of the word that ends with a seed's first byte, gives that byte and those before. */
+  @Override
+  void prepareSeeds(Batch batch) {
+    long[] entries = batch.entries;
+    long[] words = batch.before;
+    long last = text.length();
+    batch.hasStarts = inCollection;
+    for (int i = 0; i < batch.size; i++) {
+      words[i] = Math.min(entries[i] + 1, last);
+    }
+    text.gatherWords(words, -1, 0, batch.size, words);
+    for (int i = 0; i < batch.size; i++) {
+      long position = entries[i];
+      batch.symbols[i] = words[i] >>> TOP_BYTE;
+      entries[i] = entry(position, position == last ? words[i] : words[i] << Byte.SIZE);
+    }
+  }
+
+  @Override
+  void decodeRows(Batch block) {
+    long[] entries = block.entries;
+    for (int i = 0; sink.wantsBwt() && i < block.size; i++) {
+      block.before[i] = isEmpty(entries[i]) ? -1 : entries[i] >>> TOP_BYTE;
+    }
+    for (int i = 0; i < block.size; i++) {
+      entries[i] &= positionMask;
+    }
+  }
+
+  private boolean isEmpty(long entry) {
+    return (entry & ~positionMask) == EMPTY;
+  }
+
+  private boolean isPrecededBy(long entry, int c) {
+    return entry >>> TOP_BYTE == c && !isEmpty(entry);
+  }
+
+  /** The entry of the suffix one to the left. */
+  private long step(long entry) {
+    return (entry & ~positionMask) << Byte.SIZE | ((entry & positionMask) - 1);
+  }
+
+  private long entry(long position) {
+    return entry(position, text.wordBefore(position));
+  }
+
+  /** A full entry, given the word before its position. It carries nothing of another document. */
+  private long entry(long position, long word) {
+    long bytes = Math.min(carriedBytes, position);
+    long unused = -1L >>> (carriedBytes * Byte.SIZE);
+    // A terminator is stored as zero, and this finds whether any carried byte is.
+    if (inCollection && (((word | unused) - LOW_BITS) & ~(word | unused) & LOW_BITS << 7) != 0) {
+      bytes = Math.min(bytes, position - text.start(position));
+    }
+    long marker = EMPTY >>> (bytes * Byte.SIZE);
+    return (word & -(marker << 1)) | marker | position;
+  }
+}

@@ -1,0 +1,120 @@
+package org.sufsel.formats.arrays;
+
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.zip.CRC32C;
+import org.sufsel.RowBlock;
+import org.sufsel.formats.io.Interrupts;
+
+/** Writes blocks of rows at their places in a partial file. Threads may do so at once. */
+final class ScatteredWriter implements Closeable {
+  private static final int ROWS_PER_WRITE = 1 << 16;
+
+  private final ArraySpec spec;
+  private final long firstRank;
+  private final OutputPaths destination;
+  private final BackgroundSync sync;
+  private final FileChannel channel;
+  private final int headerBytes;
+  private final List<Extent> extents = new ArrayList<>();
+
+  /** A writer for the file's rows from {@code firstRank} on. */
+  ScatteredWriter(ArraySpec spec, long firstRank, OutputPaths destination, BackgroundSync sync)
+      throws IOException {
+    this.spec = spec;
+    this.firstRank = firstRank;
+    this.destination = destination;
+    this.sync = sync;
+    this.headerBytes = spec.header().length;
+    this.channel = FileChannel.open(destination.draft(), READ, WRITE);
+  }
+
+  /** Returns a buffer for one thread's calls of {@link #write}. */
+  static byte[] newBuffer() {
+    return new byte[(ROWS_PER_WRITE + 2) * Long.BYTES];
+  }
+
+  /** Whether the row of position 0 has no entry, so that {@link #write} must know its rank. */
+  boolean skipsPrimary() {
+    return spec.encoder().kind() == RowEncoder.Kind.LIBSAIS_BWT;
+  }
+
+  /** Writes those of the rows that belong in the file. */
+  void write(RowBlock rows, long primary, byte[] buffer) throws IOException {
+    int end = Math.clamp(spec.to() - rows.firstRank(), 0, rows.size());
+    for (int from = Math.clamp(firstRank - rows.firstRank(), 0, end);
+        from < end;
+        from += ROWS_PER_WRITE) {
+      int to = Math.min(end, from + ROWS_PER_WRITE);
+      long rank = rows.firstRank() + from;
+      long offset =
+          headerBytes
+              + spec.encoder().size(spec.from(), rank, spec.from() <= primary && primary < rank);
+      ByteBuffer bytes =
+          ByteBuffer.wrap(buffer, 0, spec.encoder().encode(rows, from, to, buffer, 0));
+      try {
+        while (bytes.hasRemaining()) {
+          channel.write(bytes, offset + bytes.position());
+        }
+        record(new Extent(offset, bytes.limit(), crc(bytes)), to - from);
+      } catch (ClosedChannelException _) { // Only an interrupt closes it under us.
+        throw new CancellationException("interrupted");
+      } catch (IOException e) {
+        throw destination.failure(e);
+      }
+    }
+  }
+
+  /** What has been written, by this process or before. */
+  synchronized List<Extent> extents() {
+    return List.copyOf(extents);
+  }
+
+  /** Whether the file still holds what an earlier process wrote. */
+  boolean holds(List<Extent> saved) throws IOException {
+    byte[] buffer = newBuffer();
+    for (Extent extent : saved) {
+      Interrupts.check();
+      ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, extent.size());
+      while (bytes.hasRemaining()) {
+        if (channel.read(bytes, extent.offset() + bytes.position()) < 0) {
+          return false;
+        }
+      }
+      if (crc(bytes) != extent.crc()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes what it {@link #holds} for written. */
+  synchronized void restore(List<Extent> saved) {
+    extents.addAll(saved);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  private synchronized void record(Extent extent, int rows) throws IOException {
+    extents.add(extent);
+    sync.offerScattered(rows);
+  }
+
+  private static long crc(ByteBuffer bytes) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes.array(), 0, bytes.limit());
+    return crc.getValue();
+  }
+}
