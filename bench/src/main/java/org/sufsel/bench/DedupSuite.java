@@ -162,9 +162,8 @@ final class DedupSuite {
     Run.sufsel("--version");
     Table table =
         new Table(
-            "sufsel dedup, the whole command",
+            "sufsel dedup, the whole command, on all threads",
             "Text",
-            "Threads",
             "--memory",
             "Seconds",
             "ns per byte",
@@ -174,18 +173,15 @@ final class DedupSuite {
       Path file = lab.file(name);
       boolean large = Files.size(file) > 1 << 30;
       double peer = large ? Double.NaN : lab.libsaisSeconds(name);
-      for (String memory : large ? List.of("256M") : List.of("1G", "72M")) {
-        for (int threads = 1; threads <= 2; threads++) {
-          Run run = Run.medianOf(RUNS, "dedup", "--threads", threads, "--memory", memory, file);
+      for (String memory : large ? List.of("256M") : List.of("256M", "72M")) {
+        Run run = Run.medianOf(RUNS, "dedup", "--memory", memory, file);
           table.row(
               name,
-              threads,
               memory,
               run.seconds(),
               run.seconds() * 1e9 / Files.size(file),
               run.peakMebibytes(),
               Table.times(peer / run.seconds()));
-        }
       }
     }
   }

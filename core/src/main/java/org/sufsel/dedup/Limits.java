@@ -73,7 +73,7 @@ record Limits(
         partitions,
         chunk,
         (int) (slabBytes / RECORD_BYTES / chunk) + 1,
-        Math.clamp(Math.min(records, 4 * pieces / partitions), chunk, MAX_RECORDS),
+        Math.clamp(Math.min(records, 4 * pieces / partitions + pieces / 16), chunk, MAX_RECORDS),
         powerOfTwo(Math.min(symbols, share / 8 / PieceTable.NODE_BYTES), MAX_NODES));
   }
 

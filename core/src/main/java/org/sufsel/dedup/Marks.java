@@ -3,6 +3,8 @@ package org.sufsel.dedup;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
 
 /**
  * The chosen windows of a text, as far as their spans depend on them.
@@ -14,6 +16,8 @@ import java.lang.foreign.MemorySegment;
  */
 public final class Marks {
   private static final int MAX_GROUP = 128;
+  private static final ValueLayout.OfShort GROUP =
+      ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
 
   /** Takes spans. */
   @FunctionalInterface
@@ -44,16 +48,15 @@ public final class Marks {
     return 2 * ((positions >> groupBits(length)) + 1);
   }
 
-  /** Chooses the {@code count} windows from {@code first} on. */
+  /** Chooses the {@code count} windows from {@code first} on. There is at least one. */
   public void mark(long first, long count) {
-    int size = 1 << groupBits;
-    for (long end = first + count; first < end; ) {
-      long group = first >> groupBits;
-      long start = group << groupBits;
-      raise(2 * group, (int) (start + size - first));
-      first = Math.min(end, start + size);
-      raise(2 * group + 1, (int) (first - start));
-    }
+    // Every Lth window and the last cover as much as all of them.
+    long last = first + count - 1;
+    do {
+      mark(first);
+      first += length;
+    } while (first < last);
+    mark(last);
   }
 
   /** Marks pairs of a first window and a count, for any thread. The cache misses overlap. */
@@ -96,10 +99,14 @@ public final class Marks {
     }
   }
 
-  private void raise(long offset, int value) {
-    int held = Byte.toUnsignedInt(groups.get(JAVA_BYTE, offset));
-    // Without a branch, which would wait for the cache miss: max(held, value).
-    groups.set(JAVA_BYTE, offset, (byte) (value - ((value - held) & ((value - held) >> 31))));
+  private void mark(long window) {
+    long offset = 2 * (window >> groupBits);
+    int size = 1 << groupBits;
+    int place = (int) window & (size - 1);
+    int held = groups.get(GROUP, offset);
+    int fromEnd = Math.max(held & 0xff, size - place);
+    int fromStart = Math.max((held >> 8) & 0xff, place + 1);
+    groups.set(GROUP, offset, (short) (fromStart << 8 | fromEnd));
   }
 
   private static int groupBits(int length) {
