@@ -18,7 +18,7 @@ import org.sufsel.dedup.OverlapSearch;
  * }
  *
  * <p>The corpus must have symbols of the query's width. It is streamed, and never kept. The query's
- * index takes about 200/L bytes for each symbol, and may have half the cap. If it needs more, the
+ * index takes about 200/L bytes for each symbol, and may have 5/8 of the cap. If it needs more, the
  * corpus is read several times. Interrupting the calling thread ends a search with a {@link
  * java.util.concurrent.CancellationException}.
  *

@@ -175,13 +175,13 @@ final class DedupSuite {
       double peer = large ? Double.NaN : lab.libsaisSeconds(name);
       for (String memory : large ? List.of("256M") : List.of("256M", "72M")) {
         Run run = Run.medianOf(RUNS, "dedup", "--memory", memory, file);
-          table.row(
-              name,
-              memory,
-              run.seconds(),
-              run.seconds() * 1e9 / Files.size(file),
-              run.peakMebibytes(),
-              Table.times(peer / run.seconds()));
+        table.row(
+            name,
+            memory,
+            run.seconds(),
+            run.seconds() * 1e9 / Files.size(file),
+            run.peakMebibytes(),
+            Table.times(peer / run.seconds()));
       }
     }
   }
