@@ -137,6 +137,12 @@ run_sufsel() {
   temporary=${value:-${TMPDIR:-}}
   set -- -jar "$home/sufsel.jar" "$@"
   [ ! -s "$cache" ] || set -- -XX:AOTCache="$cache" "$@"
+  # The JVM would take the descriptor of a closed standard input for one of its own files.
+  if ! { true 3<&0; } 2>/dev/null; then
+    case "$* " in *[\ =]/dev/stdin\ * | *[\ =]/dev/fd/0\ *) fail "standard input is closed" ;; esac
+    set -- -Dsufsel.input.closed=true "$@"
+    exec </dev/null
+  fi
   [ ! -t 1 ] || set -- -Dsufsel.terminal.out=true "$@"
   [ ! -t 2 ] || set -- -Dsufsel.terminal.err=true "$@"
   # shellcheck disable=SC2086

@@ -140,6 +140,9 @@ class FindTest {
     assertThat(Run.of(">a\nACGT", command, "--columns", "pattern_name,count").outText().lines())
         .containsExactly(
             "pattern_name\tcount", "-e:1\t1", lines + ":1\t1", lines + ":4\t1", "probe\t1");
+    assertThat(Run.of(">a\nACGT", command, "--rows", "--columns", "pattern_name,offset").outText())
+        .startsWith("pattern_name\toffset\n")
+        .endsWith(":4\t3\nprobe\t2\n");
     Run.of("a", "find - -e a --columns pattern_name --output-format npy").failsWith("only numbers");
   }
 

@@ -233,4 +233,11 @@ class LauncherIT {
         .isNotEmpty()
         .allMatch(line -> Long.parseLong(line.replaceAll("\\D", "")) <= megabytes << 10);
   }
+
+  @Test
+  void aClosedStandardInputIsAnErrorOnlyIfItIsRead() throws Exception {
+    shell.run("sufsel select -r 0 - <&-").failsWith("standard input is closed");
+    shell.run("sufsel select -r 0 /dev/stdin <&-").failsWith("standard input is closed");
+    assertThat(shell.run("printf banana > b && sufsel bwt b <&-").text()).isEqualTo("nnbaaa");
+  }
 }

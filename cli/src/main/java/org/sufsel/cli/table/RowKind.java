@@ -11,8 +11,7 @@ public enum RowKind {
 
   boolean has(TableColumn column) {
     return switch (column) {
-      case PATTERN -> this == FOUND;
-      case PATTERN_NAME -> false;
+      case PATTERN, PATTERN_NAME -> this == FOUND;
       case RANK, LCP -> this != UNRANKED;
       default -> true;
     };

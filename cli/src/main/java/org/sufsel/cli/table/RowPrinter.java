@@ -44,6 +44,7 @@ public final class RowPrinter implements Consumer<Rows> {
       for (TableColumn column : columns) {
         switch (column) {
           case PATTERN -> Objects.requireNonNull(pattern).write(table);
+          case PATTERN_NAME -> Objects.requireNonNull(pattern).writeName(table);
           case RANK -> table.number(rows.rank(i));
           case POSITION -> table.number(position);
           case LCP -> table.number(rows.lcp(i));
