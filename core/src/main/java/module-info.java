@@ -13,5 +13,6 @@ module org.sufsel {
   exports org.sufsel.sais.store to
       org.sufsel.formats;
   exports org.sufsel.memory to
-      org.sufsel.formats;
+      org.sufsel.formats,
+      org.sufsel.parquet;
 }
