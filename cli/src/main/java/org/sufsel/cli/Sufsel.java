@@ -10,8 +10,10 @@ import java.util.Objects;
 import org.sufsel.cli.CommandTable.Entry;
 import org.sufsel.cli.command.BuildCommand;
 import org.sufsel.cli.command.BwtCommand;
+import org.sufsel.cli.command.DedupCommand;
 import org.sufsel.cli.command.FindCommand;
 import org.sufsel.cli.command.HelpOptions;
+import org.sufsel.cli.command.OverlapCommand;
 import org.sufsel.cli.command.PackCommand;
 import org.sufsel.cli.command.ProfileCommand;
 import org.sufsel.cli.command.RankCommand;
@@ -57,6 +59,8 @@ public final class Sufsel {
               new Entry("rank", RankCommand::new),
               new Entry("find", FindCommand::new),
               new Entry("profile", ProfileCommand::new),
+              new Entry("dedup", DedupCommand::new),
+              new Entry("overlap", OverlapCommand::new),
               new Entry("pack", PackCommand::new),
               new Entry("build", BuildCommand::new),
               new Entry("verify", VerifyCommand::new),

@@ -4,9 +4,11 @@ import org.sufsel.RankRange;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.Console;
 
-/** What {@code build --dry-run} prints, on one machine or a cluster: one fact on each line. */
+/** What {@code --dry-run} prints, on one machine or a cluster: one fact on each line. */
 public final class PlanPrinter {
   private final StringBuilder lines = new StringBuilder();
+
+  public PlanPrinter() {}
 
   public PlanPrinter(RankRange rows) {
     add("rows", rows.from() + ":" + rows.to());

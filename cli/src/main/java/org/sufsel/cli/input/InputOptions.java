@@ -1,10 +1,12 @@
 package org.sufsel.cli.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.Settings;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
@@ -12,6 +14,8 @@ import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.process.VectorModule;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.CorpusReader;
+import org.sufsel.formats.CorpusStream;
+import org.sufsel.formats.CorpusWriter;
 import org.sufsel.formats.Format;
 import org.sufsel.formats.InputException;
 import org.sufsel.formats.SymbolType;
@@ -102,6 +106,8 @@ public final class InputOptions {
               + " Default: $, or among tokens all ones.")
   @Nullable String terminator;
 
+  private boolean folded;
+
   /** The files that will be read, those in folders included, and any {@code -}. */
   public List<Path> paths() {
     try {
@@ -122,6 +128,53 @@ public final class InputOptions {
     if (format == null) {
       format = Choices.label(Format.RAW);
       symbols = symbols == null ? Choices.label(type) : symbols;
+    }
+  }
+
+  /** Compares words in lower case and without punctuation. */
+  public void foldWords() {
+    if (symbols == null
+        || Choices.parse("--symbols", symbols, SymbolType.values()) != SymbolType.WORDS) {
+      throw new CommandException("--fold compares words: add --symbols words");
+    }
+    folded = true;
+  }
+
+  /** Describes another input with the same symbols, but with a format and a field of its own. */
+  public InputOptions forQuery(Path file, @Nullable String format, @Nullable String field) {
+    InputOptions query = new InputOptions();
+    query.inputs = List.of(file);
+    query.format = format;
+    query.field = field;
+    query.symbols = symbols;
+    query.folded = folded;
+    query.keepCase = keepCase;
+    query.separator = separator;
+    query.skipMissing = skipMissing;
+    return query;
+  }
+
+  /** Prepares to stream the text past a query, within {@code settings}. */
+  public CorpusStream stream(Input query, Settings settings, Resources resources) {
+    try {
+      long bytes = 0;
+      for (Path input : inputs) {
+        bytes += Files.isRegularFile(input) ? input.toFile().length() : Integer.MAX_VALUE;
+      }
+      VectorModule.loadFor(bytes);
+      return withResources(resources, reader()).withSettings(settings).stream(
+          inputs, query.corpus());
+    } catch (InputException | IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
+    }
+  }
+
+  /** Prepares to write cleaned copies of the files in {@code folder}. */
+  public CorpusWriter writer(Path folder, Resources resources) {
+    try {
+      return reader().withSettings(resources.settings()).writer(inputs, folder);
+    } catch (InputException | IllegalArgumentException e) {
+      throw CommandException.explainedBy(e);
     }
   }
 
@@ -166,6 +219,9 @@ public final class InputOptions {
     }
     if (symbols != null) {
       reader = reader.withSymbols(Choices.parse("--symbols", symbols, SymbolType.values()));
+    }
+    if (folded) {
+      reader = reader.withFoldedWords();
     }
     if (field != null) {
       reader = reader.withField(field);

@@ -31,11 +31,14 @@ final class AotTraining {
           "rank -p 0 TEXT",
           "find -e a --rows --limit 3 TEXT",
           "find -e a TEXT",
+          "dedup TEXT",
+          "dedup --against TEXT --output-format jsonl TEXT",
+          "overlap --query TEXT TEXT",
           "select --help");
 
   /** These read a gzipped FASTA file from standard input, and then what was packed from it. */
   private static final List<String> GENOME_COMMANDS =
-      List.of("select -r 50%+10 -", "pack -o OUT -", "select -r 50%+10 OUT");
+      List.of("select -r 50%+10 -", "dedup -", "pack -o OUT -", "select -r 50%+10 OUT");
 
   /** One text short enough for the full sort, and one long enough for the scan engine. */
   private static final List<Integer> LENGTHS = List.of(100, 1 << 20);

@@ -5,6 +5,8 @@ public final class Decimals {
   /** The two digits of each number below 100, which halves the divisions. */
   private static final byte[] PAIRS = new byte[200];
 
+  private static final long MILLION = 1_000_000;
+
   private static final long[] POWERS_OF_TEN = new long[19];
 
   static {
@@ -34,6 +36,15 @@ public final class Decimals {
       target[from] = (byte) ('0' + value);
     }
     return end;
+  }
+
+  /** A number from 0 to 1 to six places, which is written as 0 or 1 only if it is. */
+  public static String fraction(double value) {
+    long millionths =
+        value == 0 || value == 1
+            ? (long) value * MILLION
+            : Math.clamp(Math.round(value * MILLION), 1, MILLION - 1);
+    return millionths / MILLION + "." + Long.toString(MILLION + millionths % MILLION).substring(1);
   }
 
   /**

@@ -14,7 +14,8 @@ public final class Flags {
         : String.valueOf(failure.getMessage());
   }
 
-  static String name(Setting setting, String value) {
+  /** The flag for a setting, followed by {@code value} unless that is empty. */
+  public static String name(Setting setting, String value) {
     String flag =
         switch (setting) {
           case FORMAT -> "--format";

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import org.sufsel.Profile;
 
 /** Formats a profile's figures for the text and HTML reports. */
-final class FigureFormats {
+public final class FigureFormats {
   private static final String TOO_FEW = "sample too small";
   private static final String[] UNITS = {"B", "KiB", "MiB", "GiB", "TiB", "PiB"};
 
@@ -29,11 +29,11 @@ final class FigureFormats {
     return format("%,.0f", count);
   }
 
-  static String count(long count) {
+  public static String count(long count) {
     return format("%,d", count);
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 

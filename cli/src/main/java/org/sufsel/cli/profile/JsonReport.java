@@ -54,12 +54,24 @@ final class JsonReport {
     if (report.isWhole()) {
       byLength("repeat_share", profile.repeatShares(), this::share);
       byLength("distinct_substrings", profile.distinctShares(), this::distinct);
+      object("dedup", () -> report.removals().forEach(this::removal));
       object("delta", () -> figure(profile.delta().orElseThrow()));
       object("index_bytes", () -> profile.indexSizes().forEach(this::index));
       array("top_repeats", profile.topRepeats(), this::repeat);
       array("files", report.files(), this::file);
       array("stretches", profile.stretches(), this::stretch);
     }
+  }
+
+  private void removal(Removal removal) {
+    object(
+        Integer.toString(removal.length()),
+        () -> {
+          json.writeNumberProperty("spans", removal.spans());
+          json.writeNumberProperty("symbols", removal.symbols());
+          json.writeNumberProperty("share", removal.share());
+          json.writeStringProperty("command", removal.command());
+        });
   }
 
   private void entropies() {

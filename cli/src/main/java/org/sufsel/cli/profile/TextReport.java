@@ -28,6 +28,7 @@ final class TextReport {
     summary.compressibility();
     if (report.isWhole()) {
       summary.duplication();
+      summary.removals();
       summary.files();
       summary.repeats();
       summary.indexes();
@@ -67,6 +68,13 @@ final class TextReport {
                     length,
                     FigureFormats.of(share, FigureFormats::percent),
                     FigureFormats.distinct(profile, length)));
+  }
+
+  private void removals() {
+    heading(Removal.HEADING);
+    for (Removal removal : report.removals()) {
+      line("%-40s%s", removal.command(), removal.amount());
+    }
   }
 
   private void files() {

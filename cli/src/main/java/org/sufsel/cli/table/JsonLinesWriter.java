@@ -3,6 +3,7 @@ package org.sufsel.cli.table;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.List;
+import org.sufsel.cli.output.Decimals;
 import org.sufsel.cli.output.Output;
 
 /** One JSON object to a line. */
@@ -40,6 +41,18 @@ final class JsonLinesWriter implements TableWriter {
   @Override
   public void endText() {
     out.put('"');
+  }
+
+  @Override
+  public void fraction(double value) {
+    out.put(keys[column++]);
+    out.put(Decimals.fraction(value));
+  }
+
+  @Override
+  public void missing() {
+    out.put(keys[column++]);
+    out.put("null");
   }
 
   @Override

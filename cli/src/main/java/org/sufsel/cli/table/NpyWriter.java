@@ -12,12 +12,16 @@ final class NpyWriter implements TableWriter {
 
   /** The header states the number of rows, so they are counted before any is written. */
   NpyWriter(List<String> names, boolean header, LongSupplier rowCount, Output out) {
-    if (out.isTerminal()) {
-      throw new CommandException("--output-format npy is binary: name a file for it with -o");
-    }
+    refuseTerminal(out);
     this.out = out;
     if (header) {
       out.put(NpyHeader.ofRecords(names, rowCount.getAsLong()));
+    }
+  }
+
+  static void refuseTerminal(Output out) {
+    if (out.isTerminal()) {
+      throw new CommandException("--output-format npy is binary: name a file for it with -o");
     }
   }
 
@@ -33,6 +37,16 @@ final class NpyWriter implements TableWriter {
 
   @Override
   public void endText() {}
+
+  @Override
+  public void fraction(double value) {
+    number(Double.doubleToLongBits(value));
+  }
+
+  @Override
+  public void missing() {
+    number(-1);
+  }
 
   @Override
   public void singleByte(int value) {

@@ -81,15 +81,21 @@ public final class TableSpec {
     return shown;
   }
 
-  private SymbolCells symbolCells(Input input) {
+  /** The symbols of context that a table shows unless it is told. */
+  public static int defaultContext(Input input) {
     return switch (input.corpus().symbolType()) {
-      case U8, U16, U32 ->
-          input.hasTokens()
-              ? new TokenCells(input, context.orElse(TOKENS_OF_CONTEXT))
-              : new ByteCells(input, context.orElse(BYTES_OF_CONTEXT));
-      case CHARS -> new TextSymbolCells(input, context.orElse(BYTES_OF_CONTEXT));
-      case WORDS, NUMBERS -> new TextSymbolCells(input, context.orElse(TOKENS_OF_CONTEXT));
-      case LINES -> new TextSymbolCells(input, context.orElse(LINES_OF_CONTEXT));
+      case U8, U16, U32 -> input.hasTokens() ? TOKENS_OF_CONTEXT : BYTES_OF_CONTEXT;
+      case CHARS -> BYTES_OF_CONTEXT;
+      case WORDS, NUMBERS -> TOKENS_OF_CONTEXT;
+      case LINES -> LINES_OF_CONTEXT;
     };
+  }
+
+  private SymbolCells symbolCells(Input input) {
+    int length = context.orElse(defaultContext(input));
+    if (input.hasTextSymbols()) {
+      return new TextSymbolCells(input, length);
+    }
+    return input.hasTokens() ? new TokenCells(input, length) : new ByteCells(input, length);
   }
 }

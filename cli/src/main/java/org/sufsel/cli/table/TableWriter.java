@@ -9,6 +9,12 @@ interface TableWriter {
   /** A cell with a number that is not negative. */
   void number(long value);
 
+  /** A cell with a number from 0 to 1. */
+  void fraction(double value);
+
+  /** A cell with no value. */
+  void missing();
+
   /** Starts a cell of text, and returns what its parts are written to until {@link #endText}. */
   Escaper startText();
 

@@ -3,6 +3,7 @@ package org.sufsel.cli.table;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.List;
+import org.sufsel.cli.output.Decimals;
 import org.sufsel.cli.output.Output;
 
 /** Tab-separated values, one row to a line. */
@@ -33,6 +34,17 @@ final class TsvWriter implements TableWriter {
 
   @Override
   public void endText() {}
+
+  @Override
+  public void fraction(double value) {
+    startCell();
+    out.put(Decimals.fraction(value));
+  }
+
+  @Override
+  public void missing() {
+    startCell();
+  }
 
   @Override
   public void singleByte(int value) {

@@ -1,0 +1,36 @@
+package org.sufsel.cli.duplicates;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What a table of spans, or of query documents, can show. */
+enum Column {
+  FILE,
+  DOC,
+  NAME,
+  START,
+  END,
+  LENGTH,
+  COVERED,
+  SHARE,
+  LONGEST,
+  SOURCE,
+  SOURCE_OFFSET,
+  CONTEXT;
+
+  static final List<Column> OF_SPANS =
+      List.of(FILE, DOC, NAME, START, END, LENGTH, SOURCE, SOURCE_OFFSET, CONTEXT);
+
+  static final List<Column> OF_DOCUMENTS =
+      List.of(FILE, DOC, NAME, LENGTH, COVERED, SHARE, LONGEST, SOURCE, SOURCE_OFFSET);
+
+  /** Its name in a header. */
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether its cells are strings, which an array of numbers cannot hold. */
+  boolean isText() {
+    return this == FILE || this == NAME || this == SOURCE || this == CONTEXT;
+  }
+}

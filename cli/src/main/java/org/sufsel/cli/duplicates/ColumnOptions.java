@@ -1,0 +1,154 @@
+package org.sufsel.cli.duplicates;
+
+import static org.sufsel.cli.duplicates.Column.DOC;
+import static org.sufsel.cli.duplicates.Column.END;
+import static org.sufsel.cli.duplicates.Column.NAME;
+import static org.sufsel.cli.duplicates.Column.START;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sufsel.cli.input.Input;
+import org.sufsel.cli.output.Output;
+import org.sufsel.cli.output.OutputOptions;
+import org.sufsel.cli.process.Choices;
+import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Resources;
+import org.sufsel.cli.table.OpenTable;
+import org.sufsel.cli.table.TableFormat;
+import org.sufsel.cli.table.TableOptions;
+import org.sufsel.cli.table.TableSpec;
+import picocli.CommandLine.Option;
+
+/** The options that shape a table of spans, or of query documents. */
+public final class ColumnOptions {
+  @Option(
+      names = "--columns",
+      order = 50,
+      paramLabel = "LIST",
+      description = {
+        "Of spans, by default start,end, after doc,name in a collection.",
+        "file           the input that holds it",
+        "doc, name      its document's number and name",
+        "start, end     its offsets in the document",
+        "length         its symbols",
+        "source         the first document with its first window",
+        "source_offset  that window's offset there",
+        "context        its first symbols"
+      })
+  @Nullable String list;
+
+  @Option(
+      names = "--context",
+      order = 51,
+      paramLabel = "N",
+      description = "Symbols of context. Default: 32 bytes or chars, 2 lines, or else 8.")
+  @Nullable Integer context;
+
+  @Option(names = "--no-header", order = 52, description = "Leave out the header line.")
+  boolean noHeader;
+
+  @Option(
+      names = "--output-format",
+      order = 53,
+      paramLabel = "FORMAT",
+      completionCandidates = Formats.class,
+      description =
+          "tsv, jsonl, npy, which holds only numbers, or for spans bed."
+              + " Default: by -o's extension, or tsv.")
+  @Nullable String formatName;
+
+  private Format format = Format.TSV;
+  private List<Column> chosen = List.of();
+
+  private enum Format {
+    TSV,
+    JSONL,
+    NPY,
+    BED
+  }
+
+  /** Checks the options. Call this before a table is opened. */
+  public void check(OutputOptions output, boolean ofSpans) {
+    TableOptions.checkContext(context);
+    format = output.format(formatName, Format.values());
+    if (format == Format.BED && !ofSpans) {
+      throw new CommandException("BED holds spans: add --spans, or choose another --output-format");
+    }
+    if (format == Format.BED && list != null) {
+      throw new CommandException("BED has its own columns: leave out --columns");
+    }
+    if (list != null) {
+      chosen = parse(list, ofSpans ? Column.OF_SPANS : Column.OF_DOCUMENTS);
+    }
+  }
+
+  /** Refuses these options, because {@code other} prints no table. */
+  public void refuse(String other) {
+    if (list != null || context != null || noHeader || formatName != null) {
+      throw new CommandException(
+          other
+              + " prints no table: leave out --columns, --context, --no-header and --output-format");
+    }
+  }
+
+  boolean needsSources() {
+    return chosen.contains(Column.SOURCE) || chosen.contains(Column.SOURCE_OFFSET);
+  }
+
+  List<Column> ofSpans(boolean collection) {
+    if (format == Format.BED) {
+      return List.of(NAME, START, END);
+    }
+    return orDefault(collection ? List.of(DOC, NAME, START, END) : List.of(START, END));
+  }
+
+  List<Column> ofDocuments() {
+    return orDefault(Column.OF_DOCUMENTS.stream().filter(c -> c != Column.FILE).toList());
+  }
+
+  int contextLength(Input input) {
+    return context == null ? TableSpec.defaultContext(input) : context;
+  }
+
+  OpenTable open(List<Column> columns, Output out, Resources resources) {
+    return new OpenTable(
+        format == Format.BED ? TableFormat.TSV : TableFormat.valueOf(format.name()),
+        columns.stream().map(Column::label).toList(),
+        List.of(Column.SHARE.label()),
+        !noHeader && format != Format.BED,
+        out,
+        resources.tempDirectory());
+  }
+
+  private List<Column> orDefault(List<Column> usual) {
+    return chosen.isEmpty() ? usual.stream().filter(this::fits).toList() : chosen;
+  }
+
+  private boolean fits(Column column) {
+    return format != Format.NPY || !column.isText();
+  }
+
+  private List<Column> parse(String names, List<Column> known) {
+    List<String> labels = known.stream().map(Column::label).toList();
+    List<Column> columns = new ArrayList<>();
+    for (String name : names.split(",", -1)) {
+      Column column = known.get(Choices.indexOf("column", name.strip(), labels));
+      if (columns.contains(column)) {
+        throw new CommandException("--columns has '" + name + "' twice: name each column once");
+      }
+      if (!fits(column)) {
+        throw new CommandException(
+            "--output-format npy holds only numbers: take '" + name + "' out of --columns");
+      }
+      columns.add(column);
+    }
+    return columns;
+  }
+
+  static final class Formats extends Choices.Candidates {
+    Formats() {
+      super(Format.values());
+    }
+  }
+}
