@@ -121,6 +121,7 @@ class FindTest {
     Path json = Files.writeString(folder.resolve("p.jsonl"), "{}\n{\"text\":\"an\"}");
     Run.of("banana", "find - --patterns-from", json)
         .failsWith("--patterns-field", "--skip-missing");
+    assertThat(counts("banana", "--skip-missing --patterns-from", json)).containsExactly("2");
   }
 
   @Test

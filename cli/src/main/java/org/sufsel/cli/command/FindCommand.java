@@ -64,7 +64,7 @@ public final class FindCommand extends Subcommand {
   @Override
   int run(Resources resources) {
     ResultPrinter printer = rows ? rowsPrinter(resources) : rangesPrinter();
-    Patterns patterns = patternOptions.read(resources, tableOptions.showsPatternNames(), false);
+    Patterns patterns = patternOptions.read(resources, tableOptions.showsPatternNames());
     List<RankRange> ranges;
     try (Output out = outputOptions.open(resources, inputOptions.paths(), patternOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {

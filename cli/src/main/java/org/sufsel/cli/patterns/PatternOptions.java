@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.input.InputOptions;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options that give patterns: first those of {@code -e}, then those of the files. */
 public final class PatternOptions {
@@ -54,6 +56,10 @@ public final class PatternOptions {
       description = "What --field is to the input, for those files. Default: text.")
   @Nullable String field;
 
+  /** The command, whose {@code --skip-missing} applies to these files too. */
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
   /** As in grep, what follows {@code -e} is a pattern even if it looks like an option. */
   @SuppressWarnings("JdkObsolete") // The stack is picocli's.
   static final class NextArgument implements IParameterConsumer {
@@ -75,12 +81,12 @@ public final class PatternOptions {
    * Reads the patterns, and reserves their memory.
    *
    * @param named whether to keep their names too
-   * @param skipMissing whether a record may lack its text
    */
-  public Patterns read(Resources resources, boolean named, boolean skipMissing) {
+  public Patterns read(Resources resources, boolean named) {
     if (written.isEmpty() && files.isEmpty()) {
       throw new CommandException("no patterns given: use -e, as in -e GATTACA, or --patterns-from");
     }
+    boolean skipMissing = Objects.requireNonNull(command).findOption("--skip-missing").getValue();
     Patterns patterns = new Patterns(named);
     for (String pattern : written) {
       if (pattern.isEmpty()) {
