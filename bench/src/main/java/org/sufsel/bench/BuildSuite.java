@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 
 /** Whole builds as a user runs them: the JVM's start, the writing and the last sync included. */
 final class BuildSuite {
-  private static final String[] TEXTS = {
+  private static final int ROUNDS = 3;
+
+  static final String[] TEXTS = {
     "english", "chrX", "sources", "bacteria", "twice", "fib", "aligned16s", "zeros"
   };
 
@@ -53,37 +55,44 @@ final class BuildSuite {
     }
   }
 
-  /** The suffix array on two threads, under a small cap and with enough memory. */
+  /** The suffix array under a cap of 192M. */
   static void run(Lab lab) throws IOException {
+    compare(lab, lab.texts("english", "chrX", "bacteria", "sources"), 192, ROUNDS);
+  }
+
+  /** A text many times the cap. One round takes minutes. */
+  static void large(Lab lab) throws IOException {
+    compare(lab, lab.texts("kernel"), 768, 1);
+  }
+
+  /** The command on two threads and libsais on one take turns, and their arrays are compared. */
+  private static void compare(Lab lab, List<String> names, int memory, int rounds)
+      throws IOException {
     Run.sufsel("--version");
     Table table =
         new Table(
-            "sufsel build --sa on two threads; each peer sorts in memory on one",
+            "sufsel build --sa --memory " + memory + "M",
             "Text",
-            "Cap, MiB",
-            "Strategy",
-            "Seconds",
-            "Of libdivsufsort's time",
+            "sufsel, s",
+            "libsais, s",
             "Of libsais's time",
-            "Peak RssAnon, MiB",
-            "Scratch bytes per symbol");
-    for (String name : lab.texts(TEXTS)) {
-      Reference reference = lab.reference(name);
-      for (Limits limits : List.of(new Limits(128, 2), new Limits(4096, 2))) {
-        try (Folder folder = new Folder()) {
-          Run run = limits.run("build", "--sa", folder.file("sa"), lab.file(name));
+            "Peak RssAnon, MiB");
+    for (String name : names) {
+      double[] ours = new double[rounds];
+      double[] theirs = new double[rounds];
+      long peak = 0;
+      for (int round = 0; round < rounds; round++) {
+        try (Folder folder = new Folder();
+            Reference reference = Reference.of(lab.libsais(), lab.file(name))) {
+          Run run = new Limits(memory, 2).run("build", "--sa", folder.file("sa"), lab.file(name));
           checkEqual(folder.file("sa"), reference);
-          table.row(
-              name,
-              limits.memory,
-              run.statistic("strategy"),
-              run.seconds(),
-              Table.times(run.seconds() / reference.seconds()),
-              Table.times(run.seconds() / lab.libsaisSeconds(name)),
-              run.peakMebibytes(),
-              scratchPerSymbol(run, reference.length()));
+          ours[round] = run.seconds();
+          theirs[round] = reference.seconds();
+          peak = Math.max(peak, run.peakMebibytes());
         }
       }
+      double ratio = Stopwatch.median(ours) / Stopwatch.median(theirs);
+      table.row(name, Stopwatch.median(ours), Stopwatch.median(theirs), Table.times(ratio), peak);
     }
   }
 
@@ -124,42 +133,6 @@ final class BuildSuite {
     }
   }
 
-  /** A text many times the cap, against the time per byte of the first, smaller one. */
-  static void large(Lab lab) throws IOException {
-    Run.sufsel("--version");
-    Table table =
-        new Table(
-            "sufsel build --sa --memory 256M on two threads, then verify",
-            "Text",
-            "Seconds",
-            "ns per byte",
-            "Of the first's",
-            "Passes",
-            "Scratch bytes per symbol",
-            "verify, s",
-            "Peak RssAnon, MiB");
-    Limits limits = new Limits(256, 2);
-    double first = Double.NaN;
-    for (String name : lab.texts("sources", "kernel")) {
-      try (Folder folder = new Folder()) {
-        Path text = lab.file(name);
-        Run build = limits.run("build", "--sa", folder.file("sa"), text);
-        Run verify = limits.run("verify", "--sa", folder.file("sa"), text);
-        double nanos = build.seconds() * 1e9 / (double) Files.size(text);
-        first = Double.isNaN(first) ? nanos : first;
-        table.row(
-            name,
-            build.seconds(),
-            nanos,
-            Table.times(nanos / first),
-            build.statistic("passes"),
-            scratchPerSymbol(build, Files.size(text)),
-            verify.seconds(),
-            Math.max(build.peakMebibytes(), verify.peakMebibytes()));
-      }
-    }
-  }
-
   private static Object[] onAllArrays(String command, Folder folder, Path text) {
     return new Object[] {
       command,
@@ -173,18 +146,13 @@ final class BuildSuite {
     };
   }
 
-  /** The total size of the run's scratch files, which is an upper bound on its peak disk use. */
-  private static double scratchPerSymbol(Run run, long symbols) {
-    return Double.parseDouble(run.statistic("scratch-bytes")) / (double) symbols;
-  }
-
   private static void checkEqual(Path array, Reference reference) throws IOException {
     try (Arena mapping = Arena.ofConfined();
         FileChannel channel = FileChannel.open(array)) {
       MemorySegment built = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), mapping);
       long offset = built.mismatch(reference.array());
       if (offset >= 0) {
-        throw new AssertionError("libdivsufsort differs at rank " + offset / Integer.BYTES);
+        throw new AssertionError("the peer differs at rank " + offset / Integer.BYTES);
       }
     }
   }

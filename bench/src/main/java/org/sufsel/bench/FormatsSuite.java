@@ -115,7 +115,7 @@ final class FormatsSuite {
   }
 
   /** Hashes each word, and each other visible character, to a token: as skewed as a tokeniser's. */
-  private static byte[] wordTokens(byte[] text) {
+  static byte[] wordTokens(byte[] text) {
     byte[] tokens = new byte[2 * text.length];
     int size = 0;
     int hash = 0;

@@ -51,6 +51,18 @@ final class Peer {
         MethodHandles.insertArguments(sort, 3, 0, MemorySegment.NULL)); // No spare room, no counts.
   }
 
+  /** libsais on this many threads. More than one takes a build with OpenMP. */
+  Peer onThreads(int threads) {
+    if (threads == 1) {
+      return this;
+    }
+    FunctionDescriptor type = SORT.appendArgumentLayouts(JAVA_INT, ADDRESS, JAVA_INT);
+    MethodHandle parallel =
+        Linker.nativeLinker().downcallHandle(library.findOrThrow("libsais_omp"), type);
+    return new Peer(
+        library, MethodHandles.insertArguments(parallel, 3, 0, MemorySegment.NULL, threads));
+  }
+
   /** Fills {@code array} with 32-bit positions. */
   void sort(MemorySegment text, MemorySegment array) {
     int status;
@@ -68,16 +80,21 @@ final class Peer {
   double secondsWithLcp(MemorySegment source) {
     try (Arena arena = Arena.ofConfined()) {
       MemorySegment text = arena.allocate(source.byteSize()).copyFrom(source);
-      MemorySegment array = arena.allocate(JAVA_INT, source.byteSize());
-      MemorySegment permuted = arena.allocate(JAVA_INT, source.byteSize());
-      int length = Math.toIntExact(source.byteSize());
-      return Stopwatch.time(
-          () -> {
-            sort(text, array);
-            call("libsais_plcp", text, array, permuted, length);
-            call("libsais_lcp", permuted, array, array, length);
-          });
+      MemorySegment arrays = arena.allocate(JAVA_INT, 3 * source.byteSize());
+      return Stopwatch.time(() -> sortWithLcp(text, arrays));
     }
+  }
+
+  /**
+   * Fills the thirds of {@code arrays} with the suffix array, the LCP array and the permuted one.
+   */
+  void sortWithLcp(MemorySegment text, MemorySegment arrays) {
+    int length = Math.toIntExact(text.byteSize());
+    MemorySegment lcps = arrays.asSlice(4L * length);
+    MemorySegment permuted = arrays.asSlice(8L * length);
+    sort(text, arrays);
+    call("libsais_plcp", text, arrays, permuted, length);
+    call("libsais_lcp", permuted, arrays, lcps, length);
   }
 
   private void call(String name, MemorySegment a, MemorySegment b, MemorySegment c, int length) {

@@ -114,10 +114,9 @@ final class InducedSort {
             : new NameInduction(
                 context, buffers(), reduced, reduction.groups(), reduction.phrases(), sink);
     induction.run(lms.array(0), null);
-    reduction.stage().check();
+    context.forEach(Reduction.ARRAYS, _ -> array -> reduction.stage().array((int) array).check());
     sorted.save();
-    lms.discard();
-    reduction.stage().discard();
+    context.forEach(2, _ -> task -> (task == 0 ? reduction.stage() : lms).discard());
     return sorted;
   }
 

@@ -36,7 +36,7 @@ public record SortCosts(
     naming += Math.min(naming, PARTLY_USED_CHUNKS);
     // All levels' groups, names and positions add up to twice the first's.
     long reductions = 2 * phrases * (packed + 2 * mapped);
-    long kept = text.width() == 1 ? length * Long.BYTES : length * (Long.BYTES + packed);
+    long kept = text.width() == 1 ? phrases * Long.BYTES : length * (Long.BYTES + packed);
     long inducing = phrases * packed + kept + rows;
     long symbols = text.bytes().byteSize();
     long usual = length * (mapped + 3) + (text.width() == 1 ? 0 : length * packed) + rows;

@@ -12,9 +12,6 @@ final class Batch {
 
   int size;
 
-  /** Whether an entry of bytes may be at the start of its document. */
-  boolean hasStarts;
-
   /** The queue that the entries come from. */
   int queue;
 

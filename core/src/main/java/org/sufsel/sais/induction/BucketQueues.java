@@ -67,7 +67,7 @@ final class BucketQueues implements AutoCloseable {
       long most,
       int width) {
     this.tasks = tasks;
-    int needed = queues + 1 + RESERVE;
+    int needed = queues + RESERVE;
     int fitting = Math.max(2, buffers.pool.length / (needed + needed / 8));
     this.blockSize = Math.min(context.buffers().batch(), Integer.highestOneBit(fitting));
     this.pool =
@@ -78,7 +78,7 @@ final class BucketQueues implements AutoCloseable {
     for (int block = poolBlocks - 1; block >= 0; block--) {
       free(block);
     }
-    this.tails = new int[queues + 1];
+    this.tails = new int[queues];
     Arrays.setAll(tails, _ -> open());
     this.firstBlock = new int[queues];
     this.lastBlock = new int[queues];
@@ -92,14 +92,9 @@ final class BucketQueues implements AutoCloseable {
     this.prepare = prepare;
   }
 
-  /** The number of a queue that forgets its entries. Pushing there takes the place of a branch. */
-  int nowhere() {
-    return tails.length - 1;
-  }
-
-  /** Appends each of {@code entries[from, to)} to its queue in {@code targets}. */
-  void push(int[] targets, long[] entries, int from, int to) {
-    for (int i = from; i < to; ) {
+  /** Appends each of {@code entries[0, to)} to its queue in {@code targets}. */
+  void push(int[] targets, long[] entries, int to) {
+    for (int i = 0; i < to; ) {
       i = pushFours(targets, entries, i, to);
       for (int end = Math.min(to, i + 4); i < end; i++) {
         int queue = targets[i];
@@ -112,9 +107,9 @@ final class BucketQueues implements AutoCloseable {
   }
 
   /**
-   * Pushes four entries at a time until a block would fill up, and returns where it stopped. Where
-   * speculative store bypass is off, as in many clouds, a load waits for the addresses of all
-   * earlier stores. So the loads come first, and four entries share that wait.
+   * Pushes four entries at a time until a block would fill up, and returns where it stopped. A tail
+   * has often just been stored, so the processor holds its load until it knows the addresses of all
+   * earlier stores. With the loads first, four entries share that wait.
    */
   private int pushFours(int[] targets, long[] entries, int from, int to) {
     int[] ends = tails;
@@ -248,10 +243,6 @@ final class BucketQueues implements AutoCloseable {
   }
 
   private void seal(int queue) {
-    if (queue == nowhere()) {
-      tails[queue] -= blockSize;
-      return;
-    }
     int block = tails[queue] / blockSize - 1;
     if (freeBlocks + spilling.size() < RESERVE) {
       int from = block * blockSize;

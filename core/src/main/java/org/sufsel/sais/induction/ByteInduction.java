@@ -67,7 +67,7 @@ public final class ByteInduction extends Induction {
 
   @Override
   long[] passL(Pass pass, BatchReader seeds, Stage kept) {
-    PackedArray turnArray = kept.add(text.length() / 2 + text.terminators() + 1, Long.BYTES);
+    PackedArray turnArray = kept.add(text.length() / 2 + 1, Long.BYTES);
     BlockWriter turns =
         new BlockWriter(
             tasks,
@@ -81,8 +81,9 @@ public final class ByteInduction extends Induction {
     for (int c = 0; c < queueCount(); c++) {
       pass.rows().seek(bucketStarts[c]);
       for (Batch batch; (batch = takeRows(pass, c)) != null; ) {
-        turns.add(listed, 0, listTurns(batch, c, listed.entries));
-        push(pass.queues(), batch, 0, batch.size, c, BYTES);
+        int turnCount = setTurnsAside(batch, c, listed.entries);
+        turns.add(listed, 0, turnCount);
+        push(pass.queues(), batch.entries, batch.size);
       }
       starts[c + 1] = turns.place();
       starts[BYTES + 1 + c] = pass.rows().place();
@@ -104,12 +105,11 @@ public final class ByteInduction extends Induction {
             (index, batch) -> {
               kept.array(0).read(count - index - batch.size, batch.entries, 0, batch.size);
               BlockWriter.reverse(batch.entries, batch.size);
-              batch.hasStarts = true; // The top byte of an empty entry may have made it a turn.
             });
     for (int c = queueCount() - 1; c >= 0; c--) {
       pass.rows().seek(bucketStarts[c + 1]);
       for (Batch batch; (batch = takeRows(pass, c)) != null; ) {
-        push(pass.queues(), batch, 0, batch.size, 0, c + 1);
+        induce(pass.queues(), batch, 0, batch.size, c);
       }
       expect(pass.rows().place() == starts[BYTES + 1 + c]);
       turns.read(
@@ -122,12 +122,36 @@ public final class ByteInduction extends Induction {
   private @Nullable Batch takeRows(Pass pass, int c) {
     Batch batch = pass.queues().take(c);
     if (batch != null) {
-      int followed = pass.queues().tookOpenBlock() ? followRuns(batch, c) : 0;
+      int followed = 0;
+      if (pass.queues().tookOpenBlock()) {
+        skipRun(pass, batch, c);
+        followed = followRuns(batch, c);
+      }
       pass.rows().add(batch, 0, batch.size);
       pass.phase().advance(batch.size);
       dropFollowed(batch, followed, c);
     }
     return batch;
+  }
+
+  /** The last suffix of a queue walks down its run of {@code c} alone, so its rows are known. */
+  private void skipRun(Pass pass, Batch batch, int c) {
+    Batch rows = buffers.scanned;
+    int count = rows.entries.length;
+    while (batch.size == 1 && isPrecededBy(batch.entries[0], c)) {
+      long position = batch.entries[0] & positionMask;
+      if (position < count
+          || text.symbols().match(position - count, position - count + 1, count) < count) {
+        return;
+      }
+      long first = (long) c << TOP_BYTE | EMPTY >>> Byte.SIZE | position;
+      for (int i = 0; i < count; i++) {
+        rows.entries[i] = first - i;
+      }
+      pass.rows().add(rows, 0, count);
+      pass.phase().advance(count);
+      batch.entries[0] = entry(position - count);
+    }
   }
 
   /**
@@ -145,7 +169,6 @@ public final class ByteInduction extends Induction {
       }
     }
     batch.size = size;
-    batch.hasStarts = true;
     return followed;
   }
 
@@ -164,42 +187,52 @@ public final class ByteInduction extends Induction {
     }
   }
 
-  /** Lists the turns of bucket {@code c}, and returns their number. */
-  private int listTurns(Batch batch, int c, long[] turns) {
+  /** Moves the turns of bucket {@code c} to {@code turns}, and keeps what induces in the L pass. */
+  private int setTurnsAside(Batch batch, int c, long[] turns) {
     long[] entries = batch.entries;
     int count = 0;
+    int kept = 0;
     for (int i = 0, size = batch.size; i < size; i++) {
       long entry = entries[i];
-      turns[count] = entry;
-      count += ((int) (entry >>> TOP_BYTE) - c) >>> (Integer.SIZE - 1); // If that byte is below c.
+      if (!isEmpty(entry)) {
+        int isTurn = ((int) (entry >>> TOP_BYTE) - c) >>> (Integer.SIZE - 1); // 1 if below c.
+        turns[count] = entry;
+        entries[kept] = entry;
+        count += isTurn;
+        kept += 1 - isTurn;
+      }
     }
+    batch.size = kept;
     return count;
   }
 
   @Override
   void induceSeeds(BucketQueues queues, Batch batch, int from, int to) {
-    push(queues, batch, from, to, 0, BYTES);
+    induce(queues, batch, from, to, BYTES);
   }
 
-  /**
-   * Pushes the entries {@code [from, to)} whose preceding byte is in {@code [low, high)}. They take
-   * their step to the left when they are prepared.
-   */
-  private void push(BucketQueues queues, Batch batch, int from, int to, int low, int high) {
+  /** Pushes those of the entries {@code [from, to)} that follow a byte of at most {@code most}. */
+  private void induce(BucketQueues queues, Batch batch, int from, int to, int most) {
     long[] entries = batch.entries;
-    int[] targets = buffers.targets;
-    int nowhere = queues.nowhere();
+    long[] listed = buffers.scanned.entries;
+    int count = 0;
     for (int i = from; i < to; i++) {
-      int before = (int) (entries[i] >>> TOP_BYTE);
-      int inRange = ((low - 1 - before) & (before - high)) >> (Integer.SIZE - 1); // All ones if so.
-      targets[i] = nowhere + ((before - nowhere) & inRange);
-    }
-    for (int i = from; batch.hasStarts && i < to; i++) {
-      if (isEmpty(entries[i])) {
-        targets[i] = nowhere;
+      long entry = entries[i];
+      if (!isEmpty(entry)) {
+        listed[count] = entry;
+        count += ((int) (entry >>> TOP_BYTE) - most - 1) >>> (Integer.SIZE - 1);
       }
     }
-    queues.push(targets, entries, from, to);
+    push(queues, listed, count);
+  }
+
+  /** Each goes to the queue of its nearest byte, and takes its step when it is prepared. */
+  private void push(BucketQueues queues, long[] entries, int count) {
+    int[] targets = buffers.targets;
+    for (int i = 0; i < count; i++) {
+      targets[i] = (int) (entries[i] >>> TOP_BYTE);
+    }
+    queues.push(targets, entries, count);
   }
 
   /** Steps each entry to the left, and refills those that have run out from the text. */
@@ -208,7 +241,6 @@ public final class ByteInduction extends Induction {
     long[] entries = batch.entries;
     long[] words = batch.before;
     int[] empties = new int[REFILL];
-    batch.hasStarts = false;
     for (int from = 0; from < batch.size; from += REFILL) {
       int to = Math.min(batch.size, from + REFILL);
       int count = stepAll(entries, from, to, empties);
@@ -217,9 +249,7 @@ public final class ByteInduction extends Induction {
       }
       text.gatherWords(words, positionMask, 0, count, words);
       for (int i = 0; i < count; i++) {
-        long entry = entry(entries[empties[i]] & positionMask, words[i]);
-        entries[empties[i]] = entry;
-        batch.hasStarts |= isEmpty(entry);
+        entries[empties[i]] = entry(entries[empties[i]] & positionMask, words[i]);
       }
     }
   }
@@ -249,11 +279,7 @@ public final class ByteInduction extends Induction {
     long[] entries = batch.entries;
     long[] words = batch.before;
     long last = text.length();
-    batch.hasStarts = inCollection;
-    for (int i = 0; i < batch.size; i++) {
-      words[i] = Math.min(entries[i] + 1, last);
-    }
-    text.gatherWords(words, -1, 0, batch.size, words);
+    text.gatherWordsAt(entries, 0, batch.size, words);
     for (int i = 0; i < batch.size; i++) {
       long position = entries[i];
       batch.symbols[i] = words[i] >>> TOP_BYTE;

@@ -217,16 +217,21 @@ public final class NameInduction extends Induction {
   /** Pushes what the rows {@code [from, to)} induce, if its name is in {@code [low, high)}. */
   private void push(BucketQueues queues, Batch rows, int from, int to, long low, long high) {
     long[] entries = buffers.listed.entries;
-    int[] targets = buffers.targets;
-    long nameMask = sliceRows - 1;
-    int nowhere = queues.nowhere();
+    long[] names = buffers.listed.before;
+    int count = 0;
     for (int i = from; i < to; i++) {
       long name = rows.before[i] - 1;
-      long inRange = ((low - 1 - name) & (name - high)) >> (Long.SIZE - 1); // All ones if so.
-      entries[i] = (name & nameMask) << positionBits | ((rows.entries[i] - 1) & positionMask);
-      targets[i] = nowhere + ((ranges.of(name & inRange) - nowhere) & (int) inRange);
+      entries[count] = rows.entries[i];
+      names[count] = name;
+      // Without a branch: count += low <= name && name < high ? 1 : 0.
+      count += (int) (((low - 1 - name) & (name - high)) >>> (Long.SIZE - 1));
     }
-    queues.push(targets, entries, from, to);
+    long nameMask = sliceRows - 1;
+    for (int i = 0; i < count; i++) {
+      entries[i] = (names[i] & nameMask) << positionBits | ((entries[i] - 1) & positionMask);
+    }
+    ranges.find(names, count, buffers.targets);
+    queues.push(buffers.targets, entries, count);
   }
 
   /** Reads each entry's link, and leaves its name counted from the range's first. */
@@ -246,12 +251,13 @@ public final class NameInduction extends Induction {
 
   @Override
   void prepareSeeds(Batch batch) {
-    long last = text.length() - 1;
+    int unusedBits = Long.SIZE - Byte.SIZE * text.width();
     for (int from = 0; from < batch.size; from += REFILL) {
       int to = Math.min(batch.size, from + REFILL);
       text.gatherWords(batch.entries, -1, from, to, batch.before);
+      text.gatherWordsAt(batch.entries, from, to, batch.symbols);
       for (int i = from; i < to; i++) {
-        batch.symbols[i] = text.symbols().stored(Math.min(batch.entries[i], last));
+        batch.symbols[i] >>>= unusedBits;
         batch.before[i] = text.codeBefore(batch.entries[i], batch.before[i]);
       }
     }

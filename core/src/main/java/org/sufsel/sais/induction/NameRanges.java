@@ -71,14 +71,20 @@ final class NameRanges {
     return size(range) > sliceRows;
   }
 
-  /** The range of a name. Few cells meet more than two ranges, so the first step has no branch. */
-  int of(long name) {
-    int range = cells[(int) (name >>> shift)];
-    range += (int) ((firstNames[range + 1] - 1 - name) >>> (Long.SIZE - 1));
-    while (firstNames[range + 1] <= name) {
-      range++;
+  /** Finds each name's range. Few cells meet more than two, so the first step has no branch. */
+  void find(long[] names, int count, int[] ranges) {
+    long[] firsts = firstNames;
+    for (int i = 0; i < count; i++) {
+      long name = names[i];
+      int range = cells[(int) (name >>> shift)];
+      range += (int) ((firsts[range + 1] - 1 - name) >>> (Long.SIZE - 1));
+      ranges[i] = firsts[range + 1] <= name ? search(name, range) : range;
     }
-    return range;
+  }
+
+  private int search(long name, int from) {
+    int found = Arrays.binarySearch(firstNames, from, count + 1, name);
+    return found >= 0 ? found : -found - 2;
   }
 
   private long cut(long[] groups, int size, long firstName, long firstRow) {

@@ -62,7 +62,7 @@ public record Buffers(
 
   /** The slice for so long a text that balances the slice's cache misses against the queues'. */
   public static int sliceRows(long length) {
-    return powerOfTwo((long) (24 * Math.sqrt((double) length)), 1 << 13, 1 << 20);
+    return powerOfTwo((long) (16 * Math.sqrt((double) length)), 1 << 13, 1 << 20);
   }
 
   /** The rows that are delivered at once. */

@@ -86,6 +86,16 @@ public final class LevelText {
     }
   }
 
+  /** As {@link #gatherWords}, for the words that end with the symbols at those positions. */
+  public void gatherWordsAt(long[] positions, int from, int to, long[] words) {
+    long last = length() - 1;
+    for (int i = from; i < to; i++) {
+      long beyond = (last - positions[i]) >> (Long.SIZE - 1); // The empty suffix has no symbol.
+      words[i] = positions[i] + 1 + beyond;
+    }
+    gatherWords(words, -1, from, to, words);
+  }
+
   /**
    * The shorter this loop, the more of its cache misses overlap: one more test doubles its time.
    */

@@ -29,8 +29,15 @@ public final class Naming {
   /** Names are dropped if one phrase in this many is unique. With fewer, counting does not pay. */
   private static final int DROP_SHARE = 8;
 
-  /** A stretch has at least this many symbols per place in a dictionary, unless threads idle. */
-  private static final int STRETCH_PER_PHRASE = 128;
+  /**
+   * A stretch has about this many symbols for each place in a dictionary. Short stretches keep the
+   * threads level, but each starts with an empty dictionary, which for bytes takes long to fill.
+   */
+  private static final int BYTES_PER_PLACE = 32;
+
+  private static final int NAMES_PER_PLACE = 6;
+
+  private static final int MOST_STRETCHES_PER_THREAD = 32;
 
   private final SortContext context;
   private final Job job;
@@ -78,9 +85,10 @@ public final class Naming {
     }
 
     Reduction reduce(Stage stage) {
+      long usual = (long) (text.width() == 1 ? BYTES_PER_PLACE : NAMES_PER_PLACE) << idBits;
       long stretches =
           sizes.threads()
-              * Math.clamp(text.length() / sizes.threads() / STRETCH_PER_PHRASE >> idBits, 1, 16);
+              * Math.clamp(text.length() / sizes.threads() / usual, 1, MOST_STRETCHES_PER_THREAD);
       long most = mostPhrases(text.length()) + stretches;
       try (PackedArray ids = scratch(most, order.positionBits + idBits);
           PackedArray records = context.store().scratch(FIELDS * most, Long.BYTES);

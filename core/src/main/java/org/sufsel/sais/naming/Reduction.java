@@ -10,6 +10,9 @@ import org.sufsel.text.Symbols;
  * suffixes at which they start. Otherwise the reduced text must be sorted to find it.
  */
 public record Reduction(Stage stage) {
+  /** The arrays of one that is not sorted: the groups, the reduced text and the positions. */
+  public static final int ARRAYS = 3;
+
   /** The number of phrases. */
   public long phrases() {
     return stage.facts()[0];

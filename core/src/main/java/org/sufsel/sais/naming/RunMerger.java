@@ -65,10 +65,12 @@ final class RunMerger {
   /** The number of names in a part, and of those that occur once. */
   record Counts(long names, long uniques) {}
 
-  RunMerger(PhraseOrder order, NamingBuffers buffers, int idBits, int runCount, Output output) {
+  RunMerger(PhraseOrder order, NamingBuffers buffers, int idBits, int runs, Output output) {
     this.order = order;
     this.output = output;
     this.idBits = idBits;
+    // With a power of two of leaves, every replay has the same length and no branch to guess.
+    int runCount = Integer.highestOneBit(2 * runs - 1);
     this.runCount = runCount;
     boolean fits = runCount <= buffers.items.length;
     this.places = fits ? Math.min(MOST_PLACES, buffers.items.length / runCount) : 1;
@@ -88,8 +90,10 @@ final class RunMerger {
 
   Counts merge(Job job, List<Run> runs, MergeParts parts, int part) {
     for (int run = 0; run < runCount; run++) {
-      unread[run] = nameIndex[run] = runs.get(run).firstRecord() + parts.start(part, run);
-      end[run] = runs.get(run).firstRecord() + parts.start(part + 1, run);
+      if (run < runs.size()) {
+        unread[run] = nameIndex[run] = runs.get(run).firstRecord() + parts.start(part, run);
+        end[run] = runs.get(run).firstRecord() + parts.start(part + 1, run);
+      }
       refill(run);
     }
     winner = play(1);
