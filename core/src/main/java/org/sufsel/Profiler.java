@@ -130,8 +130,8 @@ public final class Profiler {
             .settings()
             .run(
                 job ->
-                    new TextProfiler(job, text, sample, all, partStarts, ofParts)
-                        .run(suffixes.engine())),
+                    new TextProfiler(job, text, suffixes.engine(), sample, all, partStarts, ofParts)
+                        .run()),
         text.width());
   }
 

@@ -317,7 +317,8 @@ public final class Suffixes {
         job -> {
           Probes probes;
           // Set aside the engine's memory first, since only the probes can move to scratch files.
-          try (var _ = job.workspace().account(engine.leastBytes())) {
+          long bytes = engine.bytesToCount(2 * patterns.documentCount(), patterns.length());
+          try (var _ = job.workspace().account(bytes)) {
             probes = new Probes(job, patterns.symbols(), width);
           }
           long[] below = probes.count() == 0 ? new long[0] : engine.countBelow(job, probes);

@@ -62,6 +62,14 @@ public record ComparisonEngine(long length, Order order, @Nullable Symbols value
   }
 
   @Override
+  public long bytesToCount(long probes, long longest) {
+    long suffixes = length + 1;
+    long sorting =
+        Answer.bytes(suffixes, suffixes, false) + suffixes * SuffixSelector.BYTES_PER_SUFFIX;
+    return RankCounter.areFew(probes, length) ? Integer.BYTES * Math.min(length, longest) : sorting;
+  }
+
+  @Override
   public long[] countBelow(Job job, Probes probes) {
     return new RankCounter(this, job).below(probes);
   }

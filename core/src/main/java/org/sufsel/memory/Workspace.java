@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +120,7 @@ public final class Workspace implements AutoCloseable {
    */
   public Lease reserve(String what, long bytes) {
     if (!take(bytes, false)) {
-      throw new BudgetException(what, cap - available() + bytes);
+      throw new BudgetException(what, used() + bytes);
     }
     return new Lease(bytes, () -> {});
   }
@@ -128,6 +129,14 @@ public final class Workspace implements AutoCloseable {
   public Lease account(long bytes) {
     take(bytes, true);
     return new Lease(bytes, () -> {});
+  }
+
+  /** Runs one stage of a call, and then frees whatever it has taken and still holds. */
+  public <T> T scoped(Supplier<T> stage) {
+    Set<Lease> earlier = Set.copyOf(leases);
+    T result = stage.get();
+    List.copyOf(leases).stream().filter(lease -> !earlier.contains(lease)).forEach(Lease::close);
+    return result;
   }
 
   /** Opens a nameless file for {@code bytes} bytes. The caller closes it. */
@@ -167,6 +176,11 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     List.copyOf(leases).forEach(Lease::close);
+  }
+
+  /** This may be more than the cap. */
+  private synchronized long used() {
+    return used;
   }
 
   private synchronized boolean take(long bytes, boolean mayOverdraw) {

@@ -15,6 +15,9 @@ final class ContextEntropies implements AutoCloseable {
   /** The highest order that is taken from rows. */
   static final int MAX_ORDER = 8;
 
+  /** The memory that it starts with, at that order. */
+  static final long FIRST_BYTES = (MAX_ORDER + 1) * SymbolCounts.FIRST_BYTES;
+
   private final SymbolCounts[] open;
   private final double[] nats;
   private long rows;

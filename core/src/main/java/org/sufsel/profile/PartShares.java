@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.sufsel.job.Job;
 
 /** For each part of a text, the share of its positions that start a repeat, found anywhere. */
 final class PartShares {
@@ -18,14 +17,18 @@ final class PartShares {
   private final ProportionEstimator[] proportions;
 
   /** For the parts that begin at the ascending {@code starts}. */
-  PartShares(Job job, WindowSample sample, long[] starts, long[] lengths) {
+  PartShares(WindowSample sample, long[] starts, long[] lengths) {
     long count = (long) starts.length * lengths.length;
-    job.workspace().reserve("profiling " + starts.length + " parts", count * BYTES_PER_SHARE);
     this.sample = sample;
     this.starts = starts;
     this.lengths = lengths;
     this.proportions = new ProportionEstimator[Math.toIntExact(count)];
     Arrays.setAll(proportions, _ -> new ProportionEstimator());
+  }
+
+  /** The heap that this many parts and lengths take. */
+  static long bytes(int parts, int lengths) {
+    return (long) parts * lengths * BYTES_PER_SHARE;
   }
 
   /** Adds a suffix whose first {@code repeated} symbols occur elsewhere too. */

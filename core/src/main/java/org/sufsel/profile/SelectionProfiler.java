@@ -22,7 +22,7 @@ public final class SelectionProfiler {
   private long lastSymbol = Long.MIN_VALUE;
 
   private SelectionProfiler(Job job, Symbols text) {
-    job.workspace().reserve("a profile", AdaptiveCoder.BYTES);
+    job.workspace().account(AdaptiveCoder.BYTES);
     this.coder = new AdaptiveCoder(text.width());
     this.entropies = new ContextEntropies(job.workspace(), ContextEntropies.MAX_ORDER);
   }
@@ -30,6 +30,8 @@ public final class SelectionProfiler {
   /** Measures the rows at {@code ranks}, of which there must be some. */
   public static Measurements profile(
       Job job, Symbols text, RowEngine engine, boolean sentinel, RankSet ranks) {
+    long later = engine.bytesToCount(Long.MAX_VALUE, 0) + ContextEntropies.FIRST_BYTES;
+    job.workspace().reserve("a profile", AdaptiveCoder.BYTES + later).close();
     SelectionProfiler profiler = new SelectionProfiler(job, text);
     engine.select(job, sentinel, ranks, TextProfiler.COLUMNS, profiler::add);
     return profiler.measurements();

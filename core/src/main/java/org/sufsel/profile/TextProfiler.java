@@ -23,6 +23,7 @@ public final class TextProfiler {
 
   private final Job job;
   private final Symbols text;
+  private final RowEngine engine;
   private final WindowSample sample;
   private final AdaptiveCoder coder;
   private final RowShares shares;
@@ -53,35 +54,46 @@ public final class TextProfiler {
   public TextProfiler(
       Job job,
       Symbols text,
+      RowEngine engine,
       WindowSample sample,
       long[] lengths,
       long[] partStarts,
       long[] partLengths) {
     long bytes =
-        AdaptiveCoder.BYTES + RepeatCandidates.BYTES + (long) BYTES_PER_WINDOW * sample.windows();
-    job.workspace().reserve("a profile of " + sample.windows() + " windows", bytes);
+        AdaptiveCoder.BYTES
+            + RepeatCandidates.BYTES
+            + (long) BYTES_PER_WINDOW * sample.windows()
+            + PartShares.bytes(partStarts.length, partLengths.length);
+    long later =
+        engine.bytesToCount(Long.MAX_VALUE, TopRepeats.LONGEST)
+            + TopRepeats.leastBytes()
+            + ContextEntropies.FIRST_BYTES;
+    String ofParts = partStarts.length == 0 ? "" : " and " + partStarts.length + " parts";
+    // Every stage is checked now, so that a refusal is quick and names a cap that is enough.
+    job.workspace()
+        .reserve("a profile of " + sample.windows() + " windows" + ofParts, bytes + later)
+        .close();
+    job.workspace().account(bytes);
+    this.engine = engine;
     this.job = job;
     this.text = text;
     this.sample = sample;
     this.coder = new AdaptiveCoder(text.width());
     this.shares = new RowShares(sample, lengths);
-    this.parts = new PartShares(job, sample, partStarts, partLengths);
+    this.parts = new PartShares(sample, partStarts, partLengths);
     this.stretches = new CodingCosts(sample);
     this.candidates = new RepeatCandidates(sample.rows(), TopRepeats.shortest(text));
     this.entropies = new ContextEntropies(job.workspace(), ContextEntropies.MAX_ORDER);
   }
 
-  public Measurements run(RowEngine engine) {
-    List<Double> counted = sample.isExact() ? null : NgramTable.entropies(job, text, sample.rows());
-    startWindow(0);
-    engine.select(job, sample.rows() > text.length(), sample.ranks(), COLUMNS, this::add);
-    countPending(0);
+  public Measurements run() {
+    List<Double> orders = job.workspace().scoped(this::readRows);
     return new Measurements(
         sample.rows(),
         sample.isExact() ? 0 : sample.windows(),
         shares.runs(),
         stretches.bitsPerSymbol(),
-        counted == null ? entropies.finish() : counted,
+        orders,
         new Measurements.Whole(
             shares.repeats(),
             shares.distinct(),
@@ -89,6 +101,15 @@ public final class TextProfiler {
             parts.intervals(),
             new TopRepeats(job, text).choose(candidates.finish(), engine),
             stretches.list()));
+  }
+
+  /** Passes the sample's rows to the estimators, and returns the entropies. */
+  private List<Double> readRows() {
+    List<Double> counted = sample.isExact() ? null : NgramTable.entropies(job, text, sample.rows());
+    startWindow(0);
+    engine.select(job, sample.rows() > text.length(), sample.ranks(), COLUMNS, this::add);
+    countPending(0);
+    return counted == null ? entropies.finish() : counted;
   }
 
   private void add(RowBatch batch) {

@@ -61,6 +61,11 @@ public final class TopRepeats {
     return text.width() == 1 ? 32 : 16;
   }
 
+  /** The memory that {@link #choose} needs, beside the engine's. */
+  static long leastBytes() {
+    return Probes.leastBytes(COUNTED) + 2L * Probes.SMALL_ARRAY_BYTES;
+  }
+
   List<Repeat> choose(List<Repeat> candidates, RowEngine engine) {
     List<Repeat> whole = new ArrayList<>();
     for (Repeat candidate : candidates.stream().sorted(MOST_SEEN_FIRST).toList()) {
@@ -162,7 +167,15 @@ public final class TopRepeats {
     if (repeats.isEmpty()) {
       return repeats;
     }
-    Probes probes = new Probes(job, asDocuments(repeats), text.width());
+    Probes probes;
+    // The copies can move to scratch files, so they get only what the engine leaves.
+    try (var _ = job.workspace().account(engine.bytesToCount(2L * repeats.size(), LONGEST))) {
+      Symbols copies;
+      try (var _ = job.workspace().account(Probes.leastBytes(COUNTED) + Probes.SMALL_ARRAY_BYTES)) {
+        copies = asDocuments(repeats);
+      }
+      probes = new Probes(job, copies, text.width());
+    }
     long[] below = engine.countBelow(job, probes);
     List<Repeat> counted = new ArrayList<>();
     for (int i = 0; i < repeats.size(); i++) {

@@ -24,6 +24,9 @@ public final class Probes {
   /** Heap for a probe's result and for its entries in one thread's counting tables. */
   private static final int HEAP_BYTES_PER_PROBE = 3 * Long.BYTES;
 
+  /** An array of up to this size never goes to a scratch file, so room is kept for it. */
+  public static final int SMALL_ARRAY_BYTES = 16 << 10;
+
   private static final ValueLayout.OfLong END =
       ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
 
@@ -52,19 +55,28 @@ public final class Probes {
   public Probes(Job job, PatternSet patterns, int width) {
     long patternCount = patterns.count();
     Workspace workspace = job.workspace();
-    workspace.reserve(
-        "searching for " + patternCount + " patterns", 2 * patternCount * HEAP_BYTES_PER_PROBE);
+    workspace
+        .reserve("searching for " + patternCount + " patterns", leastBytes(patternCount))
+        .close();
+    workspace.account(2 * patternCount * HEAP_BYTES_PER_PROBE);
     this.job = job;
     this.patterns = patterns.symbols();
     this.width = width;
     this.maxSymbol = (1L << (Byte.SIZE * width)) - 1;
-    this.bytes = workspace.allocate(2 * (patterns.symbols().length() + 1) * width).bytes();
+    try (var _ = workspace.account(SMALL_ARRAY_BYTES)) {
+      this.bytes = workspace.allocate(2 * (patterns.symbols().length() + 1) * width).bytes();
+    }
     this.ends = workspace.allocate(2 * patternCount * Long.BYTES).bytes();
     for (int i = 0; i < patternCount; i++) {
       addPattern(patterns.start(i), patterns.start(i) + patterns.length(i));
     }
     this.documents = Documents.checked(ends, filled);
     this.symbols = new Symbols(bytes.asSlice(0, filled * width), width, documents);
+  }
+
+  /** The memory that the probes of this many patterns need, however long they are. */
+  public static long leastBytes(long patterns) {
+    return 2 * (patterns * HEAP_BYTES_PER_PROBE + SMALL_ARRAY_BYTES);
   }
 
   public int count() {

@@ -15,6 +15,14 @@ public interface RowEngine {
   }
 
   /**
+   * The memory in which {@link #countBelow} succeeds for this many probes of up to {@code longest}
+   * symbols. What is enough for any number of probes is enough for {@link #select} too.
+   */
+  default long bytesToCount(long probes, long longest) {
+    return leastBytes();
+  }
+
+  /**
    * Hands the rows at {@code ranks} to {@code sink} in rank order, in batches that are not empty.
    * With {@code sentinel}, row 0 is the empty suffix.
    */

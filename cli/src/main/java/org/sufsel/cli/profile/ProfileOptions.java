@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.InsufficientMemoryException;
 import org.sufsel.Profiler;
 import org.sufsel.Ranks;
 import org.sufsel.Suffixes;
@@ -19,6 +20,12 @@ import picocli.CommandLine.Option;
 public final class ProfileOptions {
   /** A file's start, in a builder and two arrays. */
   private static final int BYTES_PER_FILE = 4 * Long.BYTES;
+
+  /** What {@link Profiler#withParts} takes for each file and length. */
+  private static final int BYTES_PER_SHARE = 512;
+
+  private static final int BYTES_PER_WINDOW = 96;
+  private static final int PROFILE_BYTES = 8 << 20;
 
   @Option(names = "--exact", order = 1, description = "Read every row, as for a small input.")
   boolean exact;
@@ -68,6 +75,14 @@ public final class ProfileOptions {
       throw new CommandException("the input is empty, so there is nothing to profile");
     }
     long files = input.fileCount();
+    long shares = request == null ? files * Math.max(1, lengths.size()) * BYTES_PER_SHARE : 0;
+    if (!resources.hasRoomFor(files * BYTES_PER_FILE + shares)) {
+      // The profile has needs of its own, and an error should ask for all at once.
+      long windows = samples == null ? 0 : samples;
+      throw new InsufficientMemoryException(
+          "profiling " + files + " files",
+          files * BYTES_PER_FILE + shares + windows * BYTES_PER_WINDOW + PROFILE_BYTES);
+    }
     resources.reserve("profiling " + files + " files", files * BYTES_PER_FILE);
     Suffixes suffixes = input.suffixes(resources);
     long[] fileStarts = fileStarts(input.corpus());
