@@ -61,7 +61,7 @@ public final class BwtCommand extends Subcommand {
   private static void spell(Rows rows, Input input, long terminator, Output out) {
     boolean onePerLine = oneSymbolPerLine(input);
     for (int i = 0; i < rows.size(); i++) {
-      out.put(input.spelling(input.before(rows.position(i)), terminator));
+      out.put(input.spelt(input.before(rows.position(i)), terminator));
       if (onePerLine) {
         out.put('\n');
       }

@@ -2,6 +2,8 @@ package org.sufsel.cli.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -70,6 +72,17 @@ public final class Output implements AutoCloseable {
 
   public void put(byte[] bytes) {
     put(bytes, 0, bytes.length);
+  }
+
+  /** Writes any number of bytes, in constant memory. */
+  public void put(MemorySegment bytes) {
+    for (long from = 0; from < bytes.byteSize(); ) {
+      makeRoom(1);
+      int length = (int) Math.min(bytes.byteSize() - from, BUFFER_BYTES - size);
+      MemorySegment.copy(bytes, ValueLayout.JAVA_BYTE, from, buffer, size, length);
+      size += length;
+      from += length;
+    }
   }
 
   /** Writes {@code bytes[from, to)}. */

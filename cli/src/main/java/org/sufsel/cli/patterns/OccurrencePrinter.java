@@ -1,8 +1,10 @@
 package org.sufsel.cli.patterns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.sufsel.RankRange;
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
@@ -16,8 +18,11 @@ import org.sufsel.cli.table.RowPrinter;
  * @param limit the most rows for one pattern
  */
 public record OccurrencePrinter(Patterns patterns, List<RankRange> ranges, long limit) {
-  /** The peak size of a selected row with every column, plus a copy of its rank. */
-  private static final int BYTES_PER_ROW = 96;
+  /** The peak size of a selected row with every column, plus copies of its rank. */
+  private static final int BYTES_PER_ROW = 128;
+
+  /** Up to this many rows are cheaper to list one by one than as a range. */
+  private static final int MAX_LISTED = 16;
 
   private static final int BYTES_PER_RANGE = 512;
   private static final int MAX_BATCH_ROWS = 1 << 30;
@@ -39,14 +44,17 @@ public record OccurrencePrinter(Patterns patterns, List<RankRange> ranges, long 
         printer.startPattern(patterns.cell(from));
         suffixes.stream(shown(from).ranks(), printer);
       } else {
+        if (bytes > room / 4) {
+          // The heap would grow past the garbage of the search and of earlier batches.
+          System.gc();
+        }
         printBatch(from, to, suffixes, printer);
       }
     }
   }
 
   private void printBatch(int from, int to, Suffixes suffixes, RowPrinter printer) {
-    List<Ranks> parts = found(from, to).mapToObj(pattern -> shown(pattern).ranks()).toList();
-    Rows rows = suffixes.select(Ranks.union(parts));
+    Rows rows = suffixes.select(ranksOf(from, to));
     long[] ranks = rows.ranks();
     for (int pattern : found(from, to).toArray()) {
       int first = Arrays.binarySearch(ranks, shown(pattern).from());
@@ -55,13 +63,30 @@ public record OccurrencePrinter(Patterns patterns, List<RankRange> ranges, long 
     }
   }
 
+  private Ranks ranksOf(int from, int to) {
+    List<Ranks> parts = new ArrayList<>();
+    LongStream.Builder listed = LongStream.builder();
+    found(from, to)
+        .mapToObj(this::shown)
+        .forEach(
+            range -> {
+              if (range.count() > MAX_LISTED) {
+                parts.add(range.ranks());
+              } else {
+                LongStream.range(range.from(), range.to()).forEach(listed);
+              }
+            });
+    parts.add(Ranks.of(listed.build().toArray()));
+    return Ranks.union(parts);
+  }
+
   private IntStream found(int from, int to) {
     return IntStream.range(from, to).filter(pattern -> shown(pattern).count() > 0);
   }
 
   private long cost(int pattern) {
     long count = shown(pattern).count();
-    return count == 0 ? 0 : BYTES_PER_RANGE + count * BYTES_PER_ROW;
+    return (count > MAX_LISTED ? BYTES_PER_RANGE : 0) + count * BYTES_PER_ROW;
   }
 
   private RankRange shown(int pattern) {
