@@ -57,4 +57,9 @@ public final class CoreInternals {
   public static Rows rows(RowBatch batch, long rowCount) {
     return new Rows(batch, rowCount, null);
   }
+
+  /** Explains that the JVM ran out of memory for {@code subject}, a noun phrase. */
+  public static InsufficientMemoryException outOfHeap(String subject, OutOfMemoryError cause) {
+    return InsufficientMemoryException.ofHeap(subject, cause);
+  }
 }

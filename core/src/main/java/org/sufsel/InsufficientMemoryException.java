@@ -2,7 +2,10 @@ package org.sufsel;
 
 import org.sufsel.memory.Sizes;
 
-/** The work cannot be done within the memory cap. */
+/**
+ * The work cannot be done within the memory cap, or within the JVM's heap. If the heap ran out, the
+ * cause is the {@link OutOfMemoryError}, and {@link #required} is a guess.
+ */
 public final class InsufficientMemoryException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -17,6 +20,18 @@ public final class InsufficientMemoryException extends RuntimeException {
     super(subject + " needs " + Sizes.roundedUp(required) + " of memory");
     this.subject = subject;
     this.required = required;
+  }
+
+  /**
+   * The JVM ran out before the cap did. What was missing is unknown, so this asks for twice the
+   * heap.
+   */
+  static InsufficientMemoryException ofHeap(String subject, OutOfMemoryError cause) {
+    long heap = Runtime.getRuntime().maxMemory();
+    String inHeap = subject + ", in a Java heap (-Xmx) of only " + Sizes.roundedDown(heap) + ",";
+    InsufficientMemoryException shortage = new InsufficientMemoryException(inHeap, 2 * heap);
+    shortage.initCause(cause);
+    return shortage;
   }
 
   /** Returns what needs the memory. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.CoreInternals;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.Monitor;
 import org.sufsel.SymbolWidth;
@@ -100,6 +101,8 @@ public final class Loader {
     } catch (InsufficientMemoryException e) {
       String subject = Escapes.oneLine(e.subject() + " of " + current.label());
       throw new InsufficientMemoryException(subject, e.required());
+    } catch (OutOfMemoryError e) {
+      throw CoreInternals.outOfHeap(Escapes.oneLine("reading " + current.label()), e);
     } catch (InternalError e) {
       if (!Segments.isMappingFault(e)) {
         throw e;
