@@ -12,6 +12,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -65,7 +66,9 @@ public final class ScratchFile implements AutoCloseable {
    */
   static long freeSpace(Path directory) {
     try {
-      return Files.getFileStore(directory).getUsableSpace();
+      FileStore store = Files.getFileStore(directory);
+      // ramfs and many FUSE file systems report no size at all.
+      return store.getTotalSpace() == 0 ? Long.MAX_VALUE : store.getUsableSpace();
     } catch (IOException e) {
       return Long.MAX_VALUE;
     }

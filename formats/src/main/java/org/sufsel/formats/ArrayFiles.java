@@ -148,7 +148,7 @@ public final class ArrayFiles {
    * @throws IOException if a file cannot be written, would not fit, or is one of the inputs
    */
   public void build(Corpus corpus) throws IOException {
-    new Build(options, corpus.loaded()).run();
+    new Build(options, corpus.checked()).run();
   }
 
   /**
@@ -160,7 +160,7 @@ public final class ArrayFiles {
    */
   public Optional<Fault> verify(Corpus corpus) throws InputException {
     try {
-      return Verification.run(options, corpus.loaded());
+      return Verification.run(options, corpus.checked());
     } catch (BadInput e) {
       throw new InputException(e);
     }

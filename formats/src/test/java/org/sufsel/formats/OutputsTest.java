@@ -2,13 +2,18 @@ package org.sufsel.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.sufsel.Monitor;
+import org.sufsel.Settings;
 
 /** What every kind of output does to the files that it meets. */
 class OutputsTest extends FolderFixture {
@@ -16,7 +21,11 @@ class OutputsTest extends FolderFixture {
     void write(Corpus corpus, Path output) throws IOException;
   }
 
-  private static final List<Writer> WRITERS = List.of(Corpus::pack, Corpus::packRaw);
+  private static final List<Writer> WRITERS =
+      List.of(
+          Corpus::pack,
+          Corpus::packRaw,
+          (corpus, output) -> ArrayFiles.create().withSuffixArray(output).build(corpus));
 
   @Test
   void aReplacedFileKeepsItsMode() throws IOException {
@@ -69,5 +78,31 @@ class OutputsTest extends FolderFixture {
     open(file("a.fa", ">" + name + "\nA\n")).packRaw(folder.resolve("out"));
     assertThat(Files.readAllLines(folder.resolve("out.tsv")).get(1))
         .startsWith("0\t0\t1\t" + name.replace("\\", "\\\\") + "\t");
+  }
+
+  @Test
+  void aBuildThatIsRefusedLeavesTheFirstOneItsLock() throws IOException {
+    Path locks = Path.of("/proc/locks");
+    assumeTrue(Files.exists(locks), "this system does not list its locks");
+    Corpus corpus = open(file("b", "banana".repeat(1000)));
+    ArrayFiles files = ArrayFiles.create().withSuffixArray(folder.resolve("sa"));
+    Path checkpoint = folder.resolve("sa.sufsel-checkpoint");
+    AtomicBoolean tried = new AtomicBoolean();
+    Monitor rival =
+        (_, _, _) -> {
+          if (Files.exists(checkpoint) && !tried.getAndSet(true)) {
+            assertThatIOException()
+                .isThrownBy(() -> files.build(corpus))
+                .withMessageContaining("another build");
+            assertThatNoException()
+                .isThrownBy(
+                    () ->
+                        assertThat(Files.readString(locks))
+                            .contains(":" + Files.getAttribute(checkpoint, "unix:ino") + " "));
+          }
+        };
+    files.withSettings(Settings.defaults().withMonitor(rival)).build(corpus);
+    assertThat(tried).isTrue();
+    files.build(corpus);
   }
 }

@@ -61,8 +61,11 @@ class PackedDamageTest extends FolderFixture {
       Path damaged = file("damaged", bytes);
       Corpus corpus = open(damaged);
       Path out = folder.resolve("out");
+      ArrayFiles files = ArrayFiles.create().withSuffixArray(out);
       for (ThrowingCallable use :
           List.<ThrowingCallable>of(
+              () -> files.build(corpus),
+              () -> files.verify(corpus),
               () -> corpus.pack(out),
               () -> corpus.packRaw(out),
               () -> corpus.packFor(Layout.DEDUP, out),

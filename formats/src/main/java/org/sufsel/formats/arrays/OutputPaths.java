@@ -1,7 +1,5 @@
 package org.sufsel.formats.arrays;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -11,6 +9,7 @@ import java.util.List;
 import org.sufsel.formats.errors.OutputException;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Escapes;
+import org.sufsel.formats.io.Replacement;
 
 /**
  * An output's final path, and the paths of its partial file and checkpoint. Those have fixed names,
@@ -27,15 +26,10 @@ public record OutputPaths(Path name, Path target) {
    */
   public static OutputPaths of(Path name) throws IOException {
     try {
-      boolean exists = Files.exists(name);
-      if (exists && !Files.isRegularFile(name)) {
+      if (Files.exists(name) && !Files.isRegularFile(name)) {
         throw new FileSystemException(null, null, "it is not a regular file");
       }
-      Path target =
-          exists
-              ? name.toRealPath()
-              : name.toAbsolutePath().resolveSibling(".").toRealPath().resolve(name.getFileName());
-      OutputPaths destination = new OutputPaths(name, target);
+      OutputPaths destination = new OutputPaths(name, Replacement.targetOf(name));
       if (!Files.isWritable(destination.folder())) {
         throw new AccessDeniedException(null);
       }
@@ -61,7 +55,7 @@ public record OutputPaths(Path name, Path target) {
   /** Gives the draft its final name. */
   public void publish() throws IOException {
     try {
-      Files.move(draft(), target, ATOMIC_MOVE);
+      Replacement.publish(draft(), target);
     } catch (IOException e) {
       throw failure(e);
     }

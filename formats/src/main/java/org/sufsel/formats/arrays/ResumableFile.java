@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.sufsel.formats.arrays.Checkpoint.Prefix;
 import org.sufsel.formats.errors.OutputException;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.io.Interrupts;
+import org.sufsel.formats.io.Replacement;
 
 /**
  * An array that is being written under a temporary name, with a {@link Checkpoint} from which a
@@ -39,6 +39,7 @@ final class ResumableFile implements Closeable {
   private final OutputPaths destination;
   private final String input;
   private final String options;
+  private final LockedFile lock;
   private final RandomAccessFile checkpoint;
   private final byte[] buffer = new byte[BUFFER];
   private final CRC32C crc = new CRC32C();
@@ -67,17 +68,19 @@ final class ResumableFile implements Closeable {
     this.destination = destination;
     this.input = input;
     this.options = spec.options();
+    LockedFile opened;
     try {
-      this.checkpoint = new RandomAccessFile(destination.checkpoint().toFile(), "rw");
+      opened = LockedFile.tryOpen(destination.checkpoint());
     } catch (IOException e) {
       throw destination.failure(e);
     }
-    if (!lock()) {
-      checkpoint.close();
+    if (opened == null) {
       throw new OutputException(
           "another build is writing %s: wait for it, or choose another output",
           Escapes.oneLine(spec.name().toString()));
     }
+    this.lock = opened;
+    this.checkpoint = opened.file();
   }
 
   /** Keeps what an earlier run saved if it still fits, and otherwise starts afresh. */
@@ -86,6 +89,7 @@ final class ResumableFile implements Closeable {
       Optional<Prefix> saved = checkpoint.length() == 0 ? Optional.empty() : recover();
       RandomAccessFile file = new RandomAccessFile(destination.draft().toFile(), "rw");
       data = file;
+      Replacement.restrict(destination.draft(), destination.target());
       sync =
           new BackgroundSync(
               List.of(file.getFD(), checkpoint.getFD()), saved.orElse(BackgroundSync.EMPTY));
@@ -228,7 +232,7 @@ final class ResumableFile implements Closeable {
   /** Leaves the draft and its checkpoint only if a later run could use them. */
   @Override
   public void close() throws IOException {
-    try (checkpoint;
+    try (lock;
         RandomAccessFile _ = data;
         ScatteredWriter _ = scattered) {
       if (sync != null) {
@@ -238,16 +242,6 @@ final class ResumableFile implements Closeable {
         Files.deleteIfExists(destination.draft());
         Files.deleteIfExists(destination.checkpoint());
       }
-    }
-  }
-
-  private boolean lock() {
-    try {
-      return checkpoint.getChannel().tryLock() != null;
-    } catch (OverlappingFileLockException _) {
-      return false;
-    } catch (IOException _) {
-      return true; // Some network file systems have no locks.
     }
   }
 
