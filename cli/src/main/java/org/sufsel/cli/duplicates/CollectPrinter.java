@@ -2,7 +2,10 @@ package org.sufsel.cli.duplicates;
 
 import org.sufsel.cli.output.Output;
 
-/** Prints spans as the {@code collect} step of Google's deduplicate-text-datasets does. */
+/**
+ * Prints spans as the {@code collect} step of Google's deduplicate-text-datasets does. That also
+ * starts with the size of each of its cache files, which have no counterpart here.
+ */
 final class CollectPrinter implements Listener {
   private final Output out;
   private boolean started;

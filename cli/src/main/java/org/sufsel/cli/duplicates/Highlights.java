@@ -13,7 +13,7 @@ final class Highlights implements Listener {
 
   final Leaders files;
   final Leaders sourceFiles;
-  final Leaders documents = new Leaders(ROWS, Finding::document, Group::symbols);
+  final Leaders documents = new Leaders(EXAMPLES, Finding::document, Group::symbols);
   final Leaders longest = new Leaders(EXAMPLES, span -> span, Group::symbols);
 
   /** Spans that have one source start with the same window. */

@@ -51,8 +51,7 @@ final class SpanPage {
     headlines();
     if (tally.spans > 0) {
       page.put("<div class='pair'>");
-      places();
-      lengths();
+      tables();
       page.put("</div>");
       examples(
           "The longest spans", "Beside each is the first place with its first window.", longest);
@@ -111,7 +110,7 @@ final class SpanPage {
     page.put("</dl>");
   }
 
-  private void places() {
+  private void tables() {
     page.put("<div>");
     Side side = search.target;
     shares(
@@ -127,6 +126,10 @@ final class SpanPage {
           highlights.sourceFiles,
           g -> g.key().toString(),
           _ -> side.symbols());
+    }
+    page.put("</div><div>");
+    lengths();
+    if (search.isOverlap()) {
       shares(
           "document",
           "each",
@@ -212,8 +215,9 @@ final class SpanPage {
   }
 
   private static String place(Side side, long document, long offset, Finding span) {
-    String name = side.isCollection() ? side.name(document, span) : side.file(document);
-    return "offset " + count(offset) + " of " + escaped(Escapes.oneLine(name));
+    String name =
+        side.isCollection() ? "document " + side.name(document, span) : side.file(document);
+    return "offset " + count(offset) + " in " + escaped(Escapes.oneLine(name));
   }
 
   private Passage span(Finding span) {
