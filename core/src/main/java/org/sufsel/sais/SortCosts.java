@@ -39,7 +39,7 @@ public record SortCosts(
     long kept = text.width() == 1 ? phrases * Long.BYTES : length * (Long.BYTES + packed);
     long inducing = phrases * packed + kept + rows;
     long symbols = text.bytes().byteSize();
-    long usual = length * (mapped + 3) + (text.width() == 1 ? 0 : length * packed) + rows;
+    long usual = length * (packed + 2) + (text.width() == 1 ? 0 : length * packed) + rows;
     return new SortCosts(
         buffers.bytes(),
         usual,
