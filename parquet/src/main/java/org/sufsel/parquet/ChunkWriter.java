@@ -142,7 +142,7 @@ final class ChunkWriter implements AutoCloseable {
 
   private void startEntry(int repetition, int definition) throws IOException {
     // Counting a byte for each entry's levels also bounds a page of nulls.
-    if (values.getBufferedSize() + entriesInPage >= (repetition == 0 ? 1 : 2) * PAGE_BYTES) {
+    if (values.getBufferedSize() + entriesInPage >= (repetition == 0 ? 1L : 2L) * PAGE_BYTES) {
       endPage();
     }
     repetitions.writeInteger(repetition);
