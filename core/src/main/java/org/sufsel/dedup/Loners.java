@@ -49,6 +49,6 @@ public final class Loners {
 
   /** Without a branch: word has all the bits ? -1 : 0. */
   private static long ifAllSet(long word, long bits) {
-    return (Long.bitCount(bits & ~word) - 1) >> 31;
+    return (Long.bitCount(bits & ~word) - 1L) >> 63;
   }
 }

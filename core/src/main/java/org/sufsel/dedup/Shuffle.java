@@ -11,7 +11,17 @@ import java.util.Arrays;
  */
 final class Shuffle implements PieceSink {
   /** A thread's room for the chunks that are being filled, and for one on its way to a file. */
-  record Buffers(int chunkRecords, long[] chunks, MemorySegment transfer) {
+  static final class Buffers {
+    private final int chunkRecords;
+    private final long[] chunks;
+    private final MemorySegment transfer;
+
+    Buffers(int partitions, int chunkRecords, MemorySegment transfer) {
+      this.chunkRecords = chunkRecords;
+      this.chunks = new long[partitions * chunkLongs(chunkRecords)];
+      this.transfer = transfer;
+    }
+
     static int chunkLongs(int chunkRecords) {
       return 2 * chunkRecords + 1;
     }
@@ -34,8 +44,8 @@ final class Shuffle implements PieceSink {
   Shuffle(ChunkStore store, Buffers buffers, int partitions, int level) {
     this.store = store;
     this.buffers = buffers;
-    this.chunks = buffers.chunks();
-    this.chunkLongs = Buffers.chunkLongs(buffers.chunkRecords());
+    this.chunks = buffers.chunks;
+    this.chunkLongs = Buffers.chunkLongs(buffers.chunkRecords);
     this.multiplier = Hashes.mix((level + 1) * Hashes.ODD, Hashes.ODD) | 1;
     this.cursors = new int[partitions];
     this.counts = new long[partitions];
@@ -86,7 +96,7 @@ final class Shuffle implements PieceSink {
 
     /** The number of records in the next chunk, which is 0 after the last. */
     int nextCount() {
-      return (int) Math.min(left, buffers.chunkRecords());
+      return (int) Math.min(left, buffers.chunkRecords);
     }
 
     /** Puts the next chunk behind the first {@code count} records. It overwrites one long more. */
@@ -113,7 +123,7 @@ final class Shuffle implements PieceSink {
       nextChunks[partition] = store.reserve();
     }
     chunks[from + longs] = nextChunks[partition];
-    store.write(chunk, chunks, from, longs + 1, buffers.transfer());
+    store.write(chunk, chunks, from, longs + 1, buffers.transfer);
     counts[partition] += longs / 2;
     cursors[partition] = from;
   }

@@ -36,8 +36,7 @@ final class Worker implements Cutter.Sink, AutoCloseable {
     int chunkLongs = Shuffle.Buffers.chunkLongs(limits.chunkRecords());
     this.transfer = job.workspace().allocate((long) chunkLongs * Long.BYTES);
     this.buffers =
-        new Shuffle.Buffers(
-            limits.chunkRecords(), new long[limits.partitions() * chunkLongs], transfer.bytes());
+        new Shuffle.Buffers(limits.partitions(), limits.chunkRecords(), transfer.bytes());
     this.cutStore = new ChunkStore(job, chunkLongs, limits.slabChunks());
     this.deferredStore = new ChunkStore(job, chunkLongs, Math.ceilDiv(limits.slabChunks(), 8));
     this.pieces = new Shuffle(cutStore, buffers, limits.partitions(), 0);
