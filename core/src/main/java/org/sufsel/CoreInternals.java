@@ -46,6 +46,11 @@ public final class CoreInternals {
     return rows.asBlock();
   }
 
+  /** Returns the one of {@code ranks} that has {@code index} smaller ones, which must exist. */
+  public static long rankAt(Ranks ranks, long rowCount, long index) {
+    return ranks.resolve(rowCount).member(index);
+  }
+
   /** Returns the ranks that {@code ranks} means in an array of {@code rowCount} rows. */
   public static RankSet resolve(Ranks ranks, long rowCount) {
     return ranks.resolve(rowCount);

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.sufsel.index.ArrayFault;
 import org.sufsel.job.Job;
 import org.sufsel.job.Reporter;
 import org.sufsel.memory.BudgetException;
@@ -105,11 +108,25 @@ public final class Settings {
 
   /** Runs {@code work} in a job of its own, and turns internal failures into the public ones. */
   <T> T run(Function<Job, T> work) {
-    try (Job job = new Job(threads, new Workspace(memory, tempDirectory), reporter())) {
-      job.checkpoint();
-      T result = work.apply(job);
-      job.reportCounters();
-      return result;
+    return translating(
+        () -> {
+          try (Job job = new Job(threads, new Workspace(memory, tempDirectory), reporter())) {
+            T result = work.apply(job);
+            job.reportCounters();
+            return result;
+          }
+        });
+  }
+
+  /** Runs {@code work} without a job, and turns internal failures into the public ones. */
+  static <T> T translating(Supplier<T> work) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    try {
+      return work.get();
+    } catch (ArrayFault e) {
+      throw new SuffixArrayException(e);
     } catch (BudgetException e) {
       throw new InsufficientMemoryException(e.subject(), e.required());
     } catch (ScratchFailure e) {

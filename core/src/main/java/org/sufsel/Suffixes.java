@@ -1,22 +1,27 @@
 package org.sufsel;
 
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.comparison.ComparisonEngine;
+import org.sufsel.comparison.ListSymbols;
+import org.sufsel.index.IndexEngine;
+import org.sufsel.index.StoredRows;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
-import org.sufsel.rows.Probes;
+import org.sufsel.rows.PatternSet;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.RowEngine;
 import org.sufsel.scan.ScanEngine;
+import org.sufsel.scan.pass.ScanContext;
+import org.sufsel.scan.pass.Tuning;
 import org.sufsel.text.Symbols;
 
 /**
@@ -45,6 +50,9 @@ public final class Suffixes {
 
   private final RowEngine engine;
 
+  /** The engine of a built array, which takes over selections and searches, or null. */
+  private final @Nullable IndexEngine index;
+
   /** What {@link #withEngine} asked for. */
   private final Engine choice;
 
@@ -53,18 +61,20 @@ public final class Suffixes {
   private final Settings settings;
 
   private Suffixes(@Nullable Symbols text, RowEngine engine) {
-    this(text, engine, Engine.AUTO, false, Columns.ALL, Settings.defaults());
+    this(text, engine, null, Engine.AUTO, false, Columns.ALL, Settings.defaults());
   }
 
   private Suffixes(
       @Nullable Symbols text,
       RowEngine engine,
+      @Nullable IndexEngine index,
       Engine choice,
       boolean sentinel,
       Columns columns,
       Settings settings) {
     this.text = text;
     this.engine = engine;
+    this.index = index;
     this.choice = choice;
     this.sentinel = sentinel;
     this.columns = new Columns(columns.lcp(), columns.shared(), columns.bwt() && text != null);
@@ -82,7 +92,7 @@ public final class Suffixes {
    * <p>A {@link java.util.RandomAccess} list is wrapped, and must not change while it is in use.
    * Any other is copied. Only the comparator looks at a symbol, so null is allowed if it allows it.
    * Its exceptions are passed on. If it is no total order, a call returns some rows or throws
-   * {@link IllegalArgumentException}. The rows have no BWT column.
+   * {@link IllegalArgumentException}. {@link Rows#bwtSymbols(List)} gives the BWT of its rows.
    */
   @SuppressWarnings("exports") // Callers do not need JSpecify.
   public static <T extends @Nullable Object> Suffixes of(
@@ -90,9 +100,7 @@ public final class Suffixes {
     Objects.requireNonNull(comparator);
     List<? extends T> indexed = MultiSelection.randomAccess(symbols);
     return new Suffixes(
-        null,
-        new ComparisonEngine(
-            indexed.size(), (a, b) -> comparator.compare(indexed.get(a), indexed.get(b)), null));
+        null, new ComparisonEngine(indexed.size(), new ListSymbols<T>(indexed, comparator), null));
   }
 
   /**
@@ -106,20 +114,45 @@ public final class Suffixes {
           "the scan engine needs a Text of integers: use the comparison engine for a list");
     }
     RowEngine chosen = text == null ? this.engine : engine.over(text);
-    return new Suffixes(text, chosen, engine, sentinel, columns, settings);
+    return new Suffixes(text, chosen, index, engine, sentinel, columns, settings);
   }
 
   /**
    * Appends an endmarker that is smaller than every symbol. Its suffix is one more row, row 0.
    *
-   * @throws IllegalStateException for a collection, whose documents have terminators already
+   * @throws IllegalStateException for a collection, whose documents have terminators already, or
+   *     after {@link #withArray}
    */
   public Suffixes withSentinel() {
     if (text != null && text.documents() != null) {
       throw new IllegalStateException(
           "a collection takes no sentinel: each document has its own terminator");
     }
-    return new Suffixes(text, engine, choice, true, columns, settings);
+    if (index != null && !sentinel) {
+      throw new IllegalStateException("the sentinel adds a row: ask for it before the array");
+    }
+    return new Suffixes(text, engine, index, choice, true, columns, settings);
+  }
+
+  /**
+   * Answers from a built suffix array, with the same results. {@link #select} and {@link #stream}
+   * then read their rows from it, and a search is a binary search in it. Calls that take positions
+   * still go to the {@linkplain #withEngine engine}.
+   *
+   * <p>The array must have been built with the sentinel if these suffixes have one. Its size and
+   * the order of a few dozen rows are checked now, and each entry's range when it is read. That
+   * notices the array of another text, but only {@link Verifier} proves an array right.
+   *
+   * @throws SuffixArrayException if the array does not fit the text. Later calls may throw it too
+   * @throws IllegalStateException if these are the suffixes of a list
+   */
+  public Suffixes withArray(SuffixArray array) {
+    Symbols symbols = text("a built array");
+    StoredRows rows = array.rowsOf(symbols, rowCount());
+    Function<Job, LongBinaryOperator> commonPrefixes =
+        job -> new ScanContext(job, symbols, Tuning.DEFAULT).oracle().comparator()::commonPrefix;
+    IndexEngine built = Settings.translating(() -> new IndexEngine(rows, commonPrefixes));
+    return new Suffixes(text, engine, built, choice, sentinel, columns, settings);
   }
 
   /** Computes only these columns beside ranks and positions. The default is all of them. */
@@ -130,12 +163,13 @@ public final class Suffixes {
             list.contains(Rows.Column.LCP),
             list.contains(Rows.Column.SHARED),
             list.contains(Rows.Column.BWT));
-    return new Suffixes(text, engine, choice, sentinel, chosen, settings);
+    return new Suffixes(text, engine, index, choice, sentinel, chosen, settings);
   }
 
   /** Works within these settings, in place of all earlier ones. */
   public Suffixes withSettings(Settings settings) {
-    return new Suffixes(text, engine, choice, sentinel, columns, Objects.requireNonNull(settings));
+    return new Suffixes(
+        text, engine, index, choice, sentinel, columns, Objects.requireNonNull(settings));
   }
 
   /** Changes one setting, as {@link Settings#withThreads} does. */
@@ -174,7 +208,7 @@ public final class Suffixes {
    * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    */
   public Rows select(Ranks ranks) {
-    return collect(engine::select, ranks.resolve(rowCount()), true, columns);
+    return collect(selection(), ranks.resolve(rowCount()), true, columns);
   }
 
   /**
@@ -212,7 +246,7 @@ public final class Suffixes {
    * @throws OutOfRangeException if a single rank is outside {@code [0, rowCount())}
    */
   public void stream(Ranks ranks, Consumer<? super Rows> consumer) {
-    emit(engine::select, ranks.resolve(rowCount()), columns, consumer);
+    emit(selection(), ranks.resolve(rowCount()), columns, consumer);
   }
 
   /**
@@ -281,9 +315,9 @@ public final class Suffixes {
   }
 
   /**
-   * Returns the ranks of the suffixes that start with {@code pattern}, in one pass over the text.
-   * Overlapping occurrences count. If there is none, the range is empty and lies where it would
-   * sort.
+   * Returns the ranks of the suffixes that start with {@code pattern}, in one pass over the text,
+   * or by a binary search in a {@linkplain #withArray built array}. Overlapping occurrences count.
+   * If there is none, the range is empty and lies where it would sort.
    *
    * <p>Symbols are compared by value, so the pattern may be of another width. It never matches
    * across documents. The empty pattern matches every row.
@@ -296,14 +330,52 @@ public final class Suffixes {
    * @throws IllegalStateException if these are the suffixes of a list
    */
   public RankRange find(Text pattern) {
-    if (pattern.isCollection()) {
-      throw new IllegalArgumentException("a collection is many patterns: use findEach");
-    }
-    return findEach(pattern).getFirst();
+    return searchOne(pattern).ranges().getFirst();
   }
 
   /**
-   * Returns what {@link #find} would for each document of {@code patterns}, in their order.
+   * As {@link #find(Text)}, for the suffixes of a list, in O(N) comparisons.
+   *
+   * @throws ClassCastException if the comparator does not take the pattern's symbols
+   * @throws IllegalStateException if these are the suffixes of a {@link Text}
+   */
+  public RankRange find(List<?> pattern) {
+    if (!(engine instanceof ComparisonEngine comparer
+        && comparer.order() instanceof ListSymbols<?> list)) {
+      throw new IllegalStateException("the pattern for a Text is a Text too, not a list");
+    }
+    List<?> indexed = MultiSelection.randomAccess(pattern);
+    long[] belowAndMatching = settings.run(job -> list.find(job, indexed));
+    long from = belowAndMatching[0] + (sentinel ? 1 : 0);
+    return new RankRange(pattern.isEmpty() ? 0 : from, from + belowAndMatching[1]);
+  }
+
+  /**
+   * Returns the number of a pattern's occurrences, as {@link #find(Text)} finds them. With a built
+   * array it takes microseconds, and starts no thread.
+   */
+  public long count(Text pattern) {
+    return searchOne(pattern).counts()[0];
+  }
+
+  /** Returns what follows a pattern's occurrences, at the cost of {@link Search#forEachNext}. */
+  public NextSymbols next(Text pattern) {
+    List<NextSymbols> only = new ArrayList<>(1);
+    searchOne(pattern).forEachNext((next, _) -> only.add(next));
+    return only.getFirst();
+  }
+
+  /**
+   * Prepares a search for each document of {@code patterns}, or for a plain text as one pattern.
+   *
+   * @throws IllegalStateException if these are the suffixes of a list
+   */
+  public Search search(Text patterns) {
+    return new Search(this, new PatternSet(patterns.symbols()));
+  }
+
+  /**
+   * Returns what {@link #find(Text)} would for each document of {@code patterns}, in their order.
    *
    * <p>The scan engine makes one pass for them all. It holds two copies of the patterns, and 96
    * bytes for each. The comparison engine takes O(N) comparisons for each pattern, or else sorts
@@ -312,23 +384,7 @@ public final class Suffixes {
    * @throws IllegalStateException if these are the suffixes of a list
    */
   public List<RankRange> findEach(Text patterns) {
-    int width = text("a search").width();
-    return settings.run(
-        job -> {
-          Probes probes;
-          // Set aside the engine's memory first, since only the probes can move to scratch files.
-          long bytes = engine.bytesToCount(2 * patterns.documentCount(), patterns.length());
-          try (var _ = job.workspace().account(bytes)) {
-            probes = new Probes(job, patterns.symbols(), width);
-          }
-          long[] below = probes.count() == 0 ? new long[0] : engine.countBelow(job, probes);
-          for (int probe = 0; probe < below.length; probe++) {
-            boolean aboveSentinel = sentinel && probes.length(probe) > 0;
-            below[probe] =
-                probes.isPastAll(probe) ? rowCount() : below[probe] + (aboveSentinel ? 1 : 0);
-          }
-          return new RangeList(below);
-        });
+    return search(patterns).ranges();
   }
 
   /**
@@ -342,30 +398,24 @@ public final class Suffixes {
     return new Plan(settings.run(job -> scanner.estimate(job, sentinel, wanted, columns)));
   }
 
-  /** An immutable list of ranges that stores only their bounds, two for each. */
-  private static final class RangeList extends AbstractList<RankRange> implements RandomAccess {
-    private final long[] bounds;
-
-    RangeList(long[] bounds) {
-      this.bounds = bounds;
-    }
-
-    @Override
-    public RankRange get(int index) {
-      Objects.checkIndex(index, size());
-      return new RankRange(bounds[2 * index], bounds[2 * index + 1]);
-    }
-
-    @Override
-    public int size() {
-      return bounds.length / 2;
-    }
-  }
-
   /** An engine's {@code select}, {@code sort} or {@code rank}. */
   @FunctionalInterface
   private interface Query {
     void run(Job job, boolean sentinel, RankSet wanted, Columns columns, Consumer<RowBatch> sink);
+  }
+
+  private Query selection() {
+    IndexEngine built = index;
+    return built == null
+        ? engine::select
+        : (job, _, wanted, chosen, sink) -> built.select(job, wanted, chosen, sink);
+  }
+
+  private Search searchOne(Text pattern) {
+    if (pattern.isCollection()) {
+      throw new IllegalArgumentException("a collection is many patterns: use findEach or search");
+    }
+    return search(pattern);
   }
 
   private Rows collect(Query query, RankSet wanted, boolean ranked, Columns chosen) {
@@ -400,6 +450,14 @@ public final class Suffixes {
 
   private Rows rows(RowBatch batch) {
     return new Rows(batch, rowCount(), text);
+  }
+
+  @Nullable IndexEngine index() {
+    return index;
+  }
+
+  boolean hasSentinel() {
+    return sentinel;
   }
 
   RowEngine engine() {

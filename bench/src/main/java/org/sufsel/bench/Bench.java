@@ -27,6 +27,8 @@ public final class Bench implements Callable<Integer> {
     CURVE(CurveSuite::run),
     PARTIAL(PartialSuite::run),
     SPARSE(PartialSuite::repeats),
+    INDEX(IndexSuite::run),
+    LOOKUP(IndexSuite::command),
     BUILD(BuildSuite::run),
     ARRAYS(BuildSuite::arrays),
     LARGE(BuildSuite::large),

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.OutOfRangeException;
 import org.sufsel.ScratchFileException;
+import org.sufsel.SuffixArrayException;
 import org.sufsel.cli.command.Subcommand;
 import org.sufsel.cli.output.ClosedPipeException;
 import org.sufsel.cli.process.CommandException;
@@ -44,7 +45,8 @@ public final class Failures {
     }
     String message = Flags.message(failure);
     return switch (failure) {
-      case CommandException _, Explained _, OutOfRangeException _ -> message;
+      case CommandException _, Explained _, OutOfRangeException _, SuffixArrayException _ ->
+          message;
       case ParameterException e ->
           uncapitalized(message)
               + "; see '"

@@ -94,7 +94,7 @@ class BuildTest {
     run("", "build --sa @sa.npy --shard 0/2 @b.primary").failsWith("cannot be joined");
     run("", "build --sa @sa --width 9 @b.primary").failsWith("from 1 to 8");
     run("", "build --sa @sa -r 6 @b.primary").failsWith("out of range");
-    run("", "build --sa @sa -r ::2 @b.primary").failsWith("consecutive");
+    run("", "build --sa @sa -r 0,1,3 @b.primary").failsWith("consecutive");
     run("", "build --bwt @bwt --symbols words @b.primary").failsWith("dictionary");
     run("", "verify --lcp @lcp @b.primary").failsWith("--sa");
     run("", "verify --sa @sa @b.primary").failsWith("no such file");

@@ -92,7 +92,7 @@ public final class ArrayFiles {
     return with(copy -> copy.terminator = OptionalLong.of(value));
   }
 
-  /** Builds only these rows, which must be consecutive. */
+  /** Builds only these rows, which must be a range or a stride. {@link IndexFiles} queries them. */
   public ArrayFiles withRanks(Ranks ranks) {
     return with(copy -> copy.ranks = Objects.requireNonNull(ranks));
   }

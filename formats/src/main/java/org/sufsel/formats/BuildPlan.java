@@ -49,9 +49,14 @@ public final class BuildPlan {
     this.estimate = estimate;
   }
 
-  /** Returns the ranks to write. */
+  /** Returns the ranks to write, or of a stride those from its first to its last. */
   public RankRange rows() {
-    return estimate.rows();
+    return estimate.rows().span();
+  }
+
+  /** Returns the distance between two ranks that are written, which is 1 but for a stride. */
+  public long step() {
+    return estimate.rows().step();
   }
 
   /** Returns the name of the method that finds them, for people to read. */

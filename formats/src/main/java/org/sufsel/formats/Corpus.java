@@ -92,7 +92,14 @@ public final class Corpus implements AutoCloseable {
    * all spelt as the first of them was.
    */
   public String spelling(long position) {
-    long symbol = text.symbol(position);
+    return spell(text.symbol(position));
+  }
+
+  /**
+   * Returns the {@link #spelling} of a symbol that occurs in the text, such as one of {@link
+   * org.sufsel.NextSymbols}.
+   */
+  public String spell(long symbol) {
     return symbol == Text.TERMINATOR ? "$" : SymbolCodec.of(contents, symbol);
   }
 

@@ -137,7 +137,7 @@ class BuildTest extends ArrayFixture {
     Files.createLink(path("link"), path("text"));
     assertRefused(none(), corpus, "nothing to build");
     assertRefused(table().withWidth(1), corpus, "withWidth(2) or more");
-    assertRefused(table().withRanks(Ranks.of(1, 3)), corpus, "consecutive");
+    assertRefused(table().withRanks(Ranks.of(0, 1, 3)), corpus, "consecutive");
     assertRefused(table().withLcp(path("link")), corpus, "is also an input");
     assertRefused(table().withLcp(path("./sa")), corpus, "two outputs");
     assertRefused(all().withLcp(path("bwt.primary")), corpus, "two outputs");

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sufsel.Monitor;
+import org.sufsel.Ranks;
 
 /** Builds that write ascending rows, as they do where induced sorting has no room. */
 class ResumeTest extends ArrayFixture {
@@ -35,6 +36,16 @@ class ResumeTest extends ArrayFixture {
     assertThat(notices).hasSize(3).allMatch(notice -> notice.startsWith("resuming after"));
     assertThat(files.verify(corpus)).isEmpty();
     assertThat(filesInFolder()).containsExactly("bwt", "bwt.primary", "lcp", "sa.npy", "text");
+  }
+
+  @Test
+  void aStrideGoesOnAfterAStop() throws IOException {
+    ArrayFiles files = table().withRanks(Ranks.parse("1::2"));
+    stop(files, "sa", 1);
+    files.build(corpus);
+    assertThat(notices).singleElement().asString().matches("resuming after \\d+ of 150000 rows");
+    files.withSuffixArray(path("fresh")).build(corpus);
+    assertThat(bytes("sa")).hasSize(600_000).isEqualTo(bytes("fresh"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Fault;
+import org.sufsel.cli.input.IndexOptions;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.process.Choices;
@@ -38,7 +39,7 @@ public final class ArrayOptions {
       names = "--layout",
       order = 4,
       paramLabel = "LAYOUT",
-      completionCandidates = Layouts.class,
+      completionCandidates = IndexOptions.Layouts.class,
       description = {
         "Whose conventions the files follow. Default: plain.",
         "plain    a row for each symbol",
@@ -93,11 +94,5 @@ public final class ArrayOptions {
               .formatted(Choices.label(array)));
     }
     paths.put(array, path);
-  }
-
-  static final class Layouts extends Choices.Candidates {
-    Layouts() {
-      super(Layout.values());
-    }
   }
 }

@@ -24,8 +24,8 @@ public final class BuildOptions {
   @Option(
       names = {"-r", "--ranks"},
       order = 6,
-      paramLabel = "RANGE",
-      description = "Build only these consecutive rows, such as 0:50%% or 1000+500.")
+      paramLabel = "RANKS",
+      description = "Build only a range or a stride of rows, such as 0:50%%, 1000+500 or ::1024.")
   List<String> ranks = new ArrayList<>();
 
   @Option(

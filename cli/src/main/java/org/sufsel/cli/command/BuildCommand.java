@@ -68,6 +68,9 @@ public final class BuildCommand extends Subcommand {
 
   private static void print(BuildPlan plan, Resources resources) {
     PlanPrinter printer = new PlanPrinter(plan.rows());
+    if (plan.step() > 1) {
+      printer.add("step", plan.step());
+    }
     printer.add("strategy", plan.strategy());
     printer.add("passes", plan.passes());
     printer.add("memory", MemoryCap.toHold(plan.memory()));

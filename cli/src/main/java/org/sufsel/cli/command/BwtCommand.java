@@ -1,9 +1,13 @@
 package org.sufsel.cli.command;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.Text;
+import org.sufsel.cli.input.IndexOptions;
+import org.sufsel.cli.input.IndexedInput;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
@@ -31,14 +35,17 @@ import picocli.CommandLine.Mixin;
 public final class BwtCommand extends Subcommand {
   @Mixin final RankOptions rankOptions = new RankOptions();
   @Mixin final InputOptions inputOptions = new InputOptions();
+  @Mixin final IndexOptions indexOptions = new IndexOptions();
   @Mixin final OutputOptions outputOptions = new OutputOptions();
 
   @Override
   int run(Resources resources) {
     RowRequest<Ranks> request = rankOptions.orAll(resources);
-    try (Output out = outputOptions.open(resources, inputOptions.paths(), rankOptions.paths())) {
-      try (Input input = inputOptions.open(resources)) {
-        Suffixes suffixes = input.suffixes(resources).withColumns(Rows.Column.BWT);
+    List<Path> inputs = indexOptions.paths(inputOptions);
+    try (Output out = outputOptions.open(resources, inputs, rankOptions.paths())) {
+      try (IndexedInput source = indexOptions.open(inputOptions, resources)) {
+        Input input = source.input();
+        Suffixes suffixes = source.suffixes(resources).withColumns(Rows.Column.BWT);
         long terminator = out.isRegularFile() ? input.storedTerminator() : input.terminator();
         suffixes.stream(
             request.checkedAgainst(suffixes),

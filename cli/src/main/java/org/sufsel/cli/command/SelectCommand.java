@@ -2,6 +2,7 @@ package org.sufsel.cli.command;
 
 import org.sufsel.Ranks;
 import org.sufsel.Suffixes;
+import org.sufsel.cli.input.IndexOptions;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
 import org.sufsel.cli.ranks.RowRequest;
@@ -24,6 +25,12 @@ import picocli.CommandLine.Mixin;
     })
 public final class SelectCommand extends TableCommand<Ranks> {
   @Mixin final RankOptions rankOptions = new RankOptions();
+  @Mixin final IndexOptions indexOptions = new IndexOptions();
+
+  @Override
+  IndexOptions indexOptions() {
+    return indexOptions;
+  }
 
   @Override
   RowKind rowKind() {

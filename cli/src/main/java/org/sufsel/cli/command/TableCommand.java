@@ -1,7 +1,10 @@
 package org.sufsel.cli.command;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.sufsel.Suffixes;
-import org.sufsel.cli.input.Input;
+import org.sufsel.cli.input.IndexOptions;
+import org.sufsel.cli.input.IndexedInput;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
@@ -29,15 +32,21 @@ abstract class TableCommand<T> extends Subcommand {
 
   abstract void print(Suffixes suffixes, T chosen, RowPrinter printer);
 
+  /** The options that name a built array. By default there are none. */
+  IndexOptions indexOptions() {
+    return new IndexOptions();
+  }
+
   @Override
   final int run(Resources resources) {
     tableOptions.chooseFormat(outputOptions);
     TableSpec spec = tableOptions.spec(rowKind());
     RowRequest<T> request = request(resources);
-    try (Output out = outputOptions.open(resources, inputOptions.paths(), request.files())) {
-      try (Input input = inputOptions.open(resources)) {
-        Suffixes suffixes = input.suffixes(resources).withColumns(spec.computedColumns());
-        RowPrinter printer = spec.printer(input, out, () -> request.count(suffixes));
+    List<Path> inputs = indexOptions().paths(inputOptions);
+    try (Output out = outputOptions.open(resources, inputs, request.files())) {
+      try (IndexedInput source = indexOptions().open(inputOptions, resources)) {
+        Suffixes suffixes = source.suffixes(resources).withColumns(spec.computedColumns());
+        RowPrinter printer = spec.printer(source.input(), out, () -> request.count(suffixes));
         print(suffixes, request.checkedAgainst(suffixes), printer);
       }
       out.commit();

@@ -8,7 +8,8 @@ import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.SuffixTree;
 import org.sufsel.Suffixes;
-import org.sufsel.cli.input.Input;
+import org.sufsel.cli.input.IndexOptions;
+import org.sufsel.cli.input.IndexedInput;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
@@ -36,6 +37,7 @@ public final class TreeCommand extends Subcommand {
   @Mixin final RankOptions rankOptions = new RankOptions();
   @Mixin final PositionOptions positionOptions = new PositionOptions();
   @Mixin final InputOptions inputOptions = new InputOptions();
+  @Mixin final IndexOptions indexOptions = new IndexOptions();
   @Mixin final TreeOptions treeOptions = new TreeOptions();
   @Mixin final OutputOptions outputOptions = new OutputOptions();
 
@@ -48,36 +50,40 @@ public final class TreeCommand extends Subcommand {
           (ranked ? "both ranks and positions given" : "no leaves given")
               + ": choose them either by rank, as in -r 50%+10, or by position, as in -p ::100");
     }
-    Function<Input, Rows> leaves = ranked ? byRank(resources) : byPosition(resources);
+    if (!ranked && indexOptions.isPresent()) {
+      throw new CommandException("--sa is read by rank: choose leaves with -r, or leave it out");
+    }
+    Function<IndexedInput, Rows> leaves = ranked ? byRank(resources) : byPosition(resources);
     List<Path> lists = ranked ? rankOptions.paths() : positionOptions.paths();
-    try (Output out = outputOptions.open(resources, inputOptions.paths(), lists)) {
-      try (Input input = inputOptions.open(resources)) {
-        treeOptions.write(SuffixTree.of(leaves.apply(input)), ranked, input, out);
+    try (Output out = outputOptions.open(resources, indexOptions.paths(inputOptions), lists)) {
+      try (IndexedInput source = indexOptions.open(inputOptions, resources)) {
+        treeOptions.write(SuffixTree.of(leaves.apply(source)), ranked, source.input(), out);
       }
       out.commit();
     }
     return SUCCESS;
   }
 
-  private Function<Input, Rows> byRank(Resources resources) {
+  private Function<IndexedInput, Rows> byRank(Resources resources) {
     RowRequest<Ranks> request = rankOptions.required(resources);
-    return input -> {
-      Ranks ranks = request.checkedAgainst(input.suffixes(resources));
-      return suffixesFor(ranks.count(input.positions()), input, resources).select(ranks);
+    return source -> {
+      Ranks ranks = request.checkedAgainst(source.suffixes(resources));
+      return suffixesFor(ranks.count(source.input().positions()), source, resources).select(ranks);
     };
   }
 
-  private Function<Input, Rows> byPosition(Resources resources) {
+  private Function<IndexedInput, Rows> byPosition(Resources resources) {
     RowRequest<Positions> request = positionOptions.required(resources);
-    return input -> {
-      Positions positions = request.checkedAgainst(input.suffixes(resources));
-      return suffixesFor(positions.count(input.positions()), input, resources).sort(positions);
+    return source -> {
+      Positions positions = request.checkedAgainst(source.suffixes(resources));
+      return suffixesFor(positions.count(source.input().positions()), source, resources)
+          .sort(positions);
     };
   }
 
   /** Reserves the tree's memory, and returns the suffixes with the budget that is left. */
-  private Suffixes suffixesFor(long leaves, Input input, Resources resources) {
+  private Suffixes suffixesFor(long leaves, IndexedInput source, Resources resources) {
     treeOptions.reserveFor(leaves, resources);
-    return input.suffixes(resources).withColumns(Rows.Column.SHARED);
+    return source.suffixes(resources).withColumns(Rows.Column.SHARED);
   }
 }

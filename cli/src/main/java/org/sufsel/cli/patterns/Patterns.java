@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
@@ -22,7 +21,7 @@ import org.sufsel.formats.Corpus;
 /**
  * Patterns as they were written, none of them empty. They are parsed as the input's symbols are.
  */
-public final class Patterns implements Iterable<PatternCell> {
+public final class Patterns {
   /** The bytes of a pattern's array header and of its slot in a growing list. */
   private static final int OVERHEAD_BYTES = 32;
 
@@ -128,16 +127,12 @@ public final class Patterns implements Iterable<PatternCell> {
     return Text.ofDocuments(symbols.asSlice(0, offset), width, MemorySegment.ofArray(ends));
   }
 
-  @Override
-  public Iterator<PatternCell> iterator() {
-    return IntStream.range(0, size()).mapToObj(this::cell).iterator();
-  }
-
   int size() {
     return written.size();
   }
 
-  PatternCell cell(int number) {
+  /** The pattern with this number, as a table shows it. */
+  public PatternCell cell(int number) {
     return new PatternCell(number, written.get(number), named ? names.get(number) : NO_NAME);
   }
 

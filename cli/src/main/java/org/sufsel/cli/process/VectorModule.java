@@ -16,8 +16,18 @@ public final class VectorModule {
 
   private VectorModule() {}
 
-  /** If an argument names a large file, loads the module while the arguments are being parsed. */
+  /**
+   * If an argument names a large file, loads the module while the arguments are being parsed. A
+   * command that reads a built array scans nothing, and never loads it.
+   */
   public static void anticipate(String[] arguments) {
+    for (String argument : arguments) {
+      if ((argument.equals("--sa") || argument.startsWith("--sa="))
+          && !arguments[0].equals("build")) {
+        tried = true;
+        return;
+      }
+    }
     for (String argument : arguments) {
       if (new File(argument).length() >= WORTHWHILE_BYTES) {
         Thread.ofPlatform().daemon().name("sufsel-vectors").start(VectorModule::loadAndInitialise);

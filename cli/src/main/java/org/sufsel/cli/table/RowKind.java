@@ -7,11 +7,14 @@ public enum RowKind {
   /** Suffixes that were sorted only among themselves. */
   UNRANKED,
   /** Rows of the suffix array that start with a pattern. */
-  FOUND;
+  FOUND,
+  /** The same for a pattern that was cut, whose length is shown. */
+  FOUND_CUT;
 
   boolean has(TableColumn column) {
     return switch (column) {
-      case PATTERN, PATTERN_NAME -> this == FOUND;
+      case PATTERN, PATTERN_NAME -> this == FOUND || this == FOUND_CUT;
+      case LENGTH -> this == FOUND_CUT;
       case RANK, LCP -> this != UNRANKED;
       default -> true;
     };

@@ -3,6 +3,7 @@ package org.sufsel.cli.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Rows;
 import org.sufsel.cli.input.Input;
@@ -15,6 +16,7 @@ public final class RowPrinter implements Consumer<Rows> {
   private final SymbolCells symbols;
   private final TableWriter table;
   private @Nullable PatternCell pattern;
+  private IntToLongFunction patternLengths = _ -> 0;
   private boolean atStart;
 
   RowPrinter(List<TableColumn> columns, Input input, SymbolCells symbols, TableWriter table) {
@@ -28,6 +30,11 @@ public final class RowPrinter implements Consumer<Rows> {
   @Override
   public void accept(Rows rows) {
     print(rows, 0, rows.size());
+  }
+
+  /** Fills the column {@code length} from a pattern's number. */
+  public void setPatternLengths(IntToLongFunction lengths) {
+    patternLengths = lengths;
   }
 
   /** Starts the rows of a pattern. The {@code shared} column of its first row is 0. */
@@ -45,6 +52,8 @@ public final class RowPrinter implements Consumer<Rows> {
         switch (column) {
           case PATTERN -> Objects.requireNonNull(pattern).write(table);
           case PATTERN_NAME -> Objects.requireNonNull(pattern).writeName(table);
+          case LENGTH ->
+              table.number(patternLengths.applyAsLong(Objects.requireNonNull(pattern).number()));
           case RANK -> table.number(rows.rank(i));
           case POSITION -> table.number(position);
           case LCP -> table.number(rows.lcp(i));

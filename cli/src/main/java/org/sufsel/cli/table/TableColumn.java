@@ -13,7 +13,8 @@ enum TableColumn {
   DOC,
   NAME,
   OFFSET,
-  CONTEXT;
+  CONTEXT,
+  LENGTH;
 
   /** Whether it depends on the document that holds the row's position. */
   boolean isOfDocument() {

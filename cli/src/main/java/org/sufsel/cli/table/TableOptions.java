@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
-import org.sufsel.cli.table.RangeTable.Field;
+import org.sufsel.cli.table.PatternTable.Field;
 import picocli.CommandLine.Option;
 
 /** The options that shape a table of rows. */
@@ -24,7 +25,8 @@ public final class TableOptions implements Serializable {
           TableColumn.POSITION,
           TableColumn.SHARED,
           TableColumn.BWT,
-          TableColumn.CONTEXT);
+          TableColumn.CONTEXT,
+          TableColumn.LENGTH);
 
   private static final int MAX_CONTEXT = 100_000;
 
@@ -73,13 +75,16 @@ public final class TableOptions implements Serializable {
     format = output.format(formatName, TableFormat.values());
   }
 
-  /** Checks the options, for a table of patterns and their ranges. */
-  public RangeTable rangeTable() {
-    List<Field> fields =
-        columns == null
-            ? List.of(Field.PATTERN, Field.FROM, Field.TO, Field.COUNT)
-            : parse(columns, Field.values());
-    return new RangeTable(format, fields, !noHeader);
+  /** Checks the options, for a table of patterns, which shows their lengths if they are cut. */
+  public PatternTable patternTable(PatternTable.Kind kind, boolean cut) {
+    List<Field> fields = new ArrayList<>(kind.fields());
+    if (cut) {
+      fields.add(Field.LENGTH);
+    }
+    Field[] known =
+        Stream.concat(fields.stream(), Stream.of(Field.PATTERN_NAME)).toArray(Field[]::new);
+    return new PatternTable(
+        kind, format, columns == null ? fields : parse(columns, known), !noHeader);
   }
 
   /** Whether the patterns' names are printed, and so must be kept. */

@@ -17,8 +17,6 @@ import org.sufsel.CoreInternals;
 import org.sufsel.Fault;
 import org.sufsel.Monitor;
 import org.sufsel.Plan;
-import org.sufsel.RankRange;
-import org.sufsel.Ranks;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.io.Escapes;
@@ -39,7 +37,7 @@ public final class Build {
 
   /** The costs and files of a build, which the public {@code BuildPlan} explains. */
   public record Estimate(
-      RankRange rows,
+      Stride rows,
       String strategy,
       long memory,
       long temporaryDisk,
@@ -56,7 +54,7 @@ public final class Build {
   private final List<Path> inputs;
   private final LayoutText layoutText;
   private final BuildSpec buildSpec;
-  private final RankRange range;
+  private final Stride stride;
   private final Map<Fault.Array, Output> outputs = new EnumMap<>(Fault.Array.class);
   private final @Nullable OutputPaths primaryFile;
 
@@ -74,7 +72,7 @@ public final class Build {
     this.inputs = corpus.inputFiles();
     this.layoutText = new LayoutText(request, corpus);
     this.buildSpec = Outputs.buildSpec(request, layoutText);
-    this.range = buildSpec.range();
+    this.stride = buildSpec.rows();
     Preflight preflight = new Preflight(inputs);
     for (var entry : buildSpec.specs().entrySet()) {
       ArraySpec spec = entry.getValue();
@@ -96,11 +94,11 @@ public final class Build {
     List<Output> files = List.copyOf(outputs.values());
     long copy = layoutText.copyBytes();
     long cap = request.settings.memory();
-    SortCosts costs = inductionCosts(range.from()).orElse(null);
+    SortCosts costs = inductionCosts(stride.from()).orElse(null);
     if (costs != null) {
       boolean spills = costs.buffers() + costs.mostScratch() > cap / 2;
       return new Estimate(
-          range,
+          stride,
           "full-sort",
           spills ? cap : 2 * (costs.buffers() + costs.mostScratch()),
           copy + (spills ? Math.min(costs.mostScratch(), usable(scratchRoom)) : 0),
@@ -114,7 +112,7 @@ public final class Build {
     long passes = sorting.passes();
     if (isShortOfDisk(sorting)) { // The outputs will take room that this plan counted as free.
       spill = Math.max(1, usable(scratchRoom));
-      passes = 1 + Math.ceilDiv(range.count() * Long.BYTES, spill);
+      passes = 1 + Math.ceilDiv(stride.count() * Long.BYTES, spill);
     }
     long memory = sorting.memory();
     long worst = WORST_BUCKET_BYTES * layoutText.rows();
@@ -123,7 +121,7 @@ public final class Build {
       spill = memory < cap ? spill : Math.max(spill, worst);
     }
     long text = layoutText.text().length() * layoutText.text().width().bytes();
-    return new Estimate(range, sorting.strategy(), memory, copy + spill, 0, text, passes, files);
+    return new Estimate(stride, sorting.strategy(), memory, copy + spill, 0, text, passes, files);
   }
 
   public void run() throws IOException {
@@ -135,7 +133,7 @@ public final class Build {
         drafts.all.add(new ResumableFile(output.spec, output.destination, digest));
       }
       long from = start(drafts.all);
-      if (from < range.to()) {
+      if (from < stride.span().to()) {
         write(from, drafts.all, digest, input);
       }
       StageFolder.delete(stages());
@@ -146,11 +144,12 @@ public final class Build {
 
   /** The costs of induced sorting, if it is the fastest way and an ordinary text has the room. */
   private Optional<SortCosts> inductionCosts(long from) {
+    if (stride.step() > 1) {
+      return Optional.empty();
+    }
     long room = Math.min(usable(scratchRoom), usable(stageRoom));
     return CoreInternals.sortAllCosts(
-            layoutText.planningSuffixes(),
-            request.has(Fault.Array.LCP),
-            Ranks.range(from, range.to()))
+            layoutText.planningSuffixes(), request.has(Fault.Array.LCP), stride.ranksFrom(from))
         .filter(costs -> costs.usual() <= room);
   }
 
@@ -164,7 +163,7 @@ public final class Build {
   }
 
   private Plan planSorting() {
-    return withColumns(layoutText.planningSuffixes()).plan(range.ranks());
+    return withColumns(layoutText.planningSuffixes()).plan(stride.ranks());
   }
 
   private boolean isShortOfDisk(Plan plan) {
@@ -183,9 +182,10 @@ public final class Build {
   }
 
   private void announceStart(long from, List<ResumableFile> drafts, List<Output> files) {
-    if (from > range.from()) {
-      monitor.statistic("resumed-rows", Long.toString(from - range.from()));
-      monitor.notice("resuming after %d of %d rows".formatted(from - range.from(), range.count()));
+    long done = (from - stride.from()) / stride.step();
+    if (done > 0) {
+      monitor.statistic("resumed-rows", Long.toString(done));
+      monitor.notice("resuming after %d of %d rows".formatted(done, stride.count()));
       return;
     }
     boolean anySaved = drafts.stream().anyMatch(draft -> draft.nextRank() > from);
@@ -208,7 +208,7 @@ public final class Build {
           || !induced(drafts, digest, input)
               .run(suffixes, request.has(Fault.Array.LCP), request.has(Fault.Array.BWT))) {
         reserveIfShort(drafts);
-        suffixes.stream(Ranks.range(from, range.to()), rows -> append(rows, drafts, input));
+        suffixes.stream(stride.ranksFrom(from), rows -> append(rows, drafts, input));
       }
     } catch (WriteFailure e) {
       throw e.getCause();

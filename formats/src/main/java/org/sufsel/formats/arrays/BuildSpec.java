@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.sufsel.Fault;
-import org.sufsel.RankRange;
 import org.sufsel.formats.store.Contents;
 
 /**
@@ -18,6 +17,6 @@ import org.sufsel.formats.store.Contents;
  */
 public record BuildSpec(
     Function<Arena, Contents> sorted,
-    RankRange range,
+    Stride rows,
     Map<Fault.Array, ArraySpec> specs,
     LongFunction<Optional<byte[]>> primaryFile) {}

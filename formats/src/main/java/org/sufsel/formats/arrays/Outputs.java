@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.sufsel.Fault;
-import org.sufsel.RankRange;
 import org.sufsel.formats.arrays.RowEncoder.Kind;
 import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.errors.SettingException;
@@ -26,13 +25,15 @@ public final class Outputs {
           "nothing to build: give any of %s, %s and %s",
           Setting.SUFFIX_ARRAY, Setting.LCP, Setting.BWT);
     }
-    RankRange range = range(request, layoutText.rows());
+    Stride rows = rows(request, layoutText.rows());
     OptionalLong terminator = layoutText.storedTerminator();
     return new BuildSpec(
         layoutText::contents,
-        range,
-        specs(request, layoutText, range, terminator.orElse(0)),
-        rank -> primaryFile(request, layoutText, terminator, rank).map(BwtMetadata::toBytes));
+        rows,
+        specs(request, layoutText, rows, terminator.orElse(0)),
+        rank ->
+            primaryFile(request, layoutText, terminator, rows.step() == 1 ? rank : -1)
+                .map(BwtMetadata::toBytes));
   }
 
   private static Optional<BwtMetadata> primaryFile(
@@ -47,26 +48,20 @@ public final class Outputs {
   }
 
   /** The ranks to write. */
-  private static RankRange range(ArrayRequest request, long rows) {
-    RankRange range =
-        request
-            .ranks
-            .asRange(rows)
+  private static Stride rows(ArrayRequest request, long rowCount) {
+    Stride rows =
+        Stride.of(request.ranks, rowCount)
             .orElseThrow(
                 () ->
                     new SettingException(
-                        "a build takes consecutive rows, not ranks with gaps: give a range such as %s, or use %s",
-                        Setting.RANKS.to("0:50%"), Setting.SELECT));
-    return request.shards == 0
-        ? range
-        : new RankRange(
-            shardStart(range, request.shard, request.shards),
-            shardStart(range, request.shard + 1L, request.shards));
+                        "a build takes consecutive or evenly spaced rows: give a range such as %s or a stride such as %s, or use %s",
+                        Setting.RANKS.to("0:50%"), Setting.RANKS.to("::1024"), Setting.SELECT));
+    return request.shards == 0 ? rows : rows.shard(request.shard, request.shards);
   }
 
   /** The files, whose BWT holds {@code terminator} for a terminator. */
   private static Map<Fault.Array, ArraySpec> specs(
-      ArrayRequest request, LayoutText layoutText, RankRange range, long terminator) {
+      ArrayRequest request, LayoutText layoutText, Stride rows, long terminator) {
     Map<Fault.Array, ArraySpec> specs = new EnumMap<>(Fault.Array.class);
     request.files.forEach(
         (array, name) -> {
@@ -78,19 +73,17 @@ public final class Outputs {
                 case LCP -> new RowEncoder(Kind.LCP, width(request, layoutText), 0);
                 case BWT -> request.layout.bwtEncoder(layoutText.text(), terminator);
               };
-          if (ArraySpec.isNpy(name)) {
-            checkNpy(name, encoder, request, range.count() == layoutText.rows());
+          if (encoder.kind() == Kind.LIBSAIS_BWT && rows.step() > 1) {
+            throw new SettingException(
+                "libsais's BWT shifts its rows, and so has no stride: leave out %s",
+                Setting.LAYOUT);
           }
-          specs.put(
-              array, new ArraySpec(name, encoder, range.from(), range.to(), layoutText.order()));
+          if (ArraySpec.isNpy(name)) {
+            checkNpy(name, encoder, request, rows.count() == layoutText.rows());
+          }
+          specs.put(array, new ArraySpec(name, encoder, rows, layoutText.order()));
         });
     return specs;
-  }
-
-  /** The first rank of a shard: floor(rows × shard / shards), computed without overflow. */
-  private static long shardStart(RankRange range, long shard, int shards) {
-    long rows = range.count();
-    return range.from() + rows / shards * shard + rows % shards * shard / shards;
   }
 
   private static int width(ArrayRequest request, LayoutText layoutText) {

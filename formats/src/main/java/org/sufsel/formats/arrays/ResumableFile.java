@@ -121,7 +121,7 @@ final class ResumableFile implements Closeable {
 
   /** The first rank that it does not hold yet. */
   long nextRank() {
-    return spec.from() + rows;
+    return spec.rows().rank(rows);
   }
 
   /** The rank of position 0 if that is among its rows, or else -1. */
@@ -146,10 +146,10 @@ final class ResumableFile implements Closeable {
     }
   }
 
-  /** Adds consecutive rows, which start no later than {@link #nextRank}. */
+  /** Adds a run of its rows, which starts no later than {@link #nextRank}. */
   void append(Rows slice, InputWatch watch) throws IOException {
     try {
-      int from = (int) Math.min(slice.size(), nextRank() - slice.rank(0));
+      int from = (int) Math.min(slice.size(), (nextRank() - slice.rank(0)) / spec.rows().step());
       for (int to; from < slice.size(); from = to) {
         to = Math.min(slice.size(), from + ROWS_PER_BATCH);
         if (spec.encoder().capacity(to - from) > BUFFER - buffered) {
@@ -184,8 +184,11 @@ final class ResumableFile implements Closeable {
   void complete(long primaryRank) throws IOException {
     try {
       long start = size();
-      rows = spec.to() - spec.from();
-      primary = spec.from() <= primaryRank && primaryRank < spec.to() ? primaryRank : -1;
+      rows = spec.rows().count();
+      primary =
+          spec.rows().from() <= primaryRank && primaryRank < spec.rows().span().to()
+              ? primaryRank
+              : -1;
       for (long left = size() - start; left > 0; left -= BUFFER) {
         Interrupts.check();
         int count = (int) Math.min(BUFFER, left);
@@ -259,7 +262,7 @@ final class ResumableFile implements Closeable {
       return discard("the options have changed");
     }
     sameBuild = true;
-    boolean complete = saved.written().rows() == spec.to() - spec.from();
+    boolean complete = saved.written().rows() == spec.rows().count();
     if (complete
         && Files.notExists(destination.draft())
         && startsWith(destination.target(), saved.written())) {

@@ -50,7 +50,7 @@ final class ScatteredWriter implements Closeable {
 
   /** Writes those of the rows that belong in the file. */
   void write(RowBlock rows, long primary, byte[] buffer) throws IOException {
-    int end = Math.clamp(spec.to() - rows.firstRank(), 0, rows.size());
+    int end = Math.clamp(spec.rows().span().to() - rows.firstRank(), 0, rows.size());
     for (int from = Math.clamp(firstRank - rows.firstRank(), 0, end);
         from < end;
         from += ROWS_PER_WRITE) {
@@ -58,7 +58,8 @@ final class ScatteredWriter implements Closeable {
       long rank = rows.firstRank() + from;
       long offset =
           headerBytes
-              + spec.encoder().size(spec.from(), rank, spec.from() <= primary && primary < rank);
+              + spec.encoder()
+                  .size(spec.rows().from(), rank, spec.rows().from() <= primary && primary < rank);
       ByteBuffer bytes =
           ByteBuffer.wrap(buffer, 0, spec.encoder().encode(rows, from, to, buffer, 0));
       try {

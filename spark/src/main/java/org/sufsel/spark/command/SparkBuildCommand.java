@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
+import org.sufsel.CoreInternals;
 import org.sufsel.Fault;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.arrays.BuildOptions;
@@ -18,7 +19,6 @@ import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.arrays.ArraySpec;
 import org.sufsel.formats.arrays.BuildSpec;
-import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowQuery;
 import org.sufsel.spark.job.ClusterScan;
@@ -75,9 +75,12 @@ final class SparkBuildCommand extends SparkCommand {
   }
 
   private void printPlan(BuildSpec buildSpec, long rows, Console console) {
-    PlanPrinter printer = new PlanPrinter(buildSpec.range());
+    PlanPrinter printer = new PlanPrinter(buildSpec.rows().span());
+    if (buildSpec.rows().step() > 1) {
+      printer.add("step", buildSpec.rows().step());
+    }
     printer.add("passes", 2);
-    printer.add("shuffle", buildSpec.range().count() * Long.BYTES + " bytes, before compression");
+    printer.add("shuffle", buildSpec.rows().count() * Long.BYTES + " bytes, before compression");
     for (ArraySpec spec : buildSpec.specs().values()) {
       printer.addOutput(asTyped(spec.name()), spec.size(rows), spec.encoder().width());
     }
@@ -89,7 +92,7 @@ final class SparkBuildCommand extends SparkCommand {
       throws IOException {
     RowQuery query =
         new RowQuery(
-            RankSet.range(buildSpec.range().from(), buildSpec.range().to()),
+            CoreInternals.resolve(buildSpec.rows().ranks(), input.positions()),
             inputOptions.hasSentinel(),
             new Columns(
                 buildSpec.specs().containsKey(Fault.Array.LCP),

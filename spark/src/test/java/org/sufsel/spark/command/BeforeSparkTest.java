@@ -37,7 +37,7 @@ class BeforeSparkTest {
           build --sa @/missing/sa @/text               | no such folder
           build --sa @/sa --staging @/missing @/text   | no such folder
           build --sa @/sa --width 9 @/text             | an entry cannot have 9 bytes
-          build --sa @/sa -r 0,2 @/text                | a build takes consecutive rows
+          build --sa @/sa -r 0,1,3 @/text              | a build takes consecutive or evenly spaced rows
           build --sa @/sa --partitions 0 @/text        | partitions must be from 1 to 10000, not 0
           build --sa @/sa --memory 1G @/text           | spark.executor.memoryOverhead
           select -o @/rows @/text                      | no ranks given
