@@ -2,6 +2,8 @@ package org.sufsel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -9,6 +11,23 @@ import org.sufsel.testing.Sample;
 import org.sufsel.testing.Seeds;
 
 class SortAllTest {
+  @Test
+  void passesOnTheConsumersOwnException() {
+    Suffixes suffixes = Suffixes.of(Sample.of("banana").text());
+    RuntimeException own = new ArrayIndexOutOfBoundsException();
+    for (Suffixes columns : new Suffixes[] {suffixes, suffixes.withColumns()}) {
+      assertSame(
+          own,
+          assertThrows(
+              RuntimeException.class,
+              () ->
+                  columns.sortAll(
+                      _ -> {
+                        throw own;
+                      })));
+    }
+  }
+
   @Test
   void givesEachRowOnceWithItsColumns() {
     Seeds.forEach(

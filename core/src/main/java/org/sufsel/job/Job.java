@@ -114,6 +114,11 @@ public final class Job implements AutoCloseable {
     }
   }
 
+  /** Lets the job go on after a worker's failure that the caller has caught. No worker may run. */
+  public void clearFailure() {
+    failure.set(null);
+  }
+
   /** Takes the steps {@code [from, from + count)} of a loop. */
   @FunctionalInterface
   public interface Steps {

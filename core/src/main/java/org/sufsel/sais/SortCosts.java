@@ -6,8 +6,8 @@ import org.sufsel.text.Symbols;
 /**
  * The bytes that the arrays of a sort take, in memory or on disk, without reading the text.
  *
- * @param buffers what the heap holds all along, and they come on top of
- * @param usual what the texts of real corpora and genomes stay under
+ * @param buffers the heap that the sort holds throughout, in addition to the arrays
+ * @param usual a bound on all arrays together that holds for real corpora and genomes
  * @param mostScratch a bound for any text, if the stages are saved elsewhere
  * @param mostStages a bound on those stages
  * @param randomAccess a bound on what is mapped and read at random at any one time

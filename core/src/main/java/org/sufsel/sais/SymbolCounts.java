@@ -77,11 +77,20 @@ final class SymbolCounts {
     for (int thread = 0; thread < threads; thread++) {
       counters.add(context.job().workspace().numbers(text.alphabet(), text.length()));
     }
+    try {
+      return groups(context, text, counters);
+    } finally {
+      counters.forEach(OffHeapArray::close);
+    }
+  }
+
+  private static PackedArray groups(
+      SortContext context, LevelText text, List<OffHeapArray> counters) {
     int width = text.width();
     forEachWindow(
         context,
         text.symbols(),
-        threads,
+        counters.size(),
         thread ->
             (window, count) -> {
               OffHeapArray counts = counters.get(thread);
@@ -103,7 +112,6 @@ final class SymbolCounts {
       }
       groups.write(from, block, 0, count);
     }
-    counters.forEach(OffHeapArray::close);
     return groups;
   }
 

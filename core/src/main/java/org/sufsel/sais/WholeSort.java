@@ -1,9 +1,12 @@
 package org.sufsel.sais;
 
+import java.io.EOFException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
+import org.sufsel.memory.ScratchFailure;
+import org.sufsel.memory.Segments;
 import org.sufsel.memory.Workspace;
 import org.sufsel.rows.Columns;
 import org.sufsel.sais.induction.RowSink;
@@ -72,10 +75,11 @@ public record WholeSort(
     run(columns, true, sink);
   }
 
-  private void run(Columns columns, boolean ascending, RowBlockSink sink) {
+  private void run(Columns columns, boolean ascending, RowBlockSink consumer) {
     if (text.length() == 0) {
       return;
     }
+    RowBlockSink sink = guarded(consumer);
     Workspace workspace = job.workspace();
     try (var _ = workspace.account(buffers.bytes());
         Store store = new Store(workspace, disk, resumable, buffers.transferBytes())) {
@@ -90,10 +94,42 @@ public record WholeSort(
       } else {
         sort.sort(top, rowSink(columns.bwt(), sink), true);
       }
+    } catch (ConsumerFailure e) {
+      throw e.thrown;
     } catch (IndexOutOfBoundsException e) {
       // Every index comes from the text or an array, and none is out of range while they hold.
       throw new Inconsistency(e);
+    } catch (ScratchFailure e) {
+      throw e.getCause() instanceof EOFException ? new Inconsistency(e) : e;
+    } catch (InternalError e) {
+      // Stages have names, so a mapped file that was cut short need not be the input.
+      if (resumable != null && Segments.isMappingFault(e)) {
+        throw new Inconsistency(e);
+      }
+      throw e;
     }
+  }
+
+  /** Carries what the consumer threw past the handlers that would take it for a sign of damage. */
+  private static final class ConsumerFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final RuntimeException thrown;
+
+    ConsumerFailure(RuntimeException thrown) {
+      super(thrown);
+      this.thrown = thrown;
+    }
+  }
+
+  private static RowBlockSink guarded(RowBlockSink consumer) {
+    return (rank, count, positions, lcps, bwt) -> {
+      try {
+        consumer.accept(rank, count, positions, lcps, bwt);
+      } catch (RuntimeException e) {
+        throw new ConsumerFailure(e);
+      }
+    };
   }
 
   private PackedArray storeRows(Store store, InducedSort sort, LevelText top) {

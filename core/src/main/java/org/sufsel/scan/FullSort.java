@@ -105,6 +105,7 @@ final class FullSort {
       sort.run();
       return true;
     } catch (DiskBudget.Exceeded _) {
+      job.clearFailure();
       System.gc(); // The buffers must leave the heap before another method spends their budget.
       return false;
     }

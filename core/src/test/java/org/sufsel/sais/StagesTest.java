@@ -21,11 +21,14 @@ import org.sufsel.job.Job;
 import org.sufsel.rows.Columns;
 import org.sufsel.sais.level.Buffers;
 import org.sufsel.sais.store.DiskBudget;
+import org.sufsel.sais.store.Inconsistency;
 import org.sufsel.sais.store.Resumable;
+import org.sufsel.scan.ScanEngine;
 import org.sufsel.testing.Jobs;
 
 /** A sort that is stopped after any stage goes on from there, and trusts no damaged one. */
 class StagesTest {
+  private static final Columns PLAIN = new Columns(false, false, false);
   private static final Columns BWT = new Columns(false, false, true);
   private static final Buffers SMALL = new Buffers(2, 64, 64, 1024, 32, 0);
 
@@ -34,7 +37,7 @@ class StagesTest {
   private static final class Killed extends RuntimeException {}
 
   private final class Owner implements Resumable {
-    final DiskBudget disk = new DiskBudget(Long.MAX_VALUE);
+    DiskBudget disk = new DiskBudget(Long.MAX_VALUE);
     final List<String> resumed = new ArrayList<>();
     Runnable onSave = () -> {};
     long rowsId;
@@ -160,6 +163,58 @@ class StagesTest {
             }
           };
       assertThrows(UncheckedIOException.class, () -> finishes(text, BWT, SMALL, owner));
+    }
+  }
+
+  /** The reduced text is mapped, and the LMS suffixes are streamed. */
+  @ParameterizedTest
+  @CsvSource({"names-0.1, names-1.0", "lms-0.0, lms-0.0"})
+  void anArrayThatIsCutDuringARunCountsAsDamaged(String name, String after) {
+    Case text = Case.ofWords(new SplittableRandom(1), 30_000, 1);
+    Owner owner = new Owner();
+    owner.onSave =
+        () -> {
+          if (Files.exists(folder.resolve(after))) {
+            overwrite(name, new byte[0]);
+          }
+        };
+    assertThrows(Inconsistency.class, () -> finishes(text, BWT, SMALL, owner));
+  }
+
+  @Test
+  void aRangeWithMoreSeedsThanRowsIsAnError() {
+    Case text = Case.ofWords(new SplittableRandom(1), 200, 2);
+    Owner owner = new Owner();
+    owner.onSave =
+        () -> {
+          Path lms = folder.resolve("lms-0.0");
+          if (Files.exists(lms)) {
+            overwrite("lms-0.0", new byte[(int) lms.toFile().length()]);
+          }
+        };
+    assertThrows(
+        Inconsistency.class,
+        () -> finishes(text, BWT, new Buffers(1, 64, 128, 1024, 32, 0), owner));
+  }
+
+  @Test
+  void theJobGoesOnAfterTheDiskRunsOut() {
+    Case text = Case.ofWords(new SplittableRandom(1), 8000, 1);
+    ScanEngine engine = new ScanEngine(text.text);
+    Owner cramped = new Owner();
+    cramped.disk = new DiskBudget(100);
+    try (Job job = Jobs.ample()) {
+      assertFalse(engine.sortAll(job, false, PLAIN, cramped, text));
+      assertThat(engine.sortAll(job, false, PLAIN, null, text)).isTrue();
+    }
+    text.check(PLAIN);
+  }
+
+  private void overwrite(String name, byte[] bytes) {
+    try {
+      Files.write(folder.resolve(name), bytes);
+    } catch (IOException e) {
+      throw new AssertionError(e);
     }
   }
 

@@ -61,6 +61,7 @@ final class Slice {
 
   /** Moves each LMS suffix to the end of its bucket, and marks all other rows as empty. */
   void placeSeeds() {
+    Induction.expect(seeds <= size);
     Arrays.fill(rows, 2 * seeds, 2 * size, -1);
     for (int i = seeds - 1, row = size; i >= 0; i--) {
       long entry = rows[2 * i];

@@ -16,7 +16,7 @@ public final class Inconsistency extends UncheckedIOException {
   }
 
   /** Reports the {@code symptom}, such as an index that was out of range. */
-  public Inconsistency(RuntimeException symptom) {
+  public Inconsistency(Throwable symptom) {
     super(MESSAGE, new IOException(MESSAGE, symptom));
   }
 }
