@@ -129,7 +129,7 @@ class DuplicatesTest {
     overlap.querySpans(DocumentStream.of(text), matches::add);
     assertEquals(List.of(new Match(0, 0, text.length(), 0, 0, "0")), matches);
     assertTrue(passes > 1 && statistic("peak-memory-bytes") <= SMALL_CAP);
-    assertEquals(passes, statistic("passes"), 1);
+    assertTrue(Math.abs(passes - statistic("passes")) <= 1);
   }
 
   @Test

@@ -36,9 +36,9 @@ final class Hashes {
     } else if (count <= 32) {
       return mix(of16(seed, bytes, from) + of16(seed + ODD, bytes, to - 16), ODD);
     }
-    long sum = of32(seed, bytes, from) + of32(seed - 2 * ODD, bytes, to - 32);
+    long sum = of32(seed, bytes, from) + of32(seed - (ODD << 1), bytes, to - 32);
     for (from += 32; from < to - 32; from += 32) {
-      seed += 2 * ODD;
+      seed += ODD << 1;
       sum += of32(seed, bytes, from);
     }
     return mix(sum, ODD);
