@@ -42,7 +42,7 @@ public final class Decimals {
   public static String fraction(double value) {
     long millionths =
         value == 0 || value == 1
-            ? (long) value * MILLION
+            ? Math.round(value * MILLION)
             : Math.clamp(Math.round(value * MILLION), 1, MILLION - 1);
     return millionths / MILLION + "." + Long.toString(MILLION + millionths % MILLION).substring(1);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import org.sufsel.Duplicates;
 import org.sufsel.InsufficientMemoryException;
+import org.sufsel.Monitor;
 import org.sufsel.ScratchFileException;
 import org.sufsel.Settings;
 import org.sufsel.Text;
@@ -21,7 +22,9 @@ record Removal(int length, long spans, long symbols, double share) {
 
   /** Counts at the usual lengths. A shortage costs only these figures, and not the profile. */
   static List<Removal> of(Text text, Resources resources) {
-    Settings settings = resources.settings().withMonitor(resources::progress);
+    // Only the progress is passed on, so that the statistics stay those of the profile.
+    Monitor progress = (phase, done, units) -> resources.progress(phase, done, units);
+    Settings settings = resources.settings().withMonitor(progress);
     long total = text.length() - (text.isCollection() ? text.documentCount() : 0);
     List<Removal> removals = new ArrayList<>();
     for (int length : USUAL_LENGTHS) {
