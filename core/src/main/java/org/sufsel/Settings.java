@@ -129,6 +129,8 @@ public final class Settings {
       throw new SuffixArrayException(e);
     } catch (BudgetException e) {
       throw new InsufficientMemoryException(e.subject(), e.required());
+    } catch (OutOfMemoryError e) {
+      throw InsufficientMemoryException.ofHeap("the work", e);
     } catch (ScratchFailure e) {
       throw new ScratchFileException(
           String.valueOf(e.getMessage()), e.directory(), Objects.requireNonNull(e.getCause()));
