@@ -59,6 +59,32 @@ class InducedBuildTest extends ArrayFixture {
   }
 
   @Test
+  void keepsItsStagesIfItStopsBetweenCompletingTwoFiles() throws IOException {
+    Monitor cutter =
+        new Monitor() {
+          @Override
+          public void progress(String phase, long done, long total) {}
+
+          @Override
+          public void statistic(String name, String value) {
+            if (name.equals("strategy")) { // The sort has delivered its last row.
+              assertThat(path("lcp.sufsel-part").toFile().length()).isPositive();
+              try {
+                Files.write(path("lcp.sufsel-part"), new byte[0]);
+              } catch (IOException e) {
+                throw new AssertionError(e);
+              }
+            }
+          }
+        };
+    assertThatThrownBy(() -> all().withSettings(settings().withMonitor(cutter)).build(corpus))
+        .isInstanceOf(IOException.class);
+    finish(all());
+    assertThat(phases).contains("listing rows").doesNotContain("naming phrases");
+    assertThat(notices).containsExactly("resuming from the stages in sa.sufsel-stages");
+  }
+
+  @Test
   void usesNoStageOfAnotherText() throws IOException {
     stopAfter(table(), "sa", "l-pass");
     corpus = corpus(randomText(2, 300_000));

@@ -71,6 +71,10 @@ final class InducedBuild implements Resumable {
       for (ResumableFile draft : drafts) {
         draft.complete(primary);
       }
+      // The stages serve only while no checkpoint has moved, so nothing slow comes between these.
+      for (ResumableFile draft : drafts) {
+        draft.saveProgress();
+      }
       hasStages = false;
       return true;
     } catch (WriteFailure e) {

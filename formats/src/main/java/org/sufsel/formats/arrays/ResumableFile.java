@@ -164,11 +164,7 @@ final class ResumableFile implements Closeable {
     }
     if (rows - savedRows >= ROWS_PER_CHECKPOINT) {
       watch.check();
-      try {
-        save();
-      } catch (IOException e) {
-        throw destination.failure(e);
-      }
+      saveProgress();
     }
   }
 
@@ -180,7 +176,10 @@ final class ResumableFile implements Closeable {
     return scattered;
   }
 
-  /** Takes all rows for written, once the {@link #scattered} writer has had them. */
+  /**
+   * Takes all rows for written, once the {@link #scattered} writer has had them. It reads them for
+   * their checksum, and leaves saving that to {@link #saveProgress}.
+   */
   void complete(long primaryRank) throws IOException {
     try {
       long start = size();
@@ -195,6 +194,14 @@ final class ResumableFile implements Closeable {
         file().readFully(buffer, 0, count);
         crc.update(buffer, 0, count);
       }
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  /** Rewrites the checkpoint. */
+  void saveProgress() throws IOException {
+    try {
       save();
     } catch (IOException e) {
       throw destination.failure(e);
