@@ -18,7 +18,7 @@ final class SymbolCounts implements AutoCloseable {
   private static final int FIELDS = 3;
 
   /** The memory of a new table, which is too small for a scratch file. */
-  static final long FIRST_BYTES = (2L + FIELDS) * Long.BYTES << (FIRST_SLOT_BITS - 1);
+  static final long FIRST_BYTES = ((2L + FIELDS) * Long.BYTES) << (FIRST_SLOT_BITS - 1);
 
   private final Workspace workspace;
   private int slotBits = FIRST_SLOT_BITS;

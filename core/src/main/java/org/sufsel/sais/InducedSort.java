@@ -46,7 +46,7 @@ final class InducedSort {
   /** The input as the text of level 0. */
   LevelText topLevel(Symbols symbols) {
     return new LevelText(
-        symbols, symbols.width() == 1 ? 256 : SymbolCounts.alphabet(context, symbols));
+        symbols, symbols.width() == 1 ? 256 : BucketSizes.alphabet(context, symbols));
   }
 
   /** Whether {@link #sortSparse} must take this text. */
@@ -72,7 +72,7 @@ final class InducedSort {
     if (text.width() == 1) {
       bytes(text, sink).run(lms.array(0), saveAs);
     } else {
-      try (PackedArray groups = SymbolCounts.groups(context, text)) {
+      try (PackedArray groups = BucketSizes.groups(context, text)) {
         new NameInduction(context, buffers(), text, groups, text.length(), sink)
             .run(lms.array(0), saveAs);
         groups.check();
@@ -122,7 +122,7 @@ final class InducedSort {
 
   private Induction bytes(LevelText text, RowSink sink) {
     return new ByteInduction(
-        context, buffers(), text, SymbolCounts.ofBytes(context, text.symbols()), sink);
+        context, buffers(), text, BucketSizes.ofBytes(context, text.symbols()), sink);
   }
 
   /** A sink that turns the rows of a reduced text into positions of the level above. */

@@ -87,10 +87,11 @@ public record WholeSort(
       InducedSort sort = new InducedSort(context);
       LevelText top = sort.topLevel(text);
       if (InducedSort.isSparse(top)) {
-        new StoredRows(context, top, sort.sortSparse(top).array(0))
+        new StoredOrder(context, top, sort.sortSparse(top).array(0))
             .deliver(columns, ascending, sink);
       } else if (ascending || columns.needCommonPrefixes()) {
-        new StoredRows(context, top, storeRows(store, sort, top)).deliver(columns, ascending, sink);
+        new StoredOrder(context, top, storeRows(store, sort, top))
+            .deliver(columns, ascending, sink);
       } else {
         sort.sort(top, rowSink(columns.bwt(), sink), true);
       }

@@ -66,7 +66,7 @@ final class Case implements RowBlockSink {
     int document = 1 << random.nextInt(1, 10);
     for (int i = 0; collection && i < n; i++) {
       if (i == n - 1 || (regular ? i % period == period - 1 : random.nextInt(document) == 0)) {
-        values[i] = i - n;
+        values[i] = (long) i - n;
       }
     }
     return new Case(values, width, collection);

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.sufsel.Duplicates.Keep;
 import org.sufsel.cli.duplicates.ColumnOptions;
 import org.sufsel.cli.duplicates.Reports;
-import org.sufsel.cli.duplicates.Search;
 import org.sufsel.cli.duplicates.SearchOptions;
+import org.sufsel.cli.duplicates.SpanSearch;
 import org.sufsel.cli.duplicates.WriteOptions;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
@@ -84,10 +84,10 @@ public final class DedupCommand extends Subcommand {
               ? inputOptions.open(resources)
               : SearchOptions.openQuery(query, resources)) {
         int length = searchOptions.length(held);
-        Search search =
+        SpanSearch search =
             query == null
-                ? Search.within(held, length, keep, resources)
-                : Search.between(held, inputOptions, length, false, resources);
+                ? SpanSearch.within(held, length, keep, resources)
+                : SpanSearch.between(held, inputOptions, length, false, resources);
         if (job != null) {
           reports.write(search, job);
         } else if (layout != null) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.sufsel.cli.duplicates.ColumnOptions;
 import org.sufsel.cli.duplicates.Reports;
-import org.sufsel.cli.duplicates.Search;
 import org.sufsel.cli.duplicates.SearchOptions;
+import org.sufsel.cli.duplicates.SpanSearch;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.OutputOptions;
@@ -55,8 +55,8 @@ public final class OverlapCommand extends Subcommand {
         new Reports(
             searchOptions, outputOptions, resources, inputOptions.paths(), queryOptions.paths())) {
       try (Input query = SearchOptions.openQuery(queryOptions, resources)) {
-        Search search =
-            Search.between(query, inputOptions, searchOptions.length(query), true, resources);
+        SpanSearch search =
+            SpanSearch.between(query, inputOptions, searchOptions.length(query), true, resources);
         if (spans) {
           reports.printSpans(search, columnOptions);
         } else {

@@ -1,9 +1,9 @@
 package org.sufsel.cli.duplicates;
 
-import static org.sufsel.cli.duplicates.Column.DOC;
-import static org.sufsel.cli.duplicates.Column.END;
-import static org.sufsel.cli.duplicates.Column.NAME;
-import static org.sufsel.cli.duplicates.Column.START;
+import static org.sufsel.cli.duplicates.SpanColumn.DOC;
+import static org.sufsel.cli.duplicates.SpanColumn.END;
+import static org.sufsel.cli.duplicates.SpanColumn.NAME;
+import static org.sufsel.cli.duplicates.SpanColumn.START;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class ColumnOptions {
   @Nullable String formatName;
 
   private Format format = Format.TSV;
-  private List<Column> chosen = List.of();
+  private List<SpanColumn> chosen = List.of();
 
   private enum Format {
     TSV,
@@ -79,7 +79,7 @@ public final class ColumnOptions {
       throw new CommandException("BED has its own columns: leave out --columns");
     }
     if (list != null) {
-      chosen = parse(list, ofSpans ? Column.OF_SPANS : Column.OF_DOCUMENTS);
+      chosen = parse(list, ofSpans ? SpanColumn.OF_SPANS : SpanColumn.OF_DOCUMENTS);
     }
   }
 
@@ -93,47 +93,47 @@ public final class ColumnOptions {
   }
 
   boolean needsSources() {
-    return chosen.contains(Column.SOURCE) || chosen.contains(Column.SOURCE_OFFSET);
+    return chosen.contains(SpanColumn.SOURCE) || chosen.contains(SpanColumn.SOURCE_OFFSET);
   }
 
-  List<Column> ofSpans(boolean collection) {
+  List<SpanColumn> ofSpans(boolean collection) {
     if (format == Format.BED) {
       return List.of(NAME, START, END);
     }
     return orDefault(collection ? List.of(DOC, NAME, START, END) : List.of(START, END));
   }
 
-  List<Column> ofDocuments() {
-    return orDefault(Column.OF_DOCUMENTS.stream().filter(c -> c != Column.FILE).toList());
+  List<SpanColumn> ofDocuments() {
+    return orDefault(SpanColumn.OF_DOCUMENTS.stream().filter(c -> c != SpanColumn.FILE).toList());
   }
 
   int contextLength(Input input) {
     return context == null ? TableSpec.defaultContext(input) : context;
   }
 
-  OpenTable open(List<Column> columns, Output out, Resources resources) {
+  OpenTable open(List<SpanColumn> columns, Output out, Resources resources) {
     return new OpenTable(
         format == Format.BED ? TableFormat.TSV : TableFormat.valueOf(format.name()),
-        columns.stream().map(Column::label).toList(),
-        List.of(Column.SHARE.label()),
+        columns.stream().map(SpanColumn::label).toList(),
+        List.of(SpanColumn.SHARE.label()),
         !noHeader && format != Format.BED,
         out,
         resources.tempDirectory());
   }
 
-  private List<Column> orDefault(List<Column> usual) {
+  private List<SpanColumn> orDefault(List<SpanColumn> usual) {
     return chosen.isEmpty() ? usual.stream().filter(this::fits).toList() : chosen;
   }
 
-  private boolean fits(Column column) {
+  private boolean fits(SpanColumn column) {
     return format != Format.NPY || !column.isText();
   }
 
-  private List<Column> parse(String names, List<Column> known) {
-    List<String> labels = known.stream().map(Column::label).toList();
-    List<Column> columns = new ArrayList<>();
+  private List<SpanColumn> parse(String names, List<SpanColumn> known) {
+    List<String> labels = known.stream().map(SpanColumn::label).toList();
+    List<SpanColumn> columns = new ArrayList<>();
     for (String name : names.split(",", -1)) {
-      Column column = known.get(Choices.indexOf("column", name.strip(), labels));
+      SpanColumn column = known.get(Choices.indexOf("column", name.strip(), labels));
       if (columns.contains(column)) {
         throw new CommandException("--columns has '" + name + "' twice: name each column once");
       }

@@ -8,8 +8,8 @@ import org.sufsel.cli.table.OpenTable;
 
 /** Prints a row for each document of a query, which sums up its spans. */
 final class CoveragePrinter implements Listener {
-  private final Search search;
-  private final List<Column> columns;
+  private final SpanSearch search;
+  private final List<SpanColumn> columns;
   private final OpenTable table;
   private long document;
   private long covered;
@@ -17,7 +17,7 @@ final class CoveragePrinter implements Listener {
   /** The first of the current document's longest spans. */
   private @Nullable Finding longest;
 
-  CoveragePrinter(Search search, ColumnOptions options, Output out, Resources resources) {
+  CoveragePrinter(SpanSearch search, ColumnOptions options, Output out, Resources resources) {
     this.search = search;
     this.columns = options.ofDocuments();
     this.table = options.open(columns, out, resources);
@@ -46,7 +46,7 @@ final class CoveragePrinter implements Listener {
   private void printUpTo(long next) {
     for (; document < next; document++) {
       long length = search.held.length(document);
-      for (Column column : columns) {
+      for (SpanColumn column : columns) {
         switch (column) {
           case FILE -> table.text(search.held.file(document));
           case DOC -> table.number(document);
@@ -65,10 +65,10 @@ final class CoveragePrinter implements Listener {
     }
   }
 
-  private void printSource(Column column) {
+  private void printSource(SpanColumn column) {
     if (longest == null) {
       table.missing();
-    } else if (column == Column.SOURCE) {
+    } else if (column == SpanColumn.SOURCE) {
       table.text(longest.streamedName());
     } else {
       table.number(longest.sourceOffset());

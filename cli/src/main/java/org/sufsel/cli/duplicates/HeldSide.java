@@ -13,7 +13,7 @@ import org.sufsel.cli.table.Quoter;
 import org.sufsel.formats.clean.Excerpts.Range;
 
 /** An open input, which can be read at random. */
-final class HeldSide implements Side {
+final class HeldSide implements SpanText {
   private final Input input;
   private final Text text;
   private final Quoter quoter;

@@ -29,7 +29,7 @@ final class Highlights implements Listener {
   private final int length;
   private final SourceOrder bySource;
 
-  Highlights(Search search, Resources resources) {
+  Highlights(SpanSearch search, Resources resources) {
     length = search.length;
     files = new Leaders(ROWS, span -> search.target.file(span.document()), Group::symbols);
     sourceFiles =

@@ -61,28 +61,28 @@ public final class Reports implements AutoCloseable {
   }
 
   /** Prints a row for each span. */
-  public void printSpans(Search search, ColumnOptions columns) throws IOException {
+  public void printSpans(SpanSearch search, ColumnOptions columns) throws IOException {
     if (!planned(search, List.of())) {
       run(search, new SpanPrinter(search, columns, out, resources), columns.needsSources());
     }
   }
 
   /** Prints a row for each document of the query. */
-  public void printCoverage(Search search, ColumnOptions columns) throws IOException {
+  public void printCoverage(SpanSearch search, ColumnOptions columns) throws IOException {
     if (!planned(search, List.of())) {
       run(search, new CoveragePrinter(search, columns, out, resources), true);
     }
   }
 
   /** Prints the spans as Google's tool does. */
-  public void printCollected(Search search) throws IOException {
+  public void printCollected(SpanSearch search) throws IOException {
     if (!planned(search, List.of())) {
       run(search, new CollectPrinter(out), false);
     }
   }
 
   /** Writes the cleaned corpus. */
-  public void write(Search search, WriteOptions.Job job) throws IOException {
+  public void write(SpanSearch search, WriteOptions.Job job) throws IOException {
     if (planned(search, job.outputs())) {
       return;
     }
@@ -117,7 +117,7 @@ public final class Reports implements AutoCloseable {
     }
   }
 
-  private void run(Search search, Listener listener, boolean withSources) throws IOException {
+  private void run(SpanSearch search, Listener listener, boolean withSources) throws IOException {
     Tally tally = new Tally();
     try (listener;
         Highlights highlights = page == null ? null : new Highlights(search, resources)) {
@@ -143,7 +143,7 @@ public final class Reports implements AutoCloseable {
   }
 
   /** Prints the plan, and returns true, if that is all that is wanted. */
-  private boolean planned(Search search, List<Path> outputs) {
+  private boolean planned(SpanSearch search, List<Path> outputs) {
     if (dryRun) {
       Plan plan = search.plan();
       PlanPrinter printer = new PlanPrinter();

@@ -22,7 +22,7 @@ import org.sufsel.formats.io.Utf8;
 
 /** The page of a search: how much it found and where, and spans in context beside their sources. */
 final class SpanPage {
-  private final Search search;
+  private final SpanSearch search;
   private final Tally tally;
   private final Highlights highlights;
   private final HtmlPage page;
@@ -32,7 +32,7 @@ final class SpanPage {
   private Map<Range, byte[]> spanQuotes = Map.of();
   private Map<Range, byte[]> sourceQuotes = Map.of();
 
-  SpanPage(Search search, Tally tally, Highlights highlights, Output out) {
+  SpanPage(SpanSearch search, Tally tally, Highlights highlights, Output out) {
     this.search = search;
     this.tally = tally;
     this.highlights = highlights;
@@ -79,7 +79,7 @@ final class SpanPage {
   }
 
   private void headlines() throws IOException {
-    Side side = search.target;
+    SpanText side = search.target;
     String name = "an empty input";
     if (side.documents() > 0) {
       String first = side.file(0);
@@ -112,7 +112,7 @@ final class SpanPage {
 
   private void tables() {
     page.put("<div>");
-    Side side = search.target;
+    SpanText side = search.target;
     shares(
         "file",
         "each",
@@ -214,7 +214,7 @@ final class SpanPage {
     page.put("</section>");
   }
 
-  private static String place(Side side, long document, long offset, Finding span) {
+  private static String place(SpanText side, long document, long offset, Finding span) {
     String name =
         side.isCollection() ? "document " + side.name(document, span) : side.file(document);
     return "offset " + count(offset) + " in " + escaped(Escapes.oneLine(name));

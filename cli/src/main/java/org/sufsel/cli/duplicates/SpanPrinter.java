@@ -8,15 +8,15 @@ import org.sufsel.cli.table.OpenTable;
 
 /** Prints a row for each span. */
 final class SpanPrinter implements Listener {
-  private final Search search;
+  private final SpanSearch search;
   private final ColumnOptions options;
   private final Output out;
   private final Resources resources;
   private final int contextLength;
-  private List<Column> columns = List.of();
+  private List<SpanColumn> columns = List.of();
   private @Nullable OpenTable opened;
 
-  SpanPrinter(Search search, ColumnOptions options, Output out, Resources resources) {
+  SpanPrinter(SpanSearch search, ColumnOptions options, Output out, Resources resources) {
     this.search = search;
     this.options = options;
     this.out = out;
@@ -27,7 +27,7 @@ final class SpanPrinter implements Listener {
   @Override
   public void add(Finding span) {
     OpenTable table = table();
-    for (Column column : columns) {
+    for (SpanColumn column : columns) {
       switch (column) {
         case FILE -> table.text(search.target.file(span.document()));
         case DOC -> table.number(span.document());

@@ -10,7 +10,7 @@ import org.sufsel.formats.clean.Excerpts.Range;
 import org.sufsel.formats.read.Streamer;
 
 /** A corpus that streams by. Its totals are known once it has. */
-record StreamedSide(CorpusStream corpus) implements Side {
+record StreamedSide(CorpusStream corpus) implements SpanText {
   @Override
   public boolean isCollection() {
     return corpus.isCollection();

@@ -19,8 +19,8 @@ final class Tally {
   }
 
   /** Such as "2 spans in 1 of 3 documents cover 250 of 1,000 bytes (25.00%)". */
-  String summary(Search search) {
-    Side side = search.target;
+  String summary(SpanSearch search) {
+    SpanText side = search.target;
     return "%s in %s of %s %s %s of %s (%s)"
         .formatted(
             count(spans, "span"),

@@ -122,10 +122,11 @@ public final class HtmlReport {
   }
 
   private void removals() {
-    page.section(Removal.HEADING, "It keeps the first copy. Give it the same input and options.");
+    page.section(
+        DedupShare.HEADING, "It keeps the first copy. Give it the same input and options.");
     page.put("<table>");
     page.row("th", List.of("Length", "Removed", "Command"));
-    for (Removal removal : report.removals()) {
+    for (DedupShare removal : report.removals()) {
       page.row(
           "td", List.of(Integer.toString(removal.length()), removal.amount(), removal.command()));
     }

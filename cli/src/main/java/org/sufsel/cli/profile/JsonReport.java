@@ -63,7 +63,7 @@ final class JsonReport {
     }
   }
 
-  private void removal(Removal removal) {
+  private void removal(DedupShare removal) {
     object(
         Integer.toString(removal.length()),
         () -> {

@@ -23,7 +23,7 @@ public final class Report {
   private final long seed;
   private final long[] fileStarts;
   private final Quoter quoter;
-  private List<Removal> removals = List.of();
+  private List<DedupShare> removals = List.of();
 
   /** One of several input files, and its repeat shares by length. */
   record InputFile(String name, long symbols, SortedMap<Long, Profile.Share> repeatShares) {}
@@ -55,10 +55,10 @@ public final class Report {
 
   /** Adds what {@code dedup} would remove, if the profile is of the whole text. */
   public void countDuplicates(Resources resources) {
-    removals = isWhole() ? Removal.of(input.text(), resources) : List.of();
+    removals = isWhole() ? DedupShare.of(input.text(), resources) : List.of();
   }
 
-  List<Removal> removals() {
+  List<DedupShare> removals() {
     return removals;
   }
 

@@ -71,8 +71,8 @@ final class TextReport {
   }
 
   private void removals() {
-    heading(Removal.HEADING);
-    for (Removal removal : report.removals()) {
+    heading(DedupShare.HEADING);
+    for (DedupShare removal : report.removals()) {
       line("%-40s%s", removal.command(), removal.amount());
     }
   }

@@ -32,7 +32,7 @@ public final class RowPrinter implements Consumer<Rows> {
     print(rows, 0, rows.size());
   }
 
-  /** Fills the column {@code length} from a pattern's number. */
+  /** Fills the column "length" from a pattern's number. */
   public void setPatternLengths(IntToLongFunction lengths) {
     patternLengths = lengths;
   }

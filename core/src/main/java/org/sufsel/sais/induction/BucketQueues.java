@@ -162,10 +162,12 @@ final class BucketQueues implements AutoCloseable {
           free(block);
         }
         tookOpenBlock = false;
-        return taken = load.batch;
+        taken = load.batch;
+        return taken;
       }
     }
-    return taken = takeOpenBlock(queue);
+    taken = takeOpenBlock(queue);
+    return taken;
   }
 
   /** Whether the last batch was all that its queue held, and so may be extended in place. */
@@ -203,7 +205,8 @@ final class BucketQueues implements AutoCloseable {
     int[] blocks = new int[batch.entries.length / blockSize];
     int count = 0;
     for (; count < blocks.length && firstBlock[queue] != NONE; count++) {
-      int block = blocks[count] = firstBlock[queue];
+      int block = firstBlock[queue];
+      blocks[count] = block;
       firstBlock[queue] = nextBlock[block];
       awaitSpill(block);
     }

@@ -9,7 +9,7 @@ import org.sufsel.sais.store.Stage;
 /**
  * Induces a text over a large alphabet, such as names or tokens, with a queue for each of its
  * {@link NameRanges}. A heavy name's queue is its bucket, and is streamed. Any other is emptied
- * into a {@link Slice}. The L pass keeps its rows, and the S pass delivers them with its own.
+ * into a {@link RowSlice}. The L pass keeps its rows, and the S pass delivers them with its own.
  *
  * <p>An entry is a position, below the low bits of its name. Beside it goes its <em>link</em>: the
  * name before it plus one, or 0 at the start of a document. A link is positive if it induces in the
@@ -17,7 +17,7 @@ import org.sufsel.sais.store.Stage;
  */
 public final class NameInduction extends Induction {
   private final NameRanges ranges;
-  private final Slice slice;
+  private final RowSlice slice;
   private final int sliceRows;
   private final int entryBits;
 
@@ -38,7 +38,7 @@ public final class NameInduction extends Induction {
         new NameRanges(
             context.job(), groups, text.terminators(), sliceRows, buffers.listed.entries);
     expect(ranges.firstRow(ranges.count()) == rowCount);
-    this.slice = new Slice(text, groups, buffers, positionBits);
+    this.slice = new RowSlice(text, groups, buffers, positionBits);
   }
 
   /** The link of a suffix that starts with {@code name}, given the name before it plus one. */
@@ -226,7 +226,7 @@ public final class NameInduction extends Induction {
       // Without a branch: count += low <= name && name < high ? 1 : 0.
       count += (int) (((low - 1 - name) & (name - high)) >>> (Long.SIZE - 1));
     }
-    long nameMask = sliceRows - 1;
+    long nameMask = sliceRows - 1L;
     for (int i = 0; i < count; i++) {
       entries[i] = (names[i] & nameMask) << positionBits | ((entries[i] - 1) & positionMask);
     }

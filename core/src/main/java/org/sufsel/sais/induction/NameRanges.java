@@ -28,7 +28,8 @@ final class NameRanges {
   NameRanges(Job job, PackedArray groups, long firstRow, int sliceRows, long[] block) {
     this.sliceRows = sliceRows;
     long alphabet = groups.length();
-    long row = firstRows[0] = firstRow;
+    firstRows[0] = firstRow;
+    long row = firstRow;
     for (long from = 0; from < alphabet; from += block.length) {
       job.checkpoint();
       int size = (int) Math.min(block.length, alphabet - from);

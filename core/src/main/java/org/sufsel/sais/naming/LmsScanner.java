@@ -148,7 +148,7 @@ final class LmsScanner {
 
   /** The top bit of each byte, the first byte's highest. */
   private static long collect(long word) {
-    return ((word & HIGH_BITS) >>> 7) * COLLECT >>> (Long.SIZE - Byte.SIZE);
+    return (((word & HIGH_BITS) >>> 7) * COLLECT) >>> (Long.SIZE - Byte.SIZE);
   }
 
   /** A bit for each of 64 symbols that is below the next, or with {@code flip} 1, above it. */
@@ -159,7 +159,7 @@ final class LmsScanner {
     long symbol = wordAt(offset * width) & mask;
     for (int i = 1; i <= Long.SIZE; i++) {
       long next = wordAt((offset + i) * width) & mask;
-      bits = bits << 1 | (symbol - next) * sign >>> (Long.SIZE - 1);
+      bits = bits << 1 | ((symbol - next) * sign) >>> (Long.SIZE - 1);
       symbol = next;
     }
     return bits;

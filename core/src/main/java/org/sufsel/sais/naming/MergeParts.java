@@ -18,24 +18,24 @@ final class MergeParts {
   private static final int SAMPLES_PER_PART = 16;
 
   private final PhraseOrder order;
-  private final List<Run> runs;
+  private final List<SortedRun> runs;
   private final PackedArray records;
 
   /** For each part and one more, the index in each run at which it starts. */
   private final int[][] starts;
 
-  MergeParts(SortContext context, PhraseOrder order, List<Run> runs, PackedArray records) {
+  MergeParts(SortContext context, PhraseOrder order, List<SortedRun> runs, PackedArray records) {
     this.order = order;
     this.runs = runs;
     this.records = records;
     int threads = context.buffers().threads();
-    long total = runs.stream().mapToLong(Run::records).sum();
+    long total = runs.stream().mapToLong(SortedRun::records).sum();
     int parts =
         threads == 1
             ? 1
             : Math.clamp(total / context.buffers().block(), 1, PARTS_PER_THREAD * threads);
     this.starts = new int[parts + 1][runs.size()];
-    starts[parts] = runs.stream().mapToInt(Run::records).toArray();
+    starts[parts] = runs.stream().mapToInt(SortedRun::records).toArray();
     List<long[]> sample = parts == 1 ? List.of() : sample(total, parts * SAMPLES_PER_PART);
     context.forEach(
         parts - 1,
@@ -74,7 +74,7 @@ final class MergeParts {
 
   private void findStarts(long[] splitter, int[] found) {
     for (int r = 0; r < found.length; r++) {
-      Run run = runs.get(r);
+      SortedRun run = runs.get(r);
       int from = 0;
       for (int to = run.records(); from < to; ) {
         int middle = (from + to) >>> 1;

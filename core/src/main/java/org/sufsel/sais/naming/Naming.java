@@ -72,7 +72,7 @@ public final class Naming {
     private final boolean everyPosition;
     private final PhraseOrder order;
     private final int idBits;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<SortedRun> runs = new ArrayList<>();
 
     Level(LevelText text, boolean everyPosition) {
       this.text = text;
@@ -87,14 +87,14 @@ public final class Naming {
     Reduction reduce(Stage stage) {
       long usual = (long) (text.width() == 1 ? BYTES_PER_PLACE : NAMES_PER_PLACE) << idBits;
       long stretches =
-          sizes.threads()
+          (long) sizes.threads()
               * Math.clamp(text.length() / sizes.threads() / usual, 1, MOST_STRETCHES_PER_THREAD);
       long most = mostPhrases(text.length()) + stretches;
       try (PackedArray ids = scratch(most, order.positionBits + idBits);
           PackedArray records = context.store().scratch(FIELDS * most, Long.BYTES);
           PackedArray names = scratch(most, order.positionBits + 1 + idBits)) {
         scan(stretches, new PhraseDictionary.Output(ids, records, new AtomicLong()));
-        long phrases = runs.stream().mapToLong(Run::phrases).sum();
+        long phrases = runs.stream().mapToLong(SortedRun::phrases).sum();
         MergeParts parts = new MergeParts(context, order, runs, records);
         long[] firstNames = new long[parts.count() + 1];
         long uniques = merge(parts, records, names, firstNames, phrases, stage);
@@ -132,7 +132,7 @@ public final class Naming {
               stretch -> {
                 long from = Math.min(text.length(), stretch * length);
                 long to = Math.min(text.length(), from + length);
-                List<Run> found =
+                List<SortedRun> found =
                     new PhraseDictionary(order, buffers(thread), 1 << idBits, output, seed)
                         .scan(job, everyPosition, from, to, mostPhrases(from) + stretch);
                 synchronized (runs) {
@@ -140,7 +140,7 @@ public final class Naming {
                 }
                 phase.advance(1);
               });
-      runs.sort(Comparator.comparingLong(Run::firstPhrase));
+      runs.sort(Comparator.comparingLong(SortedRun::firstPhrase));
     }
 
     /** Fills {@code firstNames}, adds the groups to the stage, and counts the unique names. */

@@ -15,7 +15,7 @@ import org.sufsel.sais.store.PackedArray;
 
 /**
  * Replaces each phrase of a stretch by its id in a hash dictionary of bounded size. A full
- * dictionary is sorted, written out as a {@link Run}, and starts again empty.
+ * dictionary is sorted, written out as a {@link SortedRun}, and starts again empty.
  */
 final class PhraseDictionary {
   private final PhraseOrder order;
@@ -29,7 +29,7 @@ final class PhraseDictionary {
 
   private final int capacity;
   private final long multiplier;
-  private final List<Run> runs = new ArrayList<>();
+  private final List<SortedRun> runs = new ArrayList<>();
   private int size;
   private long firstPhrase;
   private long phrases;
@@ -56,7 +56,7 @@ final class PhraseDictionary {
   }
 
   /** Takes the phrases that start in {@code [from, to)}, whose ids go to {@code firstPhrase} on. */
-  List<Run> scan(Job job, boolean everyPosition, long from, long to, long firstPhrase) {
+  List<SortedRun> scan(Job job, boolean everyPosition, long from, long to, long firstPhrase) {
     this.firstPhrase = firstPhrase;
     Arrays.fill(slots, 0, 2 * capacity, 0);
     batch.new Stretch(order, everyPosition, job, this::addBatch).read(from, to);
@@ -187,7 +187,7 @@ final class PhraseDictionary {
       gatherSorted(from, count);
       output.records.write(FIELDS * (firstRecord + from), buffers.block, 0, FIELDS * count);
     }
-    runs.add(new Run(firstPhrase, phrases, firstRecord, size));
+    runs.add(new SortedRun(firstPhrase, phrases, firstRecord, size));
     Arrays.fill(slots, 0, 2 * capacity, 0);
     firstPhrase += phrases;
     phrases = 0;

@@ -138,7 +138,7 @@ final class PhraseReader {
       }
       for (int i = 0; i < inner; i++) {
         starts[size + i] = at + cuts[i];
-        lengths[size + i] = cuts[i + 1] - cuts[i] + 1;
+        lengths[size + i] = cuts[i + 1] + 1L - cuts[i];
       }
       size += inner;
       for (int i = inner; i < count; i++) {

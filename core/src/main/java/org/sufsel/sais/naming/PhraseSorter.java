@@ -40,7 +40,7 @@ final class PhraseSorter {
     this.items = buffers.items;
     this.spare = buffers.spareItems;
     this.idBits = Integer.numberOfTrailingZeros(capacity);
-    this.idMask = capacity - 1;
+    this.idMask = capacity - 1L;
   }
 
   /** Leaves the ids {@code [0, size)} in the low bits of the items, in their phrases' order. */

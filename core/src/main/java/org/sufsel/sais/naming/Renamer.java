@@ -29,7 +29,7 @@ final class Renamer {
    */
   @SuppressWarnings("ArrayRecordComponent") // Plain data, which is never compared.
   record Input(
-      List<Run> runs,
+      List<SortedRun> runs,
       MergeParts parts,
       long[] firstNames,
       PackedArray ids,
@@ -54,7 +54,7 @@ final class Renamer {
 
   /** Hands on the names that a run keeps, and returns their number. */
   long rename(int index, Sink sink) {
-    Run run = input.runs.get(index);
+    SortedRun run = input.runs.get(index);
     loadTable(index);
     previous = 0;
     long kept = 0;

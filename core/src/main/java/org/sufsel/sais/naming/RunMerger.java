@@ -88,7 +88,7 @@ final class RunMerger {
     this.loserLows = new long[runCount];
   }
 
-  Counts merge(Job job, List<Run> runs, MergeParts parts, int part) {
+  Counts merge(Job job, List<SortedRun> runs, MergeParts parts, int part) {
     for (int run = 0; run < runCount; run++) {
       if (run < runs.size()) {
         unread[run] = nameIndex[run] = runs.get(run).firstRecord() + parts.start(part, run);

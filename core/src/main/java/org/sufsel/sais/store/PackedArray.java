@@ -21,7 +21,7 @@ public final class PackedArray implements AutoCloseable {
   /** The weight of entry i is this number less 2i. */
   private static final long WEIGHT = 0x9E3779B97F4A7C15L;
 
-  private final Storage storage;
+  private final ChunkedBytes storage;
   private final TransferBuffers buffers;
   private final long length;
   private final int width;
@@ -41,7 +41,7 @@ public final class PackedArray implements AutoCloseable {
   }
 
   PackedArray(
-      Storage storage,
+      ChunkedBytes storage,
       TransferBuffers buffers,
       long length,
       int width,

@@ -81,17 +81,17 @@ public final class Store implements AutoCloseable {
   PackedArray array(long length, int width, boolean mappable, @Nullable Path path) {
     long size = length * width;
     long chunk = mappable ? size : Math.min(size, shared.chunkBytes);
-    Storage storage;
+    ChunkedBytes storage;
     if (path != null && resumable != null) {
       ChunkFile file =
           new ChunkFile(workspace, resumable.stageDisk(), chunk, ScratchFile.named(path));
-      storage = new Storage(workspace, file, Storage.Kind.SAVED, size);
+      storage = new ChunkedBytes(workspace, file, ChunkedBytes.Kind.SAVED, size);
     } else if (mappable || chunk < shared.chunkBytes) {
       storage =
-          new Storage(
-              workspace, new ChunkFile(workspace, disk, chunk, null), Storage.Kind.OWN, size);
+          new ChunkedBytes(
+              workspace, new ChunkFile(workspace, disk, chunk, null), ChunkedBytes.Kind.OWN, size);
     } else {
-      storage = new Storage(workspace, shared, Storage.Kind.SHARED, size);
+      storage = new ChunkedBytes(workspace, shared, ChunkedBytes.Kind.SHARED, size);
     }
     PackedArray array = new PackedArray(storage, buffers, length, width, open::remove);
     open.add(array);

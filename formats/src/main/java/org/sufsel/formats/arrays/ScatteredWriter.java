@@ -115,7 +115,7 @@ final class ScatteredWriter implements Closeable {
 
   private static long crc(ByteBuffer bytes) {
     CRC32C crc = new CRC32C();
-    crc.update(bytes.array(), 0, bytes.limit());
+    crc.update(bytes.rewind());
     return crc.getValue();
   }
 }

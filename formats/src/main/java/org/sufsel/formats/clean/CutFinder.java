@@ -9,15 +9,15 @@ import org.sufsel.formats.edit.Ranges;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.Utf8;
 import org.sufsel.formats.store.SymbolKind;
+import org.sufsel.formats.words.CharacterPieces;
 import org.sufsel.formats.words.Extents;
-import org.sufsel.formats.words.Pieces;
 
 /**
  * Turns a document's spans, which count symbols, into cuts, which count bytes, while its text
  * streams by. A span of bytes shrinks to whole UTF-8 characters, and may vanish. A span of words
  * runs from its first word's first byte to its last word's last.
  */
-public final class CutFinder extends Pieces {
+public final class CutFinder extends CharacterPieces {
   private static final long NONE = Long.MAX_VALUE;
 
   private final SymbolKind kind;

@@ -23,8 +23,8 @@ import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.DocumentSink;
 import org.sufsel.formats.store.SymbolKind;
+import org.sufsel.formats.words.CharacterPieces;
 import org.sufsel.formats.words.Extents;
-import org.sufsel.formats.words.Pieces;
 import org.sufsel.formats.words.SymbolCodec;
 import org.sufsel.memory.Workspace;
 
@@ -32,7 +32,7 @@ import org.sufsel.memory.Workspace;
  * Quotes a few short ranges of a corpus that was streamed and not kept, by reading again only the
  * files that hold them. Tokens are written in decimal, and they and words are followed by a space.
  */
-public final class Excerpts extends Pieces {
+public final class Excerpts extends CharacterPieces {
   private final Alphabet alphabet;
   private final int width;
   private final Map<Long, List<Range>> wanted;

@@ -15,7 +15,7 @@ import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.DocumentSink;
 import org.sufsel.formats.store.SymbolKind;
-import org.sufsel.formats.words.Pieces;
+import org.sufsel.formats.words.CharacterPieces;
 import org.sufsel.formats.words.Translator;
 import org.sufsel.memory.Workspace;
 
@@ -27,8 +27,8 @@ final class Feeder implements DocumentSink {
   private final @Nullable Translator translator;
   private final ByteArrayOutputStream nameBytes = new ByteArrayOutputStream();
 
-  private final Pieces name =
-      new Pieces(Alphabet.TOKENS, 0) {
+  private final CharacterPieces name =
+      new CharacterPieces(Alphabet.TOKENS, 0) {
         @Override
         protected void piece(MemorySegment bytes, long offset) {
           nameBytes.writeBytes(bytes.toArray(JAVA_BYTE));
@@ -36,8 +36,8 @@ final class Feeder implements DocumentSink {
       };
 
   /** Takes symbols as the query has them. */
-  private final Pieces output =
-      new Pieces(Alphabet.TOKENS, 0) {
+  private final CharacterPieces output =
+      new CharacterPieces(Alphabet.TOKENS, 0) {
         @Override
         protected void piece(MemorySegment bytes, long offset) {
           symbols += bytes.byteSize() / width;
@@ -46,7 +46,7 @@ final class Feeder implements DocumentSink {
       };
 
   /** Takes symbols as the current file has them. */
-  private Pieces input = output;
+  private CharacterPieces input = output;
 
   private String file = "";
   private boolean joined;
@@ -140,8 +140,8 @@ final class Feeder implements DocumentSink {
     return symbols;
   }
 
-  private Pieces widening(int narrow) {
-    return new Pieces(Alphabet.TOKENS, 0) {
+  private CharacterPieces widening(int narrow) {
+    return new CharacterPieces(Alphabet.TOKENS, 0) {
       @Override
       protected void piece(MemorySegment bytes, long offset) {
         for (long i = 0; i < bytes.byteSize() / narrow; i++) {

@@ -8,10 +8,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.formats.edit.Cutter;
 import org.sufsel.formats.edit.Edit;
 import org.sufsel.formats.edit.Edits;
 import org.sufsel.formats.edit.Rewriter;
+import org.sufsel.formats.edit.SpanCutter;
 import org.sufsel.formats.io.ByteInput;
 
 /**
@@ -42,7 +42,7 @@ record FastaRewriter(ByteInput input) implements Rewriter {
       throws IOException {
     OutputStream output = edit.isDropped() ? NOWHERE : file;
     Wrapper wrapped = new Wrapper(output, copyLine(output));
-    Cutter cutter = new Cutter(edit, 1);
+    SpanCutter cutter = new SpanCutter(edit, 1);
     boolean intact = edit.cutBytes() == 0;
     int first = nextLine(blank);
     for (; first >= 0 && first != '>'; first = nextLine(blank)) {
@@ -63,7 +63,7 @@ record FastaRewriter(ByteInput input) implements Rewriter {
   }
 
   /** Consumes a line of sequence, and returns its number of bases. */
-  private long copyBases(Cutter cutter, OutputStream bases, OutputStream spaces)
+  private long copyBases(SpanCutter cutter, OutputStream bases, OutputStream spaces)
       throws IOException {
     long count = 0;
     while (input.request(1)) {

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.formats.edit.Cutter;
 import org.sufsel.formats.edit.Edit;
 import org.sufsel.formats.edit.Edits;
 import org.sufsel.formats.edit.Ranges;
 import org.sufsel.formats.edit.Rewriter;
+import org.sufsel.formats.edit.SpanCutter;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 import org.sufsel.formats.io.Escapes;
@@ -116,7 +116,7 @@ final class JsonLinesRewriter implements Rewriter {
             "rename one of the two fields");
       }
       cut = true;
-      copyText(new Cutter(edit, 1), output);
+      copyText(new SpanCutter(edit, 1), output);
     } else if (peek() == '{' && field.startsWith(path + ".")) {
       output.write(input.read());
       while (copyPunctuation(output) != '}') {
@@ -183,7 +183,7 @@ final class JsonLinesRewriter implements Rewriter {
   }
 
   /** Copies the text's string less its cuts. */
-  private void copyText(Cutter cutter, OutputStream output) throws IOException {
+  private void copyText(SpanCutter cutter, OutputStream output) throws IOException {
     output.write(input.read());
     while (peek() != '"') {
       boolean escape = peek() == '\\';

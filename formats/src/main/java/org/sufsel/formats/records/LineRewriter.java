@@ -3,9 +3,9 @@ package org.sufsel.formats.records;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.formats.edit.Cutter;
 import org.sufsel.formats.edit.Edits;
 import org.sufsel.formats.edit.Rewriter;
+import org.sufsel.formats.edit.SpanCutter;
 import org.sufsel.formats.io.ByteInput;
 
 /** Rewrites a file with a document on each line. A line that stays keeps its LF or CRLF. */
@@ -22,7 +22,7 @@ record LineRewriter(ByteInput input) implements Rewriter {
     }
     long line = 0;
     while (input.request(1)) {
-      Cutter cutter = new Cutter(edits.get(line++), 1);
+      SpanCutter cutter = new SpanCutter(edits.get(line++), 1);
       long kept = copyText(cutter, output);
       byte[] end = input.readNBytes(input.peek() == '\r' ? 2 : 1);
       if (!cutter.isDropped()) {
@@ -35,7 +35,7 @@ record LineRewriter(ByteInput input) implements Rewriter {
   }
 
   /** Consumes a line up to its end, and returns how many bytes stayed. */
-  private long copyText(Cutter cutter, OutputStream output) throws IOException {
+  private long copyText(SpanCutter cutter, OutputStream output) throws IOException {
     long kept = 0;
     while (input.request(1) && input.peek() != '\n' && !input.startsWith(CRLF)) {
       byte[] bytes = input.buffer();

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.formats.edit.Cutter;
 import org.sufsel.formats.edit.Edit;
 import org.sufsel.formats.edit.Edits;
+import org.sufsel.formats.edit.SpanCutter;
 import org.sufsel.formats.io.BadInput;
 import org.sufsel.formats.io.ByteInput;
 
@@ -24,7 +24,7 @@ final class TokenFilter {
   private long keptDocuments;
 
   /** Follows the open document, or is null between documents. */
-  private @Nullable Cutter cutter;
+  private @Nullable SpanCutter cutter;
 
   /** Reads from an input that is at its first token. */
   TokenFilter(
@@ -65,7 +65,7 @@ final class TokenFilter {
     for (long left = count; left > 0 && input.request(size); ) {
       int batch = (int) Math.min(left, input.remaining() / size);
       int run = beforeSeparator(batch);
-      Cutter open = open();
+      SpanCutter open = open();
       kept += open.copy(input.buffer(), input.position(), run, size, output);
       if (run < batch) {
         if (!open.isDropped()) {
@@ -84,7 +84,7 @@ final class TokenFilter {
   /** Ends the open document. If there is none, {@code evenIfEmpty} passes an empty one. */
   void endDocument(boolean evenIfEmpty) throws BadInput {
     if (cutter != null || evenIfEmpty) {
-      Cutter ended = open();
+      SpanCutter ended = open();
       ended.finish();
       keptDocuments += ended.isDropped() ? 0 : 1;
       cutter = null;
@@ -100,9 +100,9 @@ final class TokenFilter {
     edits.checkSize(documents);
   }
 
-  private Cutter open() throws BadInput {
+  private SpanCutter open() throws BadInput {
     if (cutter == null) {
-      cutter = new Cutter(edits.get(documents++), array.width().bytes());
+      cutter = new SpanCutter(edits.get(documents++), array.width().bytes());
     }
     return cutter;
   }

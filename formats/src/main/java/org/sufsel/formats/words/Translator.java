@@ -13,7 +13,7 @@ import org.sufsel.memory.Workspace;
  * the other text lacks becomes 0, which is none of its symbols. So nothing here grows with the
  * stream.
  */
-public final class Translator extends Pieces {
+public final class Translator extends CharacterPieces {
   private final Alphabet alphabet;
   private final Vocabulary vocabulary;
   private final ByteSink output;

@@ -17,7 +17,7 @@ import org.sufsel.formats.store.Alphabet;
  * symbols and between UTF-8 characters. So a document of any length can be cut into symbols in the
  * memory of its longest word or line.
  */
-public abstract class Pieces implements ByteSink {
+public abstract class CharacterPieces implements ByteSink {
   /** A multiple of every token width. */
   private static final int BUFFER = 64 << 10;
 
@@ -30,7 +30,7 @@ public abstract class Pieces implements ByteSink {
   private long passed;
 
   /** Finds the ends of such symbols, and lets its buffer grow within {@code memory} bytes. */
-  protected Pieces(Alphabet alphabet, long memory) {
+  protected CharacterPieces(Alphabet alphabet, long memory) {
     this.alphabet = alphabet;
     this.memory = memory;
   }

@@ -6,4 +6,4 @@ package org.sufsel.sais.naming;
  * @param firstPhrase where their ids lie among all ids. Runs are in text order by this
  * @param firstRecord where the dictionary's sorted records lie among all records
  */
-record Run(long firstPhrase, long phrases, long firstRecord, int records) {}
+record SortedRun(long firstPhrase, long phrases, long firstRecord, int records) {}

@@ -14,7 +14,7 @@ import org.sufsel.memory.Workspace;
  * budget has room, and otherwise in a file. So space is taken only for what is used, and with
  * memory to spare no file is opened.
  */
-final class Storage implements AutoCloseable {
+final class ChunkedBytes implements AutoCloseable {
   private static final long NOWHERE = -1;
 
   private final Workspace workspace;
@@ -37,7 +37,7 @@ final class Storage implements AutoCloseable {
     SAVED
   }
 
-  Storage(Workspace workspace, ChunkFile file, Kind kind, long size) {
+  ChunkedBytes(Workspace workspace, ChunkFile file, Kind kind, long size) {
     this.workspace = workspace;
     this.file = file;
     this.kind = kind;

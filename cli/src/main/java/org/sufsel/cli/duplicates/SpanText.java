@@ -6,7 +6,7 @@ import java.util.Map;
 import org.sufsel.formats.clean.Excerpts.Range;
 
 /** A text that has spans or their sources: one that is held, or one that streams by. */
-interface Side {
+interface SpanText {
   boolean isCollection();
 
   long documents();

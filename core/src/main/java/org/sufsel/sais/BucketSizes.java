@@ -16,7 +16,7 @@ import org.sufsel.sais.store.PackedArray;
 import org.sufsel.text.Symbols;
 
 /** Finds the input's alphabet and the sizes of its buckets. Terminators are not counted. */
-final class SymbolCounts {
+final class BucketSizes {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -25,7 +25,7 @@ final class SymbolCounts {
   /** Up to this size of alphabet, each thread has counters of its own. */
   private static final long SMALL_ALPHABET = 1 << 18;
 
-  private SymbolCounts() {}
+  private BucketSizes() {}
 
   /** How often each byte occurs. */
   static long[] ofBytes(SortContext context, Symbols symbols) {

@@ -8,7 +8,7 @@ import org.sufsel.formats.io.BadInput;
  * Follows one document from left to right, and tells a rewriter which of its symbols stay. None of
  * a dropped document does.
  */
-public final class Cutter {
+public final class SpanCutter {
   private final Edit edit;
   private final Ranges cuts;
   private final int width;
@@ -20,7 +20,7 @@ public final class Cutter {
   private long cutEnd;
 
   /** Starts at the first of the document's symbols, which have {@code width} bytes each. */
-  public Cutter(Edit edit, int width) {
+  public SpanCutter(Edit edit, int width) {
     this.edit = edit;
     this.cuts = edit.cuts();
     this.width = width;

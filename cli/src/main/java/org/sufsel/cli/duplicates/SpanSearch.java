@@ -16,12 +16,12 @@ import org.sufsel.formats.CorpusStream;
 import org.sufsel.formats.clean.Excerpts.Range;
 
 /** A search for spans that is ready to run, with the texts that its findings refer to. */
-public final class Search {
+public final class SpanSearch {
   /** The text that has the spans. */
-  final Side target;
+  final SpanText target;
 
   /** The text that has their sources, which may be the same. */
-  final Side source;
+  final SpanText source;
 
   /** Whichever of the two can be read at random. */
   final HeldSide held;
@@ -40,8 +40,14 @@ public final class Search {
     void run(boolean withSources, Consumer<Finding> findings) throws IOException;
   }
 
-  private Search(
-      Side target, Side source, HeldSide held, int length, String rule, Plan plan, Engine engine) {
+  private SpanSearch(
+      SpanText target,
+      SpanText source,
+      HeldSide held,
+      int length,
+      String rule,
+      Plan plan,
+      Engine engine) {
     this.target = target;
     this.source = source;
     this.held = held;
@@ -52,7 +58,8 @@ public final class Search {
   }
 
   /** For the spans that an input repeats. */
-  public static Search within(Input input, int length, Duplicates.Keep keep, Resources resources) {
+  public static SpanSearch within(
+      Input input, int length, Duplicates.Keep keep, Resources resources) {
     Text text = input.text();
     Duplicates duplicates =
         Duplicates.of(text, length).withKeep(keep).withSettings(resources.settings());
@@ -62,14 +69,14 @@ public final class Search {
                 .stream(span -> findings.accept(finding(text, span)));
     String rule = keep == Duplicates.Keep.FIRST ? "occur earlier too" : "occur elsewhere too";
     HeldSide held = new HeldSide(input);
-    return new Search(held, held, held, length, rule, duplicates.plan(), engine);
+    return new SpanSearch(held, held, held, length, rule, duplicates.plan(), engine);
   }
 
   /**
    * For the spans that a query and a streamed corpus share: the query's, or else the corpus's. The
    * engine has half of the memory, and the reader half, for its decompressor and vocabulary.
    */
-  public static Search between(
+  public static SpanSearch between(
       Input query, InputOptions inputs, int length, boolean ofQuery, Resources resources) {
     Settings half = resources.settings().withMemory(resources.budget() / 2);
     CorpusStream corpus = inputs.stream(query, half, resources);
@@ -91,10 +98,10 @@ public final class Search {
           corpus.description().ifPresent(resources.console()::announce);
         };
     HeldSide held = new HeldSide(query);
-    Side streamed = new StreamedSide(corpus);
+    SpanText streamed = new StreamedSide(corpus);
     return ofQuery
-        ? new Search(held, streamed, held, length, "the input has too", overlap.plan(), engine)
-        : new Search(
+        ? new SpanSearch(held, streamed, held, length, "the input has too", overlap.plan(), engine)
+        : new SpanSearch(
             streamed, held, held, length, held.file(0) + " has too", overlap.plan(), engine);
   }
 

@@ -11,7 +11,7 @@ import org.sufsel.sais.store.PackedArray;
  * <p>A row is a position and a link, as {@link NameInduction} defines it. In the L pass, a negative
  * position marks a row that is not L-type. In the S pass it marks a dropped name.
  */
-final class Slice {
+final class RowSlice {
   private static final long SEED = Long.MIN_VALUE;
 
   private final LevelText text;
@@ -26,7 +26,7 @@ final class Slice {
   private int size;
   private int seeds;
 
-  Slice(LevelText text, PackedArray groups, InductionBuffers buffers, int positionBits) {
+  RowSlice(LevelText text, PackedArray groups, InductionBuffers buffers, int positionBits) {
     this.text = text;
     this.groups = groups;
     this.rows = buffers.slice;
@@ -103,7 +103,8 @@ final class Slice {
    */
   void scan(int done, boolean upwards, Batch target) {
     int step = upwards ? 1 : -1;
-    int count = target.size = Math.min(target.entries.length, size - done);
+    int count = Math.min(target.entries.length, size - done);
+    target.size = count;
     for (int i = 0, row = upwards ? done : size - 1 - done; i < count; i++, row += step) {
       long position = rows[2 * row];
       long link = rows[2 * row + 1];

@@ -15,7 +15,7 @@ import org.sufsel.text.Prefetcher;
  * Delivers a suffix array that is stored whole. That serves a consumer that needs ascending rows,
  * and the LCP array, which needs all rows before it can give any.
  */
-final class StoredRows {
+final class StoredOrder {
   private final SortContext context;
   private final LevelText text;
   private final PackedArray stored;
@@ -25,7 +25,7 @@ final class StoredRows {
   private final long unstored;
 
   /** The rows of a text, of which {@code stored} holds the last. */
-  StoredRows(SortContext context, LevelText text, PackedArray stored) {
+  StoredOrder(SortContext context, LevelText text, PackedArray stored) {
     this.context = context;
     this.text = text;
     this.stored = stored;

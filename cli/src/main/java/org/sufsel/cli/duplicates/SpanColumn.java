@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What a table of spans, or of query documents, can show. */
-enum Column {
+enum SpanColumn {
   FILE,
   DOC,
   NAME,
@@ -18,10 +18,10 @@ enum Column {
   SOURCE_OFFSET,
   CONTEXT;
 
-  static final List<Column> OF_SPANS =
+  static final List<SpanColumn> OF_SPANS =
       List.of(FILE, DOC, NAME, START, END, LENGTH, SOURCE, SOURCE_OFFSET, CONTEXT);
 
-  static final List<Column> OF_DOCUMENTS =
+  static final List<SpanColumn> OF_DOCUMENTS =
       List.of(FILE, DOC, NAME, LENGTH, COVERED, SHARE, LONGEST, SOURCE, SOURCE_OFFSET);
 
   /** Its name in a header. */
