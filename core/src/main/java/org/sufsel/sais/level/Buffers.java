@@ -1,5 +1,7 @@
 package org.sufsel.sais.level;
 
+import org.sufsel.memory.OffHeapArray;
+
 /**
  * The sizes of the builder's buffers on the heap. None of them changes a result. Tests shrink them,
  * so that short texts take the paths that long ones do.
@@ -56,8 +58,15 @@ public record Buffers(
     // More than this keeps few blocks from spilling, and spilled ones may stay in memory too.
     long useful = Math.min(length + (1 << 13), (length / fixed.sliceRows + 512) * LARGEST_BATCH);
     long pool = Math.min(useful, (budget - fixed.bytes()) / Long.BYTES);
+    // Where tests force wide arrays, positions take as many bits as they do past 2^32.
+    int leastPositionBits = OffHeapArray.widthFor(0) == Long.BYTES ? Integer.SIZE + 1 : 0;
     return new Buffers(
-        threads, fixed.phrases, fixed.sliceRows, Math.clamp(pool, 1 << 13, 1 << 24), batch, 0);
+        threads,
+        fixed.phrases,
+        fixed.sliceRows,
+        Math.clamp(pool, 1 << 13, 1 << 24),
+        batch,
+        leastPositionBits);
   }
 
   /** The slice for so long a text that balances the slice's cache misses against the queues'. */
