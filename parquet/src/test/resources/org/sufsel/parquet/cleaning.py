@@ -41,7 +41,9 @@ def other_columns(rows):
         "flag": column(lambda: rng.random() < 0.5),
         "single": column(rng.random, pa.float32()),
         "double": column(rng.random),
-        "time": column(lambda: day + datetime.timedelta(rng.randrange(99)), pa.timestamp("ms", "+02:00")),
+        "time": column(
+            lambda: day + datetime.timedelta(rng.randrange(99)), pa.timestamp("ms", "+02:00")
+        ),
         "price": column(lambda: decimal.Decimal(rng.randrange(999)) / 100, pa.decimal128(20, 2)),
         "language": column(lambda: rng.choice(["en", "fr"])).dictionary_encode(),
         "url": column(lambda: sentence(5), pa.large_string()),
@@ -67,9 +69,22 @@ def cases():
     for codec in ["none", "snappy", "gzip", "zstd", "lz4"]:
         yield codec, "text", corpus("text", texts), {"compression": codec, **small}
     extras = {"data_page_version": "2.0", "write_page_index": True, "write_page_checksum": True}
-    extras |= {"compression": {"text": "zstd", "url": "gzip"}, "use_deprecated_int96_timestamps": True}
-    yield "extras", "text", corpus("text", texts), extras | {"sorting_columns": [pq.SortingColumn(0)]}
-    yield "bare", "text", pa.table({"text": texts}), {"store_schema": False, "use_dictionary": False}
+    extras |= {
+        "compression": {"text": "zstd", "url": "gzip"},
+        "use_deprecated_int96_timestamps": True,
+    }
+    yield (
+        "extras",
+        "text",
+        corpus("text", texts),
+        extras | {"sorting_columns": [pq.SortingColumn(0)]},
+    )
+    yield (
+        "bare",
+        "text",
+        pa.table({"text": texts}),
+        {"store_schema": False, "use_dictionary": False},
+    )
     yield "empty", "text", pa.table({"text": pa.array([], pa.string())}), {}
     for kind in ["uint16", "int64"]:
         yield kind, "ids", corpus("ids", pa.array(tokens, pa.list_(pa.type_for_alias(kind)))), small
@@ -78,7 +93,12 @@ def cases():
         yield name, "page.body", corpus("page", records), small
     fields = [{"name": name, "metadata": {"name": "]"}} for name in ["duplicate_spans", "text"]]
     again = pa.table({"duplicate_spans": [{"a": 1, "b": [2]}] * len(texts), "text": texts})
-    yield "again", "text", again.replace_schema_metadata({SPARK: json.dumps({"fields": fields})}), {}
+    yield (
+        "again",
+        "text",
+        again.replace_schema_metadata({SPARK: json.dumps({"fields": fields})}),
+        {},
+    )
     # Long strings get pages of their own. A long list spans pages, and fills its dictionary.
     long = [sentence(rng.choice([3, 200_000])) for _ in range(8)]
     yield "long-text", "text", corpus("text", long, parts=[["a", text, "a"] for text in long]), {}
@@ -120,14 +140,17 @@ def make():
 
 def removed(table, field, spans, drop_under):
     rows = []
-    for row, document, cuts in zip(table.to_pylist(), documents_of(table, field), spans):
+    documents = documents_of(table, field)
+    for row, document, cuts in zip(table.to_pylist(), documents, spans, strict=True):
         if cuts:
             for start, end in reversed(cuts):
                 document = document[:start] + document[end:]
             if len(document) < drop_under:
                 continue
             holder = row["page"] if "." in field else row
-            holder[field.split(".")[-1]] = document.decode() if isinstance(document, bytes) else document
+            holder[field.split(".")[-1]] = (
+                document.decode() if isinstance(document, bytes) else document
+            )
         rows.append(row)
     return rows
 
@@ -137,7 +160,11 @@ def layout(file):
     groups = [file.metadata.row_group(i) for i in range(file.num_row_groups)]
     groups = [group for group in groups if group.num_rows]
     chunks = [group.column(i) for group in groups for i in range(group.num_columns)]
-    codecs = {(c.path_in_schema, c.compression) for c in chunks if "duplicate_spans" not in c.path_in_schema}
+    codecs = {
+        (c.path_in_schema, c.compression)
+        for c in chunks
+        if "duplicate_spans" not in c.path_in_schema
+    }
     return codecs, {group.sorting_columns for group in groups}
 
 

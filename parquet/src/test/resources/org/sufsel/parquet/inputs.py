@@ -34,12 +34,24 @@ write_json("corpus.jsonl", corpus)
 small = {"row_group_size": 250, "data_page_size": 500, "write_batch_size": 7}
 for codec in ["none", "snappy", "gzip", "zstd", "lz4", "brotli"]:
     for version in ["1.0", "2.0"]:
-        write(f"same/{codec}-{version}.parquet", corpus, compression=codec, data_page_version=version, **small)
+        write(
+            f"same/{codec}-{version}.parquet",
+            corpus,
+            compression=codec,
+            data_page_version=version,
+            **small,
+        )
 write("same/one-page.parquet", corpus)
 write("same/full-dictionary.parquet", corpus, dictionary_pagesize_limit=900, write_batch_size=7)
 write("same/plain.parquet", corpus, use_dictionary=False, write_page_index=True, **small)
 for encoding in ["DELTA_BYTE_ARRAY", "DELTA_LENGTH_BYTE_ARRAY"]:
-    write(f"same/{encoding}.parquet", corpus, use_dictionary=False, column_encoding={"text": encoding}, **small)
+    write(
+        f"same/{encoding}.parquet",
+        corpus,
+        use_dictionary=False,
+        column_encoding={"text": encoding},
+        **small,
+    )
 write("same/large.parquet", corpus | {"text": pa.array(texts, pa.large_string())})
 write("same/binary.parquet", corpus | {"text": pa.array(texts, pa.binary())})
 write("same/category.parquet", corpus | {"text": pa.array(texts).dictionary_encode()})
@@ -53,7 +65,13 @@ write("shards/b.parquet", {"text": pa.array([], pa.string())})
 write("shards/c.parquet", {"id": ids[100:], "text": texts[100:]}, compression="zstd")
 
 nested = {
-    "meta": [{"body": {"text": "ab"}}, None, {"body": None}, {"body": {"text": None}}, {"body": {"text": "c"}}],
+    "meta": [
+        {"body": {"text": "ab"}},
+        None,
+        {"body": None},
+        {"body": {"text": None}},
+        {"body": {"text": "c"}},
+    ],
     "id": [-1, 2, 3, 4, 2**40],
 }
 write("nested.parquet", nested)
@@ -81,6 +99,14 @@ write("odd.parquet", odd)
 
 tiny = {"text": texts[:12], "id": ids[:12]}
 for codec in ["none", "snappy", "zstd", "gzip", "lz4"]:
-    write(f"tiny-{codec}.parquet", tiny, compression=codec, store_schema=False, write_statistics=False)
-write("checked.parquet", {"text": ["needle"]}, compression="none", write_page_checksum=True, write_statistics=False)
+    write(
+        f"tiny-{codec}.parquet", tiny, compression=codec, store_schema=False, write_statistics=False
+    )
+write(
+    "checked.parquet",
+    {"text": ["needle"]},
+    compression="none",
+    write_page_checksum=True,
+    write_statistics=False,
+)
 write("long-page.parquet", {"text": [f"{i:04}" * 2000 for i in range(1000)]}, compression="zstd")
