@@ -66,6 +66,16 @@ class RecordsTest extends FolderFixture {
   }
 
   @Test
+  void aSequenceMayBeWrittenInDigitsButNotNumbered() throws IOException {
+    assertThat(documents(open(file("a.fq", "@r\nT01.23\n+\n!!!!!!\n")))).containsExactly("T01.23");
+    assertThat(documents(open(file("b.fa", ">a\r\n--01?\r\n10\r\n>b\r\nMK:MV\r\n>c\n>d\n01"))))
+        .containsExactly("--01?10", "MK:MV", "", "01");
+    for (String body : new String[] {"1 ACGT", "ACGT 4", "AC1GT", "ACGT\n12", "40 40 38"}) {
+      assertRefused(READER, file("c.fa", ">a\n01\n>b\n" + body), "cannot be part of a sequence");
+    }
+  }
+
+  @Test
   void anEmptyRecordIsADocument() throws IOException {
     Corpus corpus = open(file("a.fa", ">a\n\n\n>b\nAC"));
     assertThat(documents(corpus)).containsExactly("", "AC");

@@ -10,16 +10,20 @@ import org.sufsel.formats.store.DocumentSink;
 /**
  * Reads FASTA and FASTQ: a document per record, named by its header's first word. Lines may have
  * any width, and white space within them is no part of a sequence. A sequence has letters, and the
- * marks that alignments and translations use.
+ * marks that alignments and translations use. Digits are an error, as in the numbered lines of
+ * GenBank, unless they make up the record's first line, as in colour space or a matrix of states.
  */
 final class FastxParser {
-  private static final String MARKS = "*-.?~=";
+  private static final String MARKS = "*-.?~=:";
 
   private final ByteInput input;
   private final DocumentSink output;
 
   /** What each byte of a sequence is stored as, or -1 for what is no part of one. */
   private final short[] bases = new short[256];
+
+  /** The same for a record that is written in digits. */
+  private final short[] states = new short[256];
 
   /** The same for the lines that are not stored, where only white space is special. */
   private final short[] others = new short[256];
@@ -32,6 +36,7 @@ final class FastxParser {
     for (int b = 0; b < bases.length; b++) {
       boolean raised = !keepCase && b >= 'a' && b <= 'z';
       bases[b] = (short) (!isResidue(b) ? -1 : raised ? b - 'a' + 'A' : b);
+      states[b] = isDigit(b) ? (short) b : bases[b];
       others[b] = (short) (isSpace(b) ? -1 : b);
     }
   }
@@ -39,8 +44,10 @@ final class FastxParser {
   void readFasta() throws IOException {
     while (nextFastaLine() >= 0) {
       long start = readHeader('>', "FASTA");
-      for (int first = nextFastaLine(); first >= 0 && first != '>'; first = nextFastaLine()) {
-        readLine(true);
+      int first = nextFastaLine();
+      short[] table = isLineOfDigits() ? states : bases;
+      for (; first >= 0 && first != '>'; first = nextFastaLine()) {
+        readLine(table, true);
       }
       output.endDocument(start);
     }
@@ -50,16 +57,18 @@ final class FastxParser {
     while (nextLine() >= 0) {
       long start = readHeader('@', "FASTQ");
       long length = 0;
-      for (int first = nextLine(); first != '+'; first = nextLine()) {
+      int first = nextLine();
+      short[] table = isLineOfDigits() ? states : bases;
+      for (; first != '+'; first = nextLine()) {
         if (first < 0 || first == '@') {
           throw new BadInput(
               start,
               "the record that starts here has no '+' line and no quality",
               "complete or remove the record");
         }
-        length += readLine(true);
+        length += readLine(table, true);
       }
-      readLine(false);
+      readLine(others, false);
       skipQuality(length);
       output.endDocument(start);
     }
@@ -82,7 +91,7 @@ final class FastxParser {
       if (beforeHeader < 0 && found > 0 && first == '@') {
         beforeHeader = found;
       }
-      long size = readLine(false);
+      long size = readLine(others, false);
       found += size;
       width = width < 0 ? size : width;
       swallowedRecord |= sawHeader && first == '+' && size != width && found < length;
@@ -154,13 +163,28 @@ final class FastxParser {
     }
   }
 
+  /** Whether the line that comes next has digits, and only marks besides a primer's base. */
+  private boolean isLineOfDigits() throws IOException {
+    boolean digits = false;
+    for (int i = 0; i < ByteInput.WINDOW && input.request(i + 1); i++) {
+      int b = input.buffer()[input.position() + i];
+      if (b == '\n' || b == '\r') {
+        break;
+      } else if (isDigit(b)) {
+        digits = true;
+      } else if (isLetter(b) ? i > 0 : !isResidue(b)) {
+        return false;
+      }
+    }
+    return digits;
+  }
+
   /** Consumes a line, and returns its length without white space. */
-  private long readLine(boolean isSequence) throws IOException {
+  private long readLine(short[] table, boolean isSequence) throws IOException {
     long length = 0;
     while (input.request(1)) {
       int from = input.position();
-      int count =
-          translateRun(isSequence ? bases : others, input.buffer(), from, input.limit()) - from;
+      int count = translateRun(table, input.buffer(), from, input.limit()) - from;
       if (isSequence) {
         output.symbols().write(input.buffer(), from, count);
       }
@@ -207,7 +231,15 @@ final class FastxParser {
   }
 
   private static boolean isResidue(int b) {
-    return (b >= 'A' && b <= 'Z') || (b >= 'a' && b <= 'z') || MARKS.indexOf(b) >= 0;
+    return isLetter(b) || MARKS.indexOf(b) >= 0;
+  }
+
+  private static boolean isLetter(int b) {
+    return (b >= 'A' && b <= 'Z') || (b >= 'a' && b <= 'z');
+  }
+
+  private static boolean isDigit(int b) {
+    return b >= '0' && b <= '9';
   }
 
   static boolean isSpace(int b) {
