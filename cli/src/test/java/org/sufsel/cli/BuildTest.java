@@ -101,6 +101,36 @@ class BuildTest {
     assertThat(folder.toFile().list()).containsExactly("b.primary");
   }
 
+  @Test
+  void arraysInTheInputFolderAreNoInput() throws IOException {
+    Files.createDirectory(folder.resolve("d"));
+    Files.writeString(folder.resolve("d/a"), "banana");
+    Files.writeString(folder.resolve("d/b"), "ananas!");
+    String arrays = "--sa @d/x.sa --lcp @d/x.lcp --bwt @d/x.bwt @d";
+    run("", "build --sa @sa @d").bytes();
+    for (int round = 0; round < 2; round++) {
+      Run built = run("", "build " + arrays);
+      assertThat(built.status).isZero();
+      assertThat(built.messages()).contains("warning", "x.sa is in an input folder");
+      assertThat(hex("d/x.sa")).isEqualTo(hex("sa"));
+      run("", "verify " + arrays).bytes();
+    }
+    for (String name : new String[] {"x.lcp", "x.bwt", "x.bwt.primary"}) {
+      Files.delete(folder.resolve("d").resolve(name));
+    }
+    Files.createSymbolicLink(folder.resolve("link"), folder.resolve("d/x.sa"));
+    assertThat(run("", "find -e ana --columns count --sa @link @d").lines()).endsWith("4");
+
+    // An array of another text cannot be told from a document. Nor can b from the BWT of a.
+    Files.writeString(folder.resolve("d/c"), "more");
+    run("", "build --sa @d/x.sa @d").failsWith("also an input", "delete it");
+    Files.delete(folder.resolve("d/c"));
+    Files.delete(folder.resolve("d/x.sa"));
+    run("", "build --sa @d/b @d").failsWith("also an input");
+    run("", "build --bwt @d/b @d").failsWith("also an input");
+    assertThat(folder.resolve("d/b")).hasContent("ananas!");
+  }
+
   /** A word that starts with an at sign names a file in the folder. */
   private Run run(String in, String command) {
     Object[] words = Run.words(command);

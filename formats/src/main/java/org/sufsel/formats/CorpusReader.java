@@ -118,6 +118,14 @@ public final class CorpusReader {
     return with(copy -> copy.includes = List.of(globs));
   }
 
+  /**
+   * Leaves these files out of any folder, under whatever name it has them, such as an array that is
+   * kept beside its text. A file that is an input by itself is still read.
+   */
+  public CorpusReader withExclude(List<Path> files) {
+    return with(copy -> copy.excluded = List.copyOf(files));
+  }
+
   /** Runs all documents together as one plain text, with nothing between them. */
   public CorpusReader withJoin() {
     return with(copy -> copy.join = true);

@@ -25,6 +25,8 @@ class FoldersTest extends FolderFixture {
     assertThat(documents(open(READER.withInclude("*.jsonl"), folder))).containsExactly("a");
     assertThat(documents(open(READER.withInclude(".git/**", "_SUCCESS"), folder)))
         .containsExactly(".git/HEAD", "x/_SUCCESS");
+    assertThat(open(READER.withFormat(Format.TEXT).withInclude("{*,.*,_*}"), folder).inputFiles())
+        .hasSize(5);
     assertThat(documents(open(folder.resolve(".git")))).containsExactly(".git/HEAD");
     assertRefused(READER, folder.resolve("x"), "only housekeeping", "withInclude");
   }

@@ -1,7 +1,9 @@
 package org.sufsel.cli.arrays;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Fault;
@@ -14,6 +16,7 @@ import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
 import org.sufsel.formats.Layout;
+import org.sufsel.formats.PrimaryFile;
 import picocli.CommandLine.Option;
 
 /** The options that name the three arrays, and say how they are laid out. */
@@ -54,6 +57,15 @@ public final class ArrayOptions {
     put(paths, Fault.Array.SA, suffixArray);
     put(paths, Fault.Array.LCP, lcp);
     put(paths, Fault.Array.BWT, bwt);
+    return paths;
+  }
+
+  /** The files that were named, and the one that holds the BWT's primary index. */
+  public List<Path> pathsWithPrimary() {
+    List<Path> paths = new ArrayList<>(paths().values());
+    if (bwt != null) {
+      paths.add(PrimaryFile.nameFor(bwt));
+    }
     return paths;
   }
 

@@ -1,15 +1,12 @@
 package org.sufsel.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Collection;
-import java.util.List;
 import org.sufsel.cli.arrays.ArrayOptions;
 import org.sufsel.cli.arrays.BuildOptions;
+import org.sufsel.cli.arrays.BuildTargets;
 import org.sufsel.cli.arrays.PlanPrinter;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
-import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.MemoryCap;
 import org.sufsel.cli.process.Resources;
@@ -39,31 +36,21 @@ public final class BuildCommand extends Subcommand {
   int run(Resources resources) {
     try {
       ArrayFiles files = buildOptions.applyTo(arrayOptions.files());
-      checkOutputs(arrayOptions.paths().values());
+      BuildTargets targets = new BuildTargets(arrayOptions.paths(), inputOptions);
       try (Input input = arrayOptions.open(inputOptions, resources)) {
         ArrayFiles ready = input.describe(resources.limit(files));
+        targets.checkEarlier(ready, input.corpus());
         if (buildOptions.isDryRun()) {
           print(ready.plan(input.corpus()), resources);
         } else {
           ready.build(input.corpus());
+          targets.warnIfInsideInput(resources.console());
         }
       }
     } catch (IOException | IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
     return SUCCESS;
-  }
-
-  /**
-   * Checks the outputs early. The library checks them too, but only once the input is decoded,
-   * which can take long.
-   */
-  private void checkOutputs(Collection<Path> outputs) {
-    if (outputs.isEmpty()) {
-      throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
-    }
-    List<Path> inputs = inputOptions.paths();
-    outputs.forEach(output -> OutputOptions.check(output, inputs));
   }
 
   private static void print(BuildPlan plan, Resources resources) {

@@ -41,6 +41,7 @@ public final class VerifyCommand extends Subcommand {
     }
     paths.values().forEach(SparkParts::refuse);
     ArrayFiles files = arrayOptions.files();
+    inputOptions.exclude(arrayOptions.pathsWithPrimary());
     Optional<Fault> found;
     try (Input input = arrayOptions.open(inputOptions, resources)) {
       found = input.describe(resources.limit(files)).verify(input.corpus());

@@ -52,20 +52,25 @@ public final class IndexOptions {
     return !rows.isEmpty();
   }
 
-  /** Checks the options, and returns the files that will be read: the input's and the array's. */
+  /**
+   * Checks the options, leaves the array out of the input's folders, and returns the files that
+   * will be read: the input's and the array's.
+   */
   public List<Path> paths(InputOptions inputOptions) {
     if (!isPresent() && (isPartial() || layout != null)) {
       throw new CommandException(
           (isPartial() ? "--sa-rows" : "--layout")
               + " describes a built array: name it with --sa, or leave that out");
     }
-    List<Path> paths = new ArrayList<>(inputOptions.paths());
     try {
-      paths.addAll(isPresent() ? files().list() : List.of());
+      List<Path> parts = isPresent() ? files().list() : List.of();
+      inputOptions.exclude(parts);
+      List<Path> paths = new ArrayList<>(inputOptions.paths());
+      paths.addAll(parts);
+      return paths;
     } catch (InputException | IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
-    return paths;
   }
 
   /** Opens the text, and the array if there is one. */

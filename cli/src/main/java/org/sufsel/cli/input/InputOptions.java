@@ -1,5 +1,6 @@
 package org.sufsel.cli.input;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,6 +108,12 @@ public final class InputOptions {
   @Nullable String terminator;
 
   private boolean folded;
+  private List<Path> excluded = List.of();
+
+  /** Leaves the command's arrays out of the folders that are read. */
+  public void exclude(List<Path> arrays) {
+    excluded = arrays;
+  }
 
   /** The files that will be read, those in folders included, and any {@code -}. */
   public List<Path> paths() {
@@ -117,6 +124,18 @@ public final class InputOptions {
     } catch (InputException | IllegalArgumentException e) {
       throw CommandException.explainedBy(e);
     }
+  }
+
+  /** Whether a file lies in a folder that is read with no {@code --include}. */
+  public boolean takesAllAround(Path file) throws IOException {
+    for (Path input : inputs) {
+      if (includes.isEmpty()
+          && Files.isDirectory(input)
+          && file.toRealPath().startsWith(input.toRealPath())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean hasSentinel() {
@@ -205,6 +224,7 @@ public final class InputOptions {
 
   private CorpusReader reader() {
     CorpusReader reader = CorpusReader.create().withInclude(includes.toArray(new String[0]));
+    reader = reader.withExclude(excluded);
     if (keepCase) {
       reader = reader.withKeepCase();
     }

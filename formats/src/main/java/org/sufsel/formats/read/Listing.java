@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.formats.errors.Message;
@@ -27,6 +29,8 @@ public final class Listing {
   /** For each index file, the first path that named its pair, so that a pair is listed once. */
   private final Map<Path, Path> pairNames = new HashMap<>();
 
+  private final Set<Path> excluded;
+
   /** The index of the input that is being listed. */
   private int current;
 
@@ -34,6 +38,7 @@ public final class Listing {
     this.options = options;
     this.workspace = workspace;
     this.sources = sources;
+    excluded = options.excluded.stream().map(Listing::realPath).collect(Collectors.toSet());
   }
 
   public static SourceTable of(List<Path> inputs, ReaderOptions options) throws BadInput {
@@ -80,6 +85,15 @@ public final class Listing {
     return !Source.isStandardInput(input) && Files.isDirectory(input);
   }
 
+  /** A path that leads nowhere is its own, and gives its error when it is opened. */
+  private static Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException _) {
+      return path;
+    }
+  }
+
   private void add(Path path, @Nullable Path folder) throws BadInput {
     try {
       Source source = Source.of(path, folder, options);
@@ -100,6 +114,7 @@ public final class Listing {
       Iterator<Path> files =
           walk.filter(path -> Files.isRegularFile(path) || !Files.exists(path))
               .filter(filter::accepts)
+              .filter(path -> excluded.isEmpty() || !excluded.contains(realPath(path)))
               .iterator();
       count = StoredPaths.visitSorted(files, folder, workspace, file -> add(file, folder));
     } catch (ScratchFailure e) {

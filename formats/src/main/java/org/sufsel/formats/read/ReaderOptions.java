@@ -1,6 +1,7 @@
 package org.sufsel.formats.read;
 
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class ReaderOptions {
   public boolean keepCase;
   public OptionalLong separator = OptionalLong.empty();
   public List<String> includes = List.of();
+  public List<Path> excluded = List.of();
   public boolean join;
   public Settings settings = Settings.defaults();
   public InputStream standardInput = System.in;
@@ -42,6 +44,7 @@ public final class ReaderOptions {
     copy.keepCase = keepCase;
     copy.separator = separator;
     copy.includes = includes;
+    copy.excluded = excluded;
     copy.join = join;
     copy.settings = settings;
     copy.standardInput = standardInput;
