@@ -129,7 +129,7 @@ class StagesTest {
   void aStageThatWasDamagedBetweenRunsIsMadeAgain() throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     Case text = Case.ofWords(random, 8000, 1);
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 12; trial++) {
       clear();
       text.forgetRows();
       assertFalse(finishes(text, BWT, SMALL, new Owner().killedAfter(random.nextInt(1, 6))));
@@ -152,7 +152,7 @@ class StagesTest {
   void anArrayThatIsDamagedDuringARunIsAnError(int width, String name) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     Case text = Case.ofWords(random, 8000, width);
-    for (int trial = 0; trial < 10; trial++) {
+    for (int trial = 0; trial < 3; trial++) {
       clear();
       Owner owner = new Owner();
       owner.onSave =

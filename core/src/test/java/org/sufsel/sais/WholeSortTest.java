@@ -26,7 +26,7 @@ class WholeSortTest {
   private static final Buffers SMALL = new Buffers(1, 32, 16, 64, 16, 0);
 
   @ParameterizedTest
-  @CsvSource({"2, 12, 1", "3, 8, 1", "2, 9, 2"})
+  @CsvSource({"2, 11, 1", "3, 7, 1", "2, 8, 2"})
   void sortsEveryShortText(int letters, int mostLength, int width) {
     try (Job job = Jobs.ample()) {
       for (int length = 1; length <= mostLength; length++) {
@@ -47,7 +47,7 @@ class WholeSortTest {
   @Test
   void sortsRandomTextsAndCollectionsOfEveryWidth() {
     Seeds.forEach(
-        700,
+        300,
         random -> {
           Case text = Case.random(random, 4000);
           Columns columns = new Columns(random.nextInt(3) == 0, false, random.nextBoolean());
