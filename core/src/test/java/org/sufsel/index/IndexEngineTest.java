@@ -357,6 +357,7 @@ class IndexEngineTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // A pattern need not have random access.
   void aListHasFindAndABwt() {
     Seeds.forEach(
         100,
