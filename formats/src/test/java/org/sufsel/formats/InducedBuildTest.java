@@ -52,6 +52,25 @@ class InducedBuildTest extends ArrayFixture {
   }
 
   @Test
+  void publishesNoFileThatWasDamagedMeanwhile() throws IOException {
+    Monitor vandal =
+        (phase, done, _) -> {
+          if (phase.equals("inducing S-type suffixes") && done == 0 && Files.exists(path("sa.sufsel-stages/l-pass"))) {
+            try (RandomAccessFile draft = new RandomAccessFile(path("sa.sufsel-part").toFile(), "rw")) {
+              draft.seek(draft.length() - 1);
+              draft.write(0xff);
+            } catch (IOException e) {
+              throw new AssertionError(e);
+            }
+          }
+        };
+    assertThatThrownBy(() -> table().withSettings(watchedBy(vandal)).build(corpus))
+        .hasMessageContaining("damaged during the build");
+    assertThat(path("sa")).doesNotExist();
+    finish(table());
+  }
+
+  @Test
   void measuresTheLcpArrayFromSavedRows() throws IOException {
     stopAfter(all(), "sa", "rows");
     finish(all());

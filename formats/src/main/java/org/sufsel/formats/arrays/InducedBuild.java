@@ -68,6 +68,9 @@ final class InducedBuild implements Resumable {
         return false;
       }
       input.check();
+      for (ScatteredWriter writer : writers) {
+        writer.check();
+      }
       for (ResumableFile draft : drafts) {
         draft.complete(primary);
       }

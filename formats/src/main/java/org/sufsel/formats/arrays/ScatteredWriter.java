@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32C;
 import org.sufsel.RowBlock;
+import org.sufsel.formats.errors.OutputException;
+import org.sufsel.formats.io.Escapes;
 import org.sufsel.formats.io.Interrupts;
 
 /** Writes blocks of rows at their places in a partial file. Threads may do so at once. */
@@ -96,6 +98,15 @@ final class ScatteredWriter implements Closeable {
       }
     }
     return true;
+  }
+
+  /** Throws unless the file holds all that was written to it. */
+  void check() throws IOException {
+    if (!holds(extents())) {
+      throw new OutputException(
+          "%s was damaged during the build: run it again once nothing else writes to it",
+          Escapes.oneLine(destination.draft().toString()));
+    }
   }
 
   /** Takes what it {@link #holds} for written. */
