@@ -55,8 +55,11 @@ class InducedBuildTest extends ArrayFixture {
   void publishesNoFileThatWasDamagedMeanwhile() throws IOException {
     Monitor vandal =
         (phase, done, _) -> {
-          if (phase.equals("inducing S-type suffixes") && done == 0 && Files.exists(path("sa.sufsel-stages/l-pass"))) {
-            try (RandomAccessFile draft = new RandomAccessFile(path("sa.sufsel-part").toFile(), "rw")) {
+          if (phase.equals("inducing S-type suffixes")
+              && done == 0
+              && Files.exists(path("sa.sufsel-stages/l-pass"))) {
+            try (RandomAccessFile draft =
+                new RandomAccessFile(path("sa.sufsel-part").toFile(), "rw")) {
               draft.seek(draft.length() - 1);
               draft.write(0xff);
             } catch (IOException e) {
