@@ -176,7 +176,8 @@ class ReleaseIT {
         for jar in repository/org/sufsel/*/*/*-javadoc.jar; do "$JAVA_HOME/bin/jar" -tf "$jar"; done |
           sed -n 's,\\(.*\\)/package-summary.html,\\1,p'
         """;
-    assertThat(shell.output(script).lines()).containsExactly("org/sufsel", "org/sufsel/formats");
+    assertThat(shell.output(script).lines())
+        .containsExactly("org/sufsel", "org/sufsel/formats", "org/sufsel/formats/errors");
   }
 
   @Test
