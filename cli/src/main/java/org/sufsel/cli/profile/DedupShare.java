@@ -28,6 +28,7 @@ record DedupShare(int length, long spans, long symbols, double share) {
     long total = text.length() - (text.isCollection() ? text.documentCount() : 0);
     List<DedupShare> removals = new ArrayList<>();
     for (int length : USUAL_LENGTHS) {
+      resources.shrinkHeap(); // The garbage of the work before would come on top of the budget.
       LongSummaryStatistics spans = new LongSummaryStatistics();
       try {
         Duplicates.of(text, length).withSettings(settings).stream(
