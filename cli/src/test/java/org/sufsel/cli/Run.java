@@ -54,9 +54,10 @@ final class Run {
     return out;
   }
 
-  /** Standard error, without the line that announces how the input was read. */
+  /** Standard error, without the lines on how the input was read and on a BWT's runs. */
   String messages() {
-    return err.replaceFirst("^sufsel: read .*\n", "");
+    return err.replaceFirst("^sufsel: read .*\n", "")
+        .replaceFirst("sufsel: runs in the BWT.*\n", "");
   }
 
   /** The output, whatever the status and the messages. */

@@ -1,6 +1,7 @@
 package org.sufsel.formats;
 
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +60,20 @@ public final class ArrayFiles {
   /** Names the BWT, which has a {@link PrimaryFile} beside it. */
   public ArrayFiles withBwt(Path file) {
     return withFile(Fault.Array.BWT, file);
+  }
+
+  /**
+   * Names the index of {@link Layout#BWA} or {@link Layout#BWA_MEM2}, whose files are called as
+   * this path with an extension added.
+   *
+   * {@snippet :
+   * try (Corpus genome = CorpusReader.create().withKeepCase().open(Path.of("hg38.fa.gz"))) {
+   *   ArrayFiles.create().withLayout(Layout.BWA).withPrefix(Path.of("hg38")).build(genome);
+   * }
+   * }
+   */
+  public ArrayFiles withPrefix(Path prefix) {
+    return with(copy -> copy.prefix = Objects.requireNonNull(prefix));
   }
 
   /** Follows another tool's conventions. */
@@ -130,12 +145,14 @@ public final class ArrayFiles {
 
   /**
    * Makes every check that {@link #build} starts with, and writes nothing. The text is read only to
-   * choose a terminator.
+   * choose a terminator, or to make the scratch copy that a genome tool's layout sorts.
    *
    * @throws IOException if a file cannot be written, would not fit, or is one of the inputs
    */
   public BuildPlan plan(Corpus corpus) throws IOException {
-    return new BuildPlan(new Build(options, corpus.loaded()).plan());
+    try (Arena arena = Arena.ofShared()) {
+      return new BuildPlan(Build.of(options, corpus.loaded(), arena).plan());
+    }
   }
 
   /**
@@ -145,10 +162,15 @@ public final class ArrayFiles {
    * <p>A build that fails or is killed leaves its finished rows beside those names, and the next
    * one with the same text and options goes on from there. Threads and memory may differ.
    *
+   * <p>After a BWT of consecutive rows, the monitor gets the statistics {@code bwt-runs}, its
+   * number of runs of equal symbols, and {@code bwt-symbols}.
+   *
    * @throws IOException if a file cannot be written, would not fit, or is one of the inputs
    */
   public void build(Corpus corpus) throws IOException {
-    new Build(options, corpus.checked()).run();
+    try (Arena arena = Arena.ofShared()) {
+      Build.of(options, corpus.checked(), arena).run();
+    }
   }
 
   /**

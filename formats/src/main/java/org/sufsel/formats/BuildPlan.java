@@ -27,7 +27,7 @@ public final class BuildPlan {
       return file;
     }
 
-    /** Returns the bytes in an entry. */
+    /** Returns the bytes in an entry, or 0 for a file of an aligner's index. */
     public int width() {
       return width;
     }
@@ -74,7 +74,7 @@ public final class BuildPlan {
     return estimate.temporaryDisk();
   }
 
-  /** Returns the most bytes at once in the stages that are saved beside the first output. */
+  /** Returns the most bytes at once in what is saved beside the first output until the end. */
   public long stageDisk() {
     return estimate.stageDisk();
   }
@@ -97,9 +97,7 @@ public final class BuildPlan {
 
   /** Returns the files to write. */
   public List<Output> outputs() {
-    return estimate.outputs().stream()
-        .map(o -> new Output(o.spec().name(), o.spec().encoder().width(), o.size()))
-        .toList();
+    return estimate.outputs().stream().map(o -> new Output(o.name(), o.width(), o.size())).toList();
   }
 
   @Override

@@ -79,6 +79,15 @@ public final class Corpus implements AutoCloseable {
   }
 
   /**
+   * Returns whether each odd document is the reverse complement of the one before it, as {@link
+   * CorpusReader#withBothStrands} makes them and a packed file keeps them. The offsets {@code [a,
+   * b)} of such a document of length n are {@code [n - b, n - a)} of its record.
+   */
+  public boolean hasBothStrands() {
+    return contents.origins().bothStrands();
+  }
+
+  /**
    * Returns one printable line on how the input was read, such as "read a.fa.gz as FASTA in upper
    * case (gzip): 2 documents, 1,200 bytes". There is none for a single file of plain bytes.
    */

@@ -86,6 +86,15 @@ public final class CorpusReader {
   }
 
   /**
+   * Follows each document with its reverse complement, so that record i is documents 2i and 2i + 1,
+   * with one name. IUPAC codes are complemented in either case, and other bytes are left as they
+   * are. Only bytes can be read so.
+   */
+  public CorpusReader withBothStrands() {
+    return with(copy -> copy.bothStrands = true);
+  }
+
+  /**
    * Makes each occurrence of a token, or of a byte in a plain file, the end of a document.
    *
    * @throws IllegalArgumentException if it is no unsigned 32-bit number
@@ -205,7 +214,7 @@ public final class CorpusReader {
    * spans are found, so that it notices if they change in between.
    *
    * @throws InputException if an input is missing, or is a pipe
-   * @throws IllegalArgumentException if this reader joins documents
+   * @throws IllegalArgumentException if this reader joins documents, or adds a strand
    */
   public CorpusWriter writer(List<Path> inputs, Path folder) throws InputException {
     try {

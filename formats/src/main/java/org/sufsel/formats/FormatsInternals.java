@@ -46,6 +46,11 @@ public final class FormatsInternals {
     return Outputs.buildSpec(files.request(), corpus.loaded());
   }
 
+  /** Refuses options that no corpus could make right for a build. */
+  public static void checkRequest(ArrayFiles files) {
+    files.request().layout.checkRequest(files.request());
+  }
+
   /** Returns what reads a stream's files. */
   public static Streamer streamer(CorpusStream corpus) {
     return corpus.streamer;

@@ -3,10 +3,13 @@ package org.sufsel.formats;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sufsel.formats.arrays.ArrayLayout;
+import org.sufsel.formats.layout.BwaLayout;
+import org.sufsel.formats.layout.BwaMem2Layout;
 import org.sufsel.formats.layout.DedupLayout;
 import org.sufsel.formats.layout.InfiniGramLayout;
 import org.sufsel.formats.layout.LibsaisLayout;
 import org.sufsel.formats.layout.PlainLayout;
+import org.sufsel.formats.layout.Ropebwt3Layout;
 import org.sufsel.formats.layout.TokengramsLayout;
 import org.sufsel.formats.store.Alphabet;
 import org.sufsel.formats.store.SymbolKind;
@@ -25,7 +28,17 @@ public enum Layout {
   /** The table of infini-gram: byte offsets of tokens, which compare low byte first. */
   INFINI_GRAM(new InfiniGramLayout()),
   /** The table of tokengrams: 64-bit indices of tokens. */
-  TOKENGRAMS(new TokengramsLayout());
+  TOKENGRAMS(new TokengramsLayout()),
+  /**
+   * The five files of {@code bwa index}, named by {@link ArrayFiles#withPrefix}. They are that
+   * tool's byte for byte if the FASTA was read {@linkplain CorpusReader#withKeepCase in its own
+   * case}.
+   */
+  BWA(new BwaLayout()),
+  /** The five files of {@code bwa-mem2 index}, in the same way. */
+  BWA_MEM2(new BwaMem2Layout()),
+  /** The plain BWT that {@code ropebwt3 plain2fmd} reads, named by {@link ArrayFiles#withBwt}. */
+  ROPEBWT3(new Ropebwt3Layout());
 
   @SuppressWarnings("ImmutableEnumChecker") // Layouts are stateless.
   final ArrayLayout implementation;
@@ -45,6 +58,14 @@ public enum Layout {
   /** Returns whether this is the table of a corpus tool, which is made from its own data file. */
   public boolean isCorpusTool() {
     return implementation.isCorpusTool();
+  }
+
+  /**
+   * Returns whether this is the index of a genome tool, which implies that tool's alphabet and both
+   * strands. Such an index can be built, but not verified or queried.
+   */
+  public boolean isGenomeTool() {
+    return implementation.isGenomeTool();
   }
 
   /** Returns the symbols that a corpus tool's data file usually has, which no header records. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Fault;
-import org.sufsel.cli.input.IndexOptions;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.process.Choices;
@@ -42,12 +41,13 @@ public final class ArrayOptions {
       names = "--layout",
       order = 4,
       paramLabel = "LAYOUT",
-      completionCandidates = IndexOptions.Layouts.class,
+      completionCandidates = Layouts.class,
       description = {
         "Whose conventions the files follow. Default: plain.",
         "plain    a row for each symbol",
         "libsais  that library's BWT and primary index",
-        "With dedup, infini-gram or tokengrams, --sa is that tool's table, and INPUT its data file, whose tokens are u16 by default."
+        "With dedup, infini-gram or tokengrams, --sa is that tool's table, and INPUT its data file, whose tokens are u16 by default.",
+        "Only sufsel build takes these, which index both strands of FASTA as that tool does: bwa and bwa-mem2 with --prefix, and ropebwt3 with --bwt."
       })
   String layout = "plain";
 
@@ -69,8 +69,18 @@ public final class ArrayOptions {
     return paths;
   }
 
-  /** The files and their layout. */
+  /** The files and their layout, which must be one for arrays of the input itself. */
   public ArrayFiles files() {
+    if (chosenLayout().isGenomeTool()) {
+      throw new CommandException(
+          "--layout %s is only for 'sufsel build', on one machine: use that, or leave out --layout"
+              .formatted(chosenLayout()));
+    }
+    return filesInAnyLayout();
+  }
+
+  /** The files and their layout, which may be a genome tool's. */
+  public ArrayFiles filesInAnyLayout() {
     ArrayFiles files = ArrayFiles.create().withLayout(chosenLayout());
     for (Map.Entry<Fault.Array, Path> named : paths().entrySet()) {
       files =
@@ -89,10 +99,13 @@ public final class ArrayOptions {
     if (chosen.isCorpusTool()) {
       inputOptions.defaultToRaw(chosen.dataSymbols());
     }
+    if (chosen.isGenomeTool()) {
+      inputOptions.preferOwnCase();
+    }
     return inputOptions.open(resources);
   }
 
-  private Layout chosenLayout() {
+  public Layout chosenLayout() {
     return Choices.parse("--layout", layout, Layout.values());
   }
 
@@ -106,5 +119,11 @@ public final class ArrayOptions {
               .formatted(Choices.label(array)));
     }
     paths.put(array, path);
+  }
+
+  static final class Layouts extends Choices.Candidates {
+    Layouts() {
+      super(Layout.values());
+    }
   }
 }

@@ -1,17 +1,29 @@
 package org.sufsel.cli.arrays;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Ranks;
+import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.process.CommandException;
+import org.sufsel.cli.process.Console;
 import org.sufsel.formats.ArrayFiles;
 import picocli.CommandLine.Option;
 
 /** The options that say which rows a build writes, and how wide. */
 public final class BuildOptions {
+  @Option(
+      names = "--prefix",
+      order = 4,
+      paramLabel = "PATH",
+      description =
+          "What the files of --layout bwa or bwa-mem2 are called, before their extensions. Default: INPUT.")
+  @Nullable Path prefix;
+
   @Option(
       names = "--width",
       order = 5,
@@ -41,6 +53,24 @@ public final class BuildOptions {
       description = "Check everything, and print the memory, disk, sizes and passes it will take.")
   boolean dryRun;
 
+  /** The prefix of an aligner's index, which as in bwa is by default the name of the input. */
+  public Path prefix(InputOptions inputs) {
+    if (prefix == null) {
+      return inputs
+          .onlyFile()
+          .orElseThrow(
+              () ->
+                  new CommandException(
+                      "the input is not one file to name the index after: give --prefix"));
+    }
+    if (Files.isDirectory(prefix) || Console.isStandardStream(prefix)) {
+      throw new CommandException(
+          "--prefix '%s' is a folder or a stream: give the start of the files' names, such as index/genome"
+              .formatted(prefix));
+    }
+    return prefix;
+  }
+
   public boolean isDryRun() {
     return dryRun;
   }
@@ -51,6 +81,9 @@ public final class BuildOptions {
    * @throws IllegalArgumentException if a value is out of range
    */
   public ArrayFiles applyTo(ArrayFiles files) {
+    if (prefix != null) {
+      files = files.withPrefix(prefix);
+    }
     if (width != null) {
       files = files.withWidth(width);
     }

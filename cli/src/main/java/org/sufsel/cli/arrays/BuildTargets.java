@@ -36,9 +36,6 @@ public final class BuildTargets {
    */
   public BuildTargets(Map<Fault.Array, Path> outputs, InputOptions inputOptions)
       throws IOException {
-    if (outputs.isEmpty()) {
-      throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
-    }
     this.outputs = outputs;
     this.inputOptions = inputOptions;
     List<Path> inputs = inputOptions.paths();

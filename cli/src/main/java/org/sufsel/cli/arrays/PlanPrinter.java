@@ -19,7 +19,7 @@ public final class PlanPrinter {
   }
 
   public void addOutput(Object file, long size, int width) {
-    add("output", "%s, %d bytes, %d per entry".formatted(file, size, width));
+    add("output", file + ", " + size + " bytes" + (width == 0 ? "" : ", " + width + " per entry"));
   }
 
   public void print(Console console) {

@@ -104,6 +104,10 @@ public final class DedupCommand extends Subcommand {
 
   private Keep checkOptions() {
     searchOptions.applyTo(inputOptions, against != null);
+    if (inputOptions.hasBothStrands()) {
+      throw new CommandException(
+          "dedup compares one strand, since the other is in no file to cut from: leave out --both-strands");
+    }
     Keep usual = layout == null ? Keep.FIRST : Keep.NONE;
     Keep keep = keepName == null ? usual : Choices.parse("--keep", keepName, Keep.values());
     if (against != null && keepName != null) {

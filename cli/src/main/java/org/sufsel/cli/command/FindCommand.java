@@ -39,7 +39,9 @@ import picocli.CommandLine.Mixin;
       "  sufsel find -e 'the Work' --symbols words --rows --limit 5 LICENSE",
       "  sufsel build --sa l.sa LICENSE",
       "  sufsel find -e 'the ' --next --limit 3 --sa l.sa LICENSE",
-      "  printf aaaa | sufsel find -e aaa -         # twice, at ranks 2:4"
+      "  printf aaaa | sufsel find -e aaa -         # twice, at ranks 2:4",
+      "  printf '>s\\nGATTACA\\n' | sufsel find -e TAA --both-strands --rows \\",
+      "    --output-format bed -"
     })
 public final class FindCommand extends Subcommand {
   private static final int NOTHING_FOUND = 1;
@@ -70,6 +72,7 @@ public final class FindCommand extends Subcommand {
     List<Path> inputs = indexOptions.paths(inputOptions);
     Patterns patterns = patternOptions.read(resources, tableOptions.showsPatternNames());
     boolean found;
+    boolean oneStrand;
     try (Output out = outputOptions.open(resources, inputs, patternOptions.paths())) {
       try (IndexedInput source = indexOptions.open(inputOptions, resources)) {
         Text symbols = patterns.readAs(source.input().corpus(), resources);
@@ -78,8 +81,17 @@ public final class FindCommand extends Subcommand {
         }
         Search search = cut.apply(source.suffixes(resources).search(symbols));
         found = printer.print(patterns, search, source, out);
+        oneStrand =
+            source.input().isSequence()
+                && !source.input().corpus().hasBothStrands()
+                && !inputOptions.hasBothStrands();
       }
       out.commit();
+    }
+    if (oneStrand && resources.console().terminals().err()) {
+      resources
+          .console()
+          .announce("one strand was searched: for DNA, --both-strands adds the other");
     }
     return found ? SUCCESS : NOTHING_FOUND;
   }

@@ -3,7 +3,10 @@ package org.sufsel.cli.duplicates;
 import static org.sufsel.cli.duplicates.SpanColumn.DOC;
 import static org.sufsel.cli.duplicates.SpanColumn.END;
 import static org.sufsel.cli.duplicates.SpanColumn.NAME;
+import static org.sufsel.cli.duplicates.SpanColumn.SCORE;
+import static org.sufsel.cli.duplicates.SpanColumn.SOURCE;
 import static org.sufsel.cli.duplicates.SpanColumn.START;
+import static org.sufsel.cli.duplicates.SpanColumn.STRAND;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +36,7 @@ public final class ColumnOptions {
         "start, end     its offsets in the document",
         "length         its symbols",
         "source         the first document with its first window",
+        "strand         that document's, with overlap --both-strands",
         "source_offset  that window's offset there",
         "context        its first symbols"
       })
@@ -58,24 +62,17 @@ public final class ColumnOptions {
               + " Default: by -o's extension, or tsv.")
   @Nullable String formatName;
 
-  private Format format = Format.TSV;
+  private TableFormat format = TableFormat.TSV;
   private List<SpanColumn> chosen = List.of();
-
-  private enum Format {
-    TSV,
-    JSONL,
-    NPY,
-    BED
-  }
 
   /** Checks the options. Call this before a table is opened. */
   public void check(OutputOptions output, boolean ofSpans) {
     TableOptions.checkContext(context);
-    format = output.format(formatName, Format.values());
-    if (format == Format.BED && !ofSpans) {
+    format = output.format(formatName, TableFormat.values());
+    if (format == TableFormat.BED && !ofSpans) {
       throw new CommandException("BED holds spans: add --spans, or choose another --output-format");
     }
-    if (format == Format.BED && list != null) {
+    if (format == TableFormat.BED && list != null) {
       throw new CommandException("BED has its own columns: leave out --columns");
     }
     if (list != null) {
@@ -96,15 +93,20 @@ public final class ColumnOptions {
     return chosen.contains(SpanColumn.SOURCE) || chosen.contains(SpanColumn.SOURCE_OFFSET);
   }
 
-  List<SpanColumn> ofSpans(boolean collection) {
-    if (format == Format.BED) {
-      return List.of(NAME, START, END);
+  List<SpanColumn> ofSpans(boolean collection, boolean bothStrands) {
+    if (format == TableFormat.BED) {
+      return bothStrands
+          ? List.of(NAME, START, END, SOURCE, SCORE, STRAND)
+          : List.of(NAME, START, END);
     }
-    return orDefault(collection ? List.of(DOC, NAME, START, END) : List.of(START, END));
+    return orDefault(
+        collection ? List.of(DOC, NAME, START, END, STRAND) : List.of(START, END, STRAND),
+        bothStrands);
   }
 
-  List<SpanColumn> ofDocuments() {
-    return orDefault(SpanColumn.OF_DOCUMENTS.stream().filter(c -> c != SpanColumn.FILE).toList());
+  List<SpanColumn> ofDocuments(boolean bothStrands) {
+    return orDefault(
+        SpanColumn.OF_DOCUMENTS.stream().filter(c -> c != SpanColumn.FILE).toList(), bothStrands);
   }
 
   int contextLength(Input input) {
@@ -113,20 +115,22 @@ public final class ColumnOptions {
 
   OpenTable open(List<SpanColumn> columns, Output out, Resources resources) {
     return new OpenTable(
-        format == Format.BED ? TableFormat.TSV : TableFormat.valueOf(format.name()),
+        format,
         columns.stream().map(SpanColumn::label).toList(),
         List.of(SpanColumn.SHARE.label()),
-        !noHeader && format != Format.BED,
+        !noHeader,
         out,
         resources.tempDirectory());
   }
 
-  private List<SpanColumn> orDefault(List<SpanColumn> usual) {
-    return chosen.isEmpty() ? usual.stream().filter(this::fits).toList() : chosen;
+  private List<SpanColumn> orDefault(List<SpanColumn> usual, boolean bothStrands) {
+    return chosen.isEmpty()
+        ? usual.stream().filter(c -> fits(c) && (bothStrands || c != STRAND)).toList()
+        : chosen;
   }
 
   private boolean fits(SpanColumn column) {
-    return format != Format.NPY || !column.isText();
+    return format != TableFormat.NPY || !column.isText();
   }
 
   private List<SpanColumn> parse(String names, List<SpanColumn> known) {
@@ -148,7 +152,7 @@ public final class ColumnOptions {
 
   static final class Formats extends Choices.Candidates {
     Formats() {
-      super(Format.values());
+      super(TableFormat.values());
     }
   }
 }

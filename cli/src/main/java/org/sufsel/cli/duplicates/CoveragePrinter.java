@@ -19,7 +19,7 @@ final class CoveragePrinter implements Listener {
 
   CoveragePrinter(SpanSearch search, ColumnOptions options, Output out, Resources resources) {
     this.search = search;
-    this.columns = options.ofDocuments();
+    this.columns = options.ofDocuments(search.source.hasBothStrands());
     this.table = options.open(columns, out, resources);
   }
 
@@ -55,8 +55,8 @@ final class CoveragePrinter implements Listener {
           case COVERED -> table.number(covered);
           case SHARE -> table.fraction(covered == 0 ? 0 : (double) covered / length);
           case LONGEST -> table.number(longest == null ? 0 : longest.length());
-          case SOURCE, SOURCE_OFFSET -> printSource(column);
-          case START, END, CONTEXT -> throw new AssertionError(column);
+          case SOURCE, STRAND, SOURCE_OFFSET -> printSource(column);
+          case START, END, CONTEXT, SCORE -> throw new AssertionError(column);
         }
       }
       table.endRow();
@@ -70,6 +70,8 @@ final class CoveragePrinter implements Listener {
       table.missing();
     } else if (column == SpanColumn.SOURCE) {
       table.text(longest.streamedName());
+    } else if (column == SpanColumn.STRAND) {
+      table.text(search.strand(longest));
     } else {
       table.number(longest.sourceOffset());
     }

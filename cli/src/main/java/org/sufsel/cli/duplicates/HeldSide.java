@@ -3,11 +3,13 @@ package org.sufsel.cli.duplicates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
+import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.table.Escaper;
 import org.sufsel.cli.table.Quoter;
 import org.sufsel.formats.clean.Excerpts.Range;
@@ -19,6 +21,15 @@ final class HeldSide implements SpanText {
   private final Quoter quoter;
 
   HeldSide(Input input) {
+    if (input.corpus().hasBothStrands()) {
+      throw new CommandException(
+          "spans lie on one strand, but %s is packed with both: use the original"
+              .formatted(
+                  input.corpus().inputFiles().stream()
+                      .findFirst()
+                      .map(Path::toString)
+                      .orElse("the input")));
+    }
     this.input = input;
     this.text = input.text();
     this.quoter = new Quoter(input, Escaper.Syntax.TSV);

@@ -67,6 +67,9 @@ public final class SearchOptions {
     if (inputs.hasSentinel()) {
       throw new CommandException("no window holds an endmarker: leave out --sentinel");
     }
+    if (inputs.hasBothStrands() && inputs.isJoined()) {
+      throw new CommandException("a joined text has no strands to tell apart: leave out --join");
+    }
     if (!hasQuery && (queryFormat != null || queryField != null)) {
       throw new CommandException(
           "--query-format and --query-field describe another file: add --against FILE");

@@ -15,14 +15,17 @@ enum SpanColumn {
   SHARE,
   LONGEST,
   SOURCE,
+  STRAND,
   SOURCE_OFFSET,
-  CONTEXT;
+  CONTEXT,
+  /** A zero, which BED needs before the strand. */
+  SCORE;
 
   static final List<SpanColumn> OF_SPANS =
-      List.of(FILE, DOC, NAME, START, END, LENGTH, SOURCE, SOURCE_OFFSET, CONTEXT);
+      List.of(FILE, DOC, NAME, START, END, LENGTH, SOURCE, STRAND, SOURCE_OFFSET, CONTEXT);
 
   static final List<SpanColumn> OF_DOCUMENTS =
-      List.of(FILE, DOC, NAME, LENGTH, COVERED, SHARE, LONGEST, SOURCE, SOURCE_OFFSET);
+      List.of(FILE, DOC, NAME, LENGTH, COVERED, SHARE, LONGEST, SOURCE, STRAND, SOURCE_OFFSET);
 
   /** Its name in a header. */
   String label() {
@@ -31,6 +34,6 @@ enum SpanColumn {
 
   /** Whether its cells are strings, which an array of numbers cannot hold. */
   boolean isText() {
-    return this == FILE || this == NAME || this == SOURCE || this == CONTEXT;
+    return this == FILE || this == NAME || this == SOURCE || this == STRAND || this == CONTEXT;
   }
 }

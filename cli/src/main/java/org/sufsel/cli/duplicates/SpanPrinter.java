@@ -36,6 +36,8 @@ final class SpanPrinter implements Listener {
         case END -> table.number(span.end());
         case LENGTH -> table.number(span.length());
         case SOURCE -> table.text(search.source.name(span.sourceDocument(), span));
+        case STRAND -> table.text(search.strand(span));
+        case SCORE -> table.number(0);
         case SOURCE_OFFSET -> table.number(span.sourceOffset());
         case CONTEXT -> table.text(search.context(span, contextLength));
         case COVERED, SHARE, LONGEST -> throw new AssertionError(column);
@@ -59,7 +61,7 @@ final class SpanPrinter implements Listener {
   /** Whether a stream is a collection is known only once it has begun, and the columns with it. */
   private OpenTable table() {
     if (opened == null) {
-      columns = options.ofSpans(search.target.isCollection());
+      columns = options.ofSpans(search.target.isCollection(), search.source.hasBothStrands());
       opened = options.open(columns, out, resources);
     }
     return opened;

@@ -105,6 +105,11 @@ public final class SpanSearch {
             streamed, held, held, length, held.file(0) + " has too", overlap.plan(), engine);
   }
 
+  /** The strand of the document that has a span's first window. */
+  String strand(Finding span) {
+    return source.hasBothStrands() && span.sourceDocument() % 2 == 1 ? "-" : "+";
+  }
+
   Plan plan() {
     return plan;
   }

@@ -9,6 +9,11 @@ import org.sufsel.formats.clean.Excerpts.Range;
 interface SpanText {
   boolean isCollection();
 
+  /** Whether each odd document is the reverse complement of the one before it. */
+  default boolean hasBothStrands() {
+    return false;
+  }
+
   long documents();
 
   long symbols();

@@ -17,6 +17,11 @@ record StreamedSide(CorpusStream corpus) implements SpanText {
   }
 
   @Override
+  public boolean hasBothStrands() {
+    return FormatsInternals.streamer(corpus).options().bothStrands;
+  }
+
+  @Override
   public long documents() {
     return corpus.documentCount();
   }

@@ -3,6 +3,7 @@ package org.sufsel.cli.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Ranks;
 import org.sufsel.cli.process.Choices;
@@ -102,12 +103,18 @@ public final class IndexOptions {
   }
 
   private Layout chosenLayout() {
-    return layout == null ? Layout.PLAIN : Choices.parse("--layout", layout, Layout.values());
+    return layout == null ? Layout.PLAIN : Choices.parse("--layout", layout, queriedLayouts());
+  }
+
+  private static Layout[] queriedLayouts() {
+    return Stream.of(Layout.values())
+        .filter(layout -> !layout.isGenomeTool())
+        .toArray(Layout[]::new);
   }
 
   public static final class Layouts extends Choices.Candidates {
     Layouts() {
-      super(Layout.values());
+      super(queriedLayouts());
     }
   }
 }

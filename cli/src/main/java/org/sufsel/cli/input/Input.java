@@ -95,6 +95,16 @@ public final class Input implements AutoCloseable {
     return text().isCollection() ? text().documentAt(position) : 0;
   }
 
+  /** Whether the input is FASTA or FASTQ. */
+  public boolean isSequence() {
+    return contents.alphabet().isSequence();
+  }
+
+  /** Whether a document is the reverse complement of a record. */
+  public boolean isReverse(long document) {
+    return corpus.hasBothStrands() && document % 2 == 1;
+  }
+
   /** Whether symbols are tokens, which are written as numbers even if they have 8 bits. */
   public boolean hasTokens() {
     return corpus.hasTokens();

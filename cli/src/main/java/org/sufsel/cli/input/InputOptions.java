@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Settings;
@@ -73,6 +74,12 @@ public final class InputOptions {
   boolean keepCase;
 
   @Option(
+      names = "--both-strands",
+      order = 23,
+      description = "Follow each document with its reverse complement, under the same name.")
+  boolean bothStrands;
+
+  @Option(
       names = "--separator",
       order = 24,
       paramLabel = "TOKEN",
@@ -108,6 +115,7 @@ public final class InputOptions {
   @Nullable String terminator;
 
   private boolean folded;
+  private boolean prefersOwnCase;
   private List<Path> excluded = List.of();
 
   /** Leaves the command's arrays out of the folders that are read. */
@@ -140,6 +148,27 @@ public final class InputOptions {
 
   public boolean hasSentinel() {
     return sentinel;
+  }
+
+  public boolean hasBothStrands() {
+    return bothStrands;
+  }
+
+  public boolean isJoined() {
+    return join;
+  }
+
+  /** The input, if it is one file. */
+  public Optional<Path> onlyFile() {
+    Path first = inputs.getFirst();
+    return inputs.size() == 1 && !Console.isStandardStream(first) && Files.isRegularFile(first)
+        ? Optional.of(first)
+        : Optional.empty();
+  }
+
+  /** Keeps the case of FASTA and FASTQ, but still accepts a file that was packed without it. */
+  public void preferOwnCase() {
+    prefersOwnCase = true;
   }
 
   /** Defaults {@code --format} to raw, and in that case {@code --symbols} to {@code type}. */
@@ -225,8 +254,11 @@ public final class InputOptions {
   private CorpusReader reader() {
     CorpusReader reader = CorpusReader.create().withInclude(includes.toArray(new String[0]));
     reader = reader.withExclude(excluded);
-    if (keepCase) {
+    if (keepCase || prefersOwnCase) {
       reader = reader.withKeepCase();
+    }
+    if (bothStrands) {
+      reader = reader.withBothStrands();
     }
     if (skipMissing) {
       reader = reader.withSkipMissing();

@@ -137,7 +137,7 @@ public final class StoredBwtOptions {
 
   private static Layout[] layoutsWithBwt() {
     return Stream.of(Layout.values())
-        .filter(layout -> !layout.isCorpusTool())
+        .filter(layout -> !layout.isCorpusTool() && !layout.isGenomeTool())
         .toArray(Layout[]::new);
   }
 

@@ -24,6 +24,8 @@ public final class Flags {
           case SKIP_MISSING -> "--skip-missing";
           case SEPARATOR -> "--separator";
           case INCLUDE -> "--include";
+          case BOTH_STRANDS -> "--both-strands";
+          case PREFIX -> "--prefix";
           case JOIN -> "--join";
           case LCP -> "--lcp";
           case BWT -> "--bwt";

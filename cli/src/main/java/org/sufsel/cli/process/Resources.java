@@ -3,6 +3,7 @@ package org.sufsel.cli.process;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.sufsel.Engine;
 import org.sufsel.InsufficientMemoryException;
 import org.sufsel.Monitor;
@@ -150,6 +151,11 @@ public final class Resources implements Monitor, Setting.Naming, AutoCloseable {
   @Override
   public void statistic(String name, String value) {
     statistics.put(name, value);
+  }
+
+  /** The value that the library last reported for a statistic, if any. */
+  public Optional<String> statistic(String name) {
+    return Optional.ofNullable(statistics.get(name));
   }
 
   /** Adds this process's limits to the statistics. A Spark driver does not call this. */

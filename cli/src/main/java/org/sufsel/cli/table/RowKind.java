@@ -15,6 +15,7 @@ public enum RowKind {
     return switch (column) {
       case PATTERN, PATTERN_NAME -> this == FOUND || this == FOUND_CUT;
       case LENGTH -> this == FOUND_CUT;
+      case START, END, SCORE -> false;
       case RANK, LCP -> this != UNRANKED;
       default -> true;
     };

@@ -32,7 +32,7 @@ public final class RowPrinter implements Consumer<Rows> {
     print(rows, 0, rows.size());
   }
 
-  /** Fills the column "length" from a pattern's number. */
+  /** Gives a pattern's length from its number. */
   public void setPatternLengths(IntToLongFunction lengths) {
     patternLengths = lengths;
   }
@@ -52,8 +52,7 @@ public final class RowPrinter implements Consumer<Rows> {
         switch (column) {
           case PATTERN -> Objects.requireNonNull(pattern).write(table);
           case PATTERN_NAME -> Objects.requireNonNull(pattern).writeName(table);
-          case LENGTH ->
-              table.number(patternLengths.applyAsLong(Objects.requireNonNull(pattern).number()));
+          case LENGTH -> table.number(patternLength());
           case RANK -> table.number(rows.rank(i));
           case POSITION -> table.number(position);
           case LCP -> table.number(rows.lcp(i));
@@ -62,6 +61,10 @@ public final class RowPrinter implements Consumer<Rows> {
           case FILE -> table.text(input.corpus().file(document));
           case DOC -> table.number(document);
           case NAME -> table.text(input.name(document));
+          case STRAND -> table.singleByte(input.isReverse(document) ? '-' : '+');
+          case START -> table.number(forwardStart(document, position));
+          case END -> table.number(forwardStart(document, position) + patternLength());
+          case SCORE -> table.number(0);
           case OFFSET -> table.number(position - input.text().documentStart(document));
           case CONTEXT -> symbols.context(position, table);
         }
@@ -69,5 +72,16 @@ public final class RowPrinter implements Consumer<Rows> {
       table.endRow();
       atStart = false;
     }
+  }
+
+  private long patternLength() {
+    return patternLengths.applyAsLong(Objects.requireNonNull(pattern).number());
+  }
+
+  /** The offset in its record of an occurrence's leftmost base. */
+  private long forwardStart(long document, long position) {
+    return input.isReverse(document)
+        ? input.text().documentEnd(document) - position - patternLength()
+        : position - input.text().documentStart(document);
   }
 }

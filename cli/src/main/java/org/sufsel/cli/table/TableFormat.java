@@ -8,7 +8,9 @@ import org.sufsel.cli.output.Output;
 public enum TableFormat {
   TSV,
   JSONL,
-  NPY;
+  NPY,
+  /** TSV with no header, and with the columns that its caller must choose. */
+  BED;
 
   /**
    * Starts a table of {@code rowCount} rows with these column names. Only TSV can do without its
@@ -18,6 +20,7 @@ public enum TableFormat {
       List<String> names, boolean header, boolean first, LongSupplier rowCount, Output out) {
     return switch (this) {
       case TSV -> new TsvWriter(names, header && first, out);
+      case BED -> new TsvWriter(names, false, out);
       case JSONL -> new JsonLinesWriter(names, out);
       case NPY -> new NpyWriter(names, first, rowCount, out);
     };

@@ -44,6 +44,7 @@ public final class TableOptions implements Serializable {
         "file      the input that holds it",
         "doc       the number of its document, from 0",
         "name      the document's name, or else FILE:LINE",
+        "strand    - on a reverse complement, or else +",
         "offset    the position within the document",
         "context   the start of the suffix"
       })
@@ -65,7 +66,7 @@ public final class TableOptions implements Serializable {
       paramLabel = "FORMAT",
       completionCandidates = Formats.class,
       description =
-          "tsv, jsonl, or npy, which holds only numbers. Default: by -o's extension, or tsv.")
+          "tsv, jsonl, npy, which holds only numbers, or for find --rows bed. Default: by -o's extension, or tsv.")
   @Nullable String formatName;
 
   private TableFormat format = TableFormat.TSV;
@@ -77,6 +78,7 @@ public final class TableOptions implements Serializable {
 
   /** Checks the options, for a table of patterns, which shows their lengths if they are cut. */
   public PatternTable patternTable(PatternTable.Kind kind, boolean cut) {
+    refuseBed();
     List<Field> fields = new ArrayList<>(kind.fields());
     if (cut) {
       fields.add(Field.LENGTH);
@@ -96,7 +98,7 @@ public final class TableOptions implements Serializable {
       throw new CommandException(
           "--output-format npy holds only numbers: take 'pattern_name' out of --columns");
     }
-    return shown;
+    return shown || format == TableFormat.BED;
   }
 
   /** A column's name has underscores, so that scripts can use it as an identifier. */
@@ -107,12 +109,26 @@ public final class TableOptions implements Serializable {
   /** Checks the options, for a table of rows. */
   public TableSpec spec(RowKind kind) {
     checkContext(context);
+    if (format == TableFormat.BED && kind.has(TableColumn.PATTERN)) {
+      if (columns != null) {
+        throw new CommandException("BED has its own columns: leave out --columns");
+      }
+      return new TableSpec(format, TableColumn.OF_BED, true, false, OptionalInt.empty());
+    }
+    refuseBed();
     return new TableSpec(
         format,
         columns == null ? defaultColumns(kind, format) : parseColumns(columns, kind, format),
         columns != null,
         !noHeader,
         context == null ? OptionalInt.empty() : OptionalInt.of(context));
+  }
+
+  private void refuseBed() {
+    if (format == TableFormat.BED) {
+      throw new CommandException(
+          "BED holds occurrences: use find --rows, or choose another --output-format");
+    }
   }
 
   /** Checks a value of {@code --context}, which trees have too. */

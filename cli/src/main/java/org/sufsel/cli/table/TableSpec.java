@@ -77,6 +77,9 @@ public final class TableSpec {
           shown.contains(TableColumn.CONTEXT) ? shown.indexOf(TableColumn.CONTEXT) : shown.size();
       shown.addAll(
           place, List.of(numbersOnly ? TableColumn.DOC : TableColumn.NAME, TableColumn.OFFSET));
+      if (input.corpus().hasBothStrands() && !numbersOnly) {
+        shown.add(place + 1, TableColumn.STRAND);
+      }
     }
     return shown;
   }

@@ -1,12 +1,15 @@
 package org.sufsel.formats.arrays;
 
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
 import org.sufsel.InverseBwt;
 import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
+import org.sufsel.formats.errors.Setting;
 import org.sufsel.formats.errors.SettingException;
 import org.sufsel.formats.store.LoadedCorpus;
 
@@ -21,6 +24,30 @@ public interface ArrayLayout {
   /** Whether it is a corpus tool's, which has a data file and a suffix array, but no BWT. */
   default boolean isCorpusTool() {
     return false;
+  }
+
+  /** Whether it is a genome tool's, whose {@link #task} sorts a text of its own. */
+  default boolean isGenomeTool() {
+    return false;
+  }
+
+  /** Whether its files are named after a prefix, and not one by one. */
+  default boolean hasPrefix() {
+    return false;
+  }
+
+  /** Refuses options that no text could make right for a build. */
+  default void checkRequest(ArrayRequest request) {
+    if (request.prefix != null) {
+      throw new SettingException(
+          "a prefix names an aligner's index: add %s or %s, or leave out %s",
+          Setting.LAYOUT.to("bwa"), Setting.LAYOUT.to("bwa-mem2"), Setting.PREFIX);
+    }
+  }
+
+  /** What a build sorts and writes. Any copy of the text lasts as long as the arena. */
+  default BuildTask task(ArrayRequest request, LoadedCorpus corpus, Arena arena) {
+    return new BuildTask(request, corpus, 0, List.of());
   }
 
   /** The symbols of a corpus tool's data file, unless the user says otherwise. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.Engine;
 import org.sufsel.Fault;
 import org.sufsel.Ranks;
@@ -19,6 +20,11 @@ public final class ArrayRequest {
   final List<ArrayLayout> layouts;
 
   public ArrayLayout layout;
+  public @Nullable Path prefix;
+
+  /** The suffix array has an entry only for the ranks that are multiples of this. */
+  public int sampleStep = 1;
+
   public OptionalInt width = OptionalInt.empty();
   public boolean sentinel;
   public OptionalLong terminator = OptionalLong.empty();
@@ -40,6 +46,8 @@ public final class ArrayRequest {
     ArrayRequest copy = new ArrayRequest(layouts);
     copy.files.putAll(files);
     copy.layout = layout;
+    copy.prefix = prefix;
+    copy.sampleStep = sampleStep;
     copy.width = width;
     copy.sentinel = sentinel;
     copy.terminator = terminator;
@@ -49,6 +57,12 @@ public final class ArrayRequest {
     copy.engine = engine;
     copy.settings = settings;
     return copy;
+  }
+
+  /** Whether no text is so long that some of its rows are left out. */
+  public boolean wantsAllRows() {
+    long most = 1L << 48;
+    return shards == 0 && Stride.of(ranks, most).filter(rows -> rows.count() == most).isPresent();
   }
 
   public boolean has(Fault.Array array) {

@@ -4,12 +4,14 @@ import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +22,16 @@ import org.sufsel.Plan;
 import org.sufsel.Rows;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.io.Escapes;
+import org.sufsel.formats.io.Mapping;
 import org.sufsel.formats.store.LoadedCorpus;
 import org.sufsel.sais.SortCosts;
 import org.sufsel.sais.store.DiskBudget;
 
 /**
- * One build. The constructor checks the request and the paths, and {@link #run} fills a {@link
+ * One build. {@link #of} checks the request and the paths, and {@link #run} fills a {@link
  * ResumableFile} for each array: by an {@link InducedBuild} where that is fastest and has the room,
- * and otherwise from a stream of ascending rows. A shard is a shorter range of ranks.
+ * and otherwise from a stream of ascending rows. A shard is a shorter range of ranks. For an
+ * aligner, an {@link IndexWriter} then turns the arrays into its files.
  */
 public final class Build {
   /**
@@ -44,10 +48,13 @@ public final class Build {
       long stageDisk,
       long pageCache,
       long passes,
-      List<Output> outputs) {}
+      List<Planned> outputs) {}
+
+  /** A file that the build publishes, with the bytes in an entry and in all. */
+  public record Planned(Path name, int width, long size) {}
 
   /** One array's file, and its size in bytes. */
-  public record Output(ArraySpec spec, OutputPaths destination, long size) {}
+  private record Output(ArraySpec spec, OutputPaths destination, long size) {}
 
   private final ArrayRequest request;
   private final Monitor monitor;
@@ -57,6 +64,8 @@ public final class Build {
   private final Stride stride;
   private final Map<Fault.Array, Output> outputs = new EnumMap<>(Fault.Array.class);
   private final @Nullable OutputPaths primaryFile;
+  private final BuildTask task;
+  private final IndexWriter indexWriter;
 
   /** The bytes of scratch space that the outputs leave free. */
   private final long scratchRoom;
@@ -66,11 +75,20 @@ public final class Build {
 
   private final boolean oneDisk;
 
-  public Build(ArrayRequest request, LoadedCorpus corpus) throws IOException {
-    this.request = request;
+  /** Any copy of the text that the layout makes lasts as long as the arena. */
+  public static Build of(ArrayRequest request, LoadedCorpus corpus, Arena arena)
+      throws IOException {
+    request.layout.checkRequest(request);
+    new Preflight(List.of()).admitScratch(request.settings.tempDirectory(), 0);
+    return new Build(request.layout.task(request, corpus, arena));
+  }
+
+  private Build(BuildTask task) throws IOException {
+    this.task = task;
+    this.request = task.request();
     this.monitor = request.settings.monitor();
-    this.inputs = corpus.inputFiles();
-    this.layoutText = new LayoutText(request, corpus);
+    this.inputs = task.corpus().inputFiles();
+    this.layoutText = new LayoutText(task);
     this.buildSpec = Outputs.buildSpec(request, layoutText);
     this.stride = buildSpec.rows();
     Preflight preflight = new Preflight(inputs);
@@ -88,11 +106,14 @@ public final class Build {
     long saved = StageFolder.size(stages()); // A resumed build has taken this much already.
     this.stageRoom = Math.min(preflight.room(beside), Long.MAX_VALUE - saved) + saved;
     this.scratchRoom = oneDisk ? stageRoom : preflight.room(request.settings.tempDirectory());
+    this.indexWriter = new IndexWriter(task.index(), preflight); // The stages are gone by then.
   }
 
   public Estimate plan() {
-    List<Output> files = List.copyOf(outputs.values());
-    long copy = layoutText.copyBytes();
+    List<Planned> files = planned();
+    long copy = layoutText.copyBytes() + task.copyBytes();
+    long unpublished =
+        task.index().isEmpty() ? 0 : outputs.values().stream().mapToLong(Output::size).sum();
     long cap = request.settings.memory();
     SortCosts costs = inductionCosts(stride.from()).orElse(null);
     if (costs != null) {
@@ -102,7 +123,7 @@ public final class Build {
           "full-sort",
           spills ? cap : 2 * (costs.buffers() + costs.mostScratch()),
           copy + (spills ? Math.min(costs.mostScratch(), usable(scratchRoom)) : 0),
-          Math.min(costs.mostStages(), usable(stageRoom)),
+          unpublished + Math.min(costs.mostStages(), usable(stageRoom)),
           costs.randomAccess(),
           SortCosts.PASSES,
           files);
@@ -121,7 +142,8 @@ public final class Build {
       spill = memory < cap ? spill : Math.max(spill, worst);
     }
     long text = layoutText.text().length() * layoutText.text().width().bytes();
-    return new Estimate(stride, sorting.strategy(), memory, copy + spill, 0, text, passes, files);
+    return new Estimate(
+        stride, sorting.strategy(), memory, copy + spill, unpublished, text, passes, files);
   }
 
   public void run() throws IOException {
@@ -140,6 +162,14 @@ public final class Build {
       input.check();
       publish(drafts.all);
     }
+  }
+
+  private List<Planned> planned() {
+    return task.index().isEmpty()
+        ? outputs.values().stream()
+            .map(o -> new Planned(o.spec.name(), o.spec.encoder().width(), o.size))
+            .toList()
+        : task.index().stream().map(part -> new Planned(part.name(), 0, part.size())).toList();
   }
 
   /** The costs of induced sorting, if it is the fastest way and an ordinary text has the room. */
@@ -261,13 +291,41 @@ public final class Build {
     for (ResumableFile draft : drafts) {
       draft.finish();
     }
-    if (primaryFile != null) {
-      publishPrimary(primaryFile, drafts.getFirst().primary());
+    long primary = drafts.getFirst().primary();
+    if (request.has(Fault.Array.BWT) && stride.step() == 1) {
+      reportRuns();
     }
-    for (ResumableFile draft : drafts) {
-      draft.publish();
+    if (task.index().isEmpty()) {
+      if (primaryFile != null) {
+        publishPrimary(primaryFile, primary);
+      }
+      for (ResumableFile draft : drafts) {
+        draft.publish();
+      }
+    } else {
+      try (Arena arena = Arena.ofConfined()) {
+        indexWriter.publish(
+            new IndexPart.Sorted(
+                entries(Fault.Array.SA, arena), entries(Fault.Array.BWT, arena), primary),
+            monitor);
+      }
     }
     drafts.forEach(ResumableFile::deleteOnClose);
+  }
+
+  private void reportRuns() throws IOException {
+    try (Arena arena = Arena.ofConfined()) {
+      MemorySegment bwt = entries(Fault.Array.BWT, arena);
+      int width = layoutText.text().width().bytes();
+      monitor.statistic("bwt-symbols", Long.toString(bwt.byteSize() / width));
+      monitor.statistic("bwt-runs", Long.toString(BwtRuns.count(bwt, width)));
+    }
+  }
+
+  /** Maps a finished array that is not published yet. */
+  private MemorySegment entries(Fault.Array array, Arena arena) throws IOException {
+    Output output = Objects.requireNonNull(outputs.get(array));
+    return Mapping.of(output.destination.draft(), arena).asSlice(output.spec.header().length);
   }
 
   private void publishPrimary(OutputPaths file, long rank) throws IOException {

@@ -76,7 +76,9 @@ public record BwtMetadata(
         index,
         choice(
             fields.getOrDefault("layout", "plain"),
-            layouts.stream().filter(layout -> !layout.isCorpusTool()).toList(),
+            layouts.stream()
+                .filter(layout -> !layout.isCorpusTool() && !layout.isGenomeTool())
+                .toList(),
             ArrayLayout::name),
         choice(
             fields.getOrDefault("symbols", "u8"),

@@ -6,6 +6,7 @@ import java.lang.foreign.ValueLayout;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ObjIntConsumer;
 import org.sufsel.Fault;
@@ -33,7 +34,19 @@ final class LayoutText {
   private final Contents contents;
   private final Text text;
 
+  /** For arrays of the corpus itself, which those of a genome tool are not. */
   LayoutText(ArrayRequest request, LoadedCorpus corpus) {
+    if (request.layout.isGenomeTool()) {
+      throw new SettingException(
+          "the index of %s can only be built, on one machine, for that tool to read: leave out %s",
+          request.layout.name(), Setting.LAYOUT);
+    }
+    this(new BuildTask(request, corpus, 0, List.of()));
+  }
+
+  LayoutText(BuildTask task) {
+    ArrayRequest request = task.request();
+    LoadedCorpus corpus = task.corpus();
     this.request = request;
     this.contents = corpus.contents();
     this.text = request.layout.text(corpus);
@@ -63,6 +76,9 @@ final class LayoutText {
 
   /** The value that the BWT holds for a terminator, if it has any. This reads the text. */
   OptionalLong storedTerminator() {
+    if (request.layout.isGenomeTool()) {
+      return OptionalLong.empty(); // Its encoder has the tool's own.
+    }
     return request.has(Fault.Array.BWT) && (request.sentinel || text.isCollection())
         ? OptionalLong.of(
             Terminators.stored(

@@ -16,6 +16,7 @@ public final class Outputs {
   private Outputs() {}
 
   public static BuildSpec buildSpec(ArrayRequest request, LoadedCorpus corpus) {
+    request.layout.checkRequest(request);
     return buildSpec(request, new LayoutText(request, corpus));
   }
 
@@ -38,7 +39,7 @@ public final class Outputs {
 
   private static Optional<BwtMetadata> primaryFile(
       ArrayRequest request, LayoutText layoutText, OptionalLong terminator, long rank) {
-    if (rank < 0 && layoutText.rows() > 0) {
+    if ((rank < 0 && layoutText.rows() > 0) || request.layout.isGenomeTool()) {
       return Optional.empty();
     }
     long index = request.layout.primaryIndex(rank, layoutText.rows());
@@ -68,8 +69,11 @@ public final class Outputs {
           RowEncoder encoder =
               switch (array) {
                 case SA ->
-                    new RowEncoder(
-                        Kind.POSITION, width(request, layoutText), layoutText.positionScale());
+                    request.sampleStep > 1
+                        ? new RowEncoder(
+                            Kind.SAMPLE, width(request, layoutText), request.sampleStep)
+                        : new RowEncoder(
+                            Kind.POSITION, width(request, layoutText), layoutText.positionScale());
                 case LCP -> new RowEncoder(Kind.LCP, width(request, layoutText), 0);
                 case BWT -> request.layout.bwtEncoder(layoutText.text(), terminator);
               };

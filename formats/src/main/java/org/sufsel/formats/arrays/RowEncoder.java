@@ -32,7 +32,11 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
      * The BWT symbol, after a first entry that holds the parameter: the text's last symbol.
      * Position 0 has no entry.
      */
-    LIBSAIS_BWT
+    LIBSAIS_BWT,
+    /** As {@link #BWT}, with N for X, which stands for it where N sorts after T. */
+    DNA_BWT,
+    /** The position, but only of the rows whose rank is a multiple of the parameter. */
+    SAMPLE
   }
 
   /** The room that {@link #encode} needs for {@code rows} rows. */
@@ -50,6 +54,9 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
     if (kind == Kind.LIBSAIS_BWT && entries > 0) {
       entries += (from == 0 ? 1 : 0) - (holdsPrimary ? 1 : 0);
     }
+    if (kind == Kind.SAMPLE) {
+      entries = Math.ceilDiv(to, parameter) - Math.ceilDiv(from, parameter);
+    }
     return entries * width;
   }
 
@@ -66,7 +73,27 @@ public record RowEncoder(Kind kind, int width, long parameter) implements Serial
       case LCP -> lcps(rows, from, to, target, offset);
       case BWT -> symbols(rows, from, to, target, offset);
       case LIBSAIS_BWT -> libsaisSymbols(rows, from, to, target, offset);
+      case DNA_BWT -> bases(rows, from, to, target, offset);
+      case SAMPLE -> samples(rows, from, to, target, offset);
     };
+  }
+
+  private int samples(RowBlock rows, int from, int to, byte[] target, int offset) {
+    int step = (int) parameter;
+    int first = from + Math.floorMod(-(rows.firstRank() + from), step);
+    for (int i = first; i < to; i += step, offset += width) {
+      WORD.set(target, offset, rows.position(i));
+    }
+    return offset;
+  }
+
+  private int bases(RowBlock rows, int from, int to, byte[] target, int offset) {
+    for (int i = from; i < to; i++) {
+      long symbol = rows.bwt(i);
+      target[offset++] =
+          (byte) (symbol == Text.TERMINATOR ? parameter : symbol == 'X' ? 'N' : symbol);
+    }
+    return offset;
   }
 
   private int positions(RowBlock rows, int from, int to, byte[] target, int offset) {

@@ -51,6 +51,10 @@ public final class Cleaner {
           "a span of joined documents may belong to several: leave out %s to write them",
           Setting.JOIN);
     }
+    if (options.bothStrands) {
+      throw new SettingException(
+          "a reverse strand is in no file: leave out %s to write them", Setting.BOTH_STRANDS);
+    }
     this.sources = Listing.of(inputs, options);
     this.options = options;
     this.targets = new Targets(folder);

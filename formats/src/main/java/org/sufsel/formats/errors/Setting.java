@@ -25,7 +25,9 @@ public enum Setting {
   PACK_TERMINATOR("the terminator argument", ""),
   SELECT("Suffixes.select", ""),
   SPELLING("Corpus.spelling", ""),
-  SKIP_MISSING("withSkipMissing", "");
+  SKIP_MISSING("withSkipMissing", ""),
+  BOTH_STRANDS("withBothStrands", ""),
+  PREFIX("withPrefix", "");
 
   /**
    * Names settings in a front end's own terms. If a {@link org.sufsel.Monitor} implements it,

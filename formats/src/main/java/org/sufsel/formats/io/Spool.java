@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.memory.ScratchFile;
 import org.sufsel.memory.Workspace;
@@ -75,12 +76,28 @@ public final class Spool implements ByteSink, AutoCloseable {
     }
   }
 
-  /** Returns all that was written. It may be changed in place, and lasts as long as the arena. */
+  /**
+   * Returns all that was written so far. It may be changed in place, and lasts as long as the
+   * arena.
+   */
   public MemorySegment finish(Arena arena) {
     if (file == null) {
       return arena.allocate(buffered).copyFrom(pending());
     }
     return flush().map(flushed, arena);
+  }
+
+  /** Lends all that was written to {@code reader}, and starts again from nothing. */
+  public void drain(Consumer<MemorySegment> reader) {
+    if (flushed == 0) {
+      reader.accept(pending());
+    } else {
+      try (Arena arena = Arena.ofShared()) {
+        reader.accept(finish(arena));
+      }
+    }
+    buffered = 0;
+    flushed = 0;
   }
 
   @Override

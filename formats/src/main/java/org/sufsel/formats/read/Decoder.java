@@ -35,6 +35,11 @@ public abstract class Decoder {
     return false;
   }
 
+  /** Whether each document is followed by its reverse complement. */
+  protected boolean hasBothStrands() {
+    return false;
+  }
+
   /** Whether no format was recognised, so that the input is taken as bare symbols. */
   protected boolean isFallback() {
     return false;

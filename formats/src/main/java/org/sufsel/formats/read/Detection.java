@@ -15,7 +15,9 @@ final class Detection {
   static Decoder decoder(OpenSource input) throws IOException {
     Decoder decoder = reader(input).open(input);
     checkOptions(decoder, input.options());
-    return decoder;
+    return input.options().bothStrands && !decoder.hasBothStrands()
+        ? new BothStrands(decoder, input.workspace())
+        : decoder;
   }
 
   /** The reader that the user chose, or else the one that the input calls for. */
@@ -89,6 +91,14 @@ final class Detection {
           "leave out %s, or add %s to take the file's bytes as they are",
           Setting.SYMBOLS,
           Setting.FORMAT.to("raw"));
+    }
+    if (options.bothStrands
+        && !(asked == null ? decoder.kind : asked).isSameType(SymbolKind.BYTES)) {
+      throw new BadInput(
+          "its symbols are %s, and only bytes can be bases"
+              .formatted(asked == null ? decoder.kind : asked),
+          "leave out %s",
+          Setting.BOTH_STRANDS);
     }
     if (options.field != null && decoder.refusesField()) {
       throw new BadInput(

@@ -143,6 +143,9 @@ public final class Loader {
           "pack the original inputs together");
     }
     try (ContentsBuilder output = new ContentsBuilder(workspace, kind.width(), joinedName)) {
+      if (options.bothStrands) {
+        output.markBothStrands();
+      }
       decode(first, output);
       firstInput.close(); // Frees the decompressor's window before the next one is allocated.
       for (Source source : sources.subList(1, sources.size())) {

@@ -23,6 +23,7 @@ public final class ReaderOptions {
   public @Nullable String field;
   public boolean skipMissing;
   public boolean keepCase;
+  public boolean bothStrands;
   public OptionalLong separator = OptionalLong.empty();
   public List<String> includes = List.of();
   public List<Path> excluded = List.of();
@@ -42,6 +43,7 @@ public final class ReaderOptions {
     copy.field = field;
     copy.skipMissing = skipMissing;
     copy.keepCase = keepCase;
+    copy.bothStrands = bothStrands;
     copy.separator = separator;
     copy.includes = includes;
     copy.excluded = excluded;

@@ -126,12 +126,20 @@ final class FastxParser {
     for (; b >= 0 && !isSpace(b); b = input.read()) {
       output.name().write(b);
     }
-    return skipRestOfLine(b);
+    return readRestOfLine(b, true);
   }
 
-  /** Skips a line from its byte {@code next}, which is consumed already. Returns its number. */
-  private long skipRestOfLine(int next) throws IOException {
+  /**
+   * Reads a line from its byte {@code next}, which is consumed already, and returns its number.
+   * What follows that byte in a header is the record's comment.
+   */
+  private long readRestOfLine(int next, boolean isHeader) throws IOException {
+    boolean inComment = false;
     for (int b = next; b >= 0 && b != '\n'; b = input.read()) {
+      if (inComment && b != '\r') {
+        output.comment(b);
+      }
+      inComment = isHeader;
       if (b == '\r' && input.peek() >= 0 && !isSpace(input.peek())) {
         throw new BadInput(line, "the line ends in CR alone", "convert the line ends to LF");
       }
@@ -142,7 +150,7 @@ final class FastxParser {
   /** Like {@link #nextLine}, but also skips FASTA's comments. */
   private int nextFastaLine() throws IOException {
     while (startsComment(nextLine())) {
-      skipRestOfLine(input.read());
+      readRestOfLine(input.read(), false);
     }
     return input.peek();
   }

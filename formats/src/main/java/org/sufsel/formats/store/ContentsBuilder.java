@@ -17,10 +17,12 @@ public final class ContentsBuilder implements DocumentSink, AutoCloseable {
   private final Spool symbols;
   private final Spool ends;
   private final Spool lines;
+  private final Spool comments;
   private final Spool firstDocuments;
   private final StringTable.Builder names;
   private final StringTable.Builder files;
   private long documents;
+  private boolean bothStrands;
 
   /**
    * Starts a collection, or with a {@code joinedName} one plain text of that name, in which the
@@ -32,6 +34,7 @@ public final class ContentsBuilder implements DocumentSink, AutoCloseable {
     symbols = new Spool(workspace);
     ends = new Spool(workspace);
     lines = new Spool(workspace);
+    comments = new Spool(workspace);
     firstDocuments = new Spool(workspace);
     names = new StringTable.Builder(workspace);
     files = new StringTable.Builder(workspace);
@@ -48,6 +51,16 @@ public final class ContentsBuilder implements DocumentSink, AutoCloseable {
   }
 
   @Override
+  public void comment(int b) {
+    comments.write(b);
+  }
+
+  /** Records that the documents are pairs of strands. */
+  public void markBothStrands() {
+    bothStrands = true;
+  }
+
+  @Override
   public void startFile(String file) {
     files.add(MemorySegment.ofArray(file.getBytes(UTF_8)));
     firstDocuments.writeNumber(documents, Long.BYTES);
@@ -61,6 +74,7 @@ public final class ContentsBuilder implements DocumentSink, AutoCloseable {
       symbols.writeNumber(0, width.bytes());
       lines.writeNumber(line, Long.BYTES);
       names.endString();
+      comments.write('\n');
     }
   }
 
@@ -75,7 +89,9 @@ public final class ContentsBuilder implements DocumentSink, AutoCloseable {
             names.finish(arena),
             lines.finish(arena),
             files.finish(arena),
-            firstDocuments.finish(arena));
+            firstDocuments.finish(arena),
+            comments.finish(arena),
+            bothStrands);
     return new Contents(text, width, alphabet, ends.finish(arena), origins, StringTable.EMPTY);
   }
 
@@ -84,6 +100,7 @@ public final class ContentsBuilder implements DocumentSink, AutoCloseable {
     try (symbols;
         ends;
         lines;
+        comments;
         firstDocuments;
         names) {
       files.close();

@@ -16,6 +16,9 @@ public interface DocumentSink {
   /** Takes the current document's name, as UTF-8. */
   ByteSink name();
 
+  /** Takes the next byte of what follows the name in a FASTA or FASTQ header. */
+  default void comment(int b) {}
+
   /** Ends a document that began on {@code line}, counted from 1. */
   void endDocument(long line);
 

@@ -13,9 +13,16 @@ import org.sufsel.formats.io.LittleEndian;
  * @param lines per document, the 64-bit number from 1 of its first line
  * @param files the names of the input files
  * @param firstDocuments per file, the 64-bit number of documents before it
+ * @param comments a line for each document, with the rest of its header. A packed file has none
+ * @param bothStrands whether each odd document is the reverse complement of the one before it
  */
 public record Origins(
-    StringTable names, MemorySegment lines, StringTable files, MemorySegment firstDocuments) {
+    StringTable names,
+    MemorySegment lines,
+    StringTable files,
+    MemorySegment firstDocuments,
+    MemorySegment comments,
+    boolean bothStrands) {
 
   /** For a plain text: one document, with no name, at line 1 of {@code file}. */
   public static Origins ofPlainText(String file) {
@@ -24,7 +31,13 @@ public record Origins(
         new StringTable(number(0), MemorySegment.NULL),
         number(1),
         new StringTable(number(name.length), MemorySegment.ofArray(name)),
-        number(0));
+        number(0),
+        MemorySegment.NULL,
+        false);
+  }
+
+  public Origins withFiles(StringTable renamed) {
+    return new Origins(names, lines, renamed, firstDocuments, comments, bothStrands);
   }
 
   public long line(long document) {

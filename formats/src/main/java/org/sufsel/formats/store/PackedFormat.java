@@ -37,6 +37,7 @@ public final class PackedFormat {
   private static final int IS_COLLECTION_AT = 14;
   private static final int HAS_SYMBOLS_CHECKSUM_AT = 15;
   private static final int SIZES_AT = 16;
+  private static final int BOTH_STRANDS_AT = 96;
   private static final int SYMBOLS_CHECKSUM_AT = 116;
   private static final int TABLES_CHECKSUM_AT = 120;
   private static final int HEADER_CHECKSUM_AT = 124;
@@ -58,6 +59,12 @@ public final class PackedFormat {
   public static SymbolKind peekKind(ByteInput input) throws IOException {
     MemorySegment header = checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES)));
     return new SymbolKind(width(header), alphabet(header));
+  }
+
+  /** Reads whether it holds both strands, in the same way. */
+  public static boolean peekBothStrands(ByteInput input) throws IOException {
+    MemorySegment header = checkedHeader(MemorySegment.ofArray(input.peek(HEADER_BYTES)));
+    return header.get(JAVA_BYTE, BOTH_STRANDS_AT) != 0;
   }
 
   public static void write(Contents contents, OutputStream output, Monitor monitor)
@@ -93,7 +100,9 @@ public final class PackedFormat {
             new StringTable(sections.get(2), sections.get(3)),
             sections.get(4),
             new StringTable(sections.get(5), sections.get(6)),
-            sections.get(7));
+            sections.get(7),
+            MemorySegment.NULL,
+            header.get(JAVA_BYTE, BOTH_STRANDS_AT) != 0);
     Contents contents =
         new Contents(
             sections.get(0),
@@ -172,6 +181,7 @@ public final class PackedFormat {
     for (int i = 0; i < SECTIONS; i++) {
       header.asSlice(SIZES_AT).setAtIndex(LONG, i, sections.get(i).byteSize());
     }
+    header.set(JAVA_BYTE, BOTH_STRANDS_AT, (byte) (contents.origins().bothStrands() ? 1 : 0));
     header.set(JAVA_BYTE, HAS_SYMBOLS_CHECKSUM_AT, (byte) 1);
     header.set(INT, SYMBOLS_CHECKSUM_AT, symbolsChecksum(contents));
     header.set(INT, TABLES_CHECKSUM_AT, tablesChecksum(sections));

@@ -104,11 +104,7 @@ public final class HadoopInputs implements Closeable {
           contents.width(),
           contents.alphabet(),
           contents.ends(),
-          new Origins(
-              origins.names(),
-              origins.lines(),
-              files.finish(Arena.ofAuto()),
-              origins.firstDocuments()),
+          origins.withFiles(files.finish(Arena.ofAuto())),
           contents.dictionary());
     }
   }
