@@ -36,6 +36,7 @@ public final class Bench implements Callable<Integer> {
     BUILD(BuildSuite::run),
     ARRAYS(BuildSuite::arrays),
     LARGE(BuildSuite::large),
+    GENOME(GenomeSuite::run),
     SPARK(SparkSuite::run),
     SPANS(DedupSuite::spans),
     DEDUP(DedupSuite::run),

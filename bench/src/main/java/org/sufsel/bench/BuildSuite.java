@@ -35,7 +35,7 @@ final class BuildSuite {
   }
 
   /** A temporary folder for the arrays. */
-  private record Folder(Path path) implements AutoCloseable {
+  record Folder(Path path) implements AutoCloseable {
     Folder() throws IOException {
       this(Files.createTempDirectory("sufsel-bench"));
     }
