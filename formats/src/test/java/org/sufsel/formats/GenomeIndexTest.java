@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -85,7 +86,10 @@ class GenomeIndexTest extends ArrayFixture {
     stop(
         layout,
         genome,
-        phase -> phase.equals("writing the index") && Files.exists(path("g.pac.sufsel-part")));
+        phase ->
+            phase.equals("writing the index")
+                && Stream.of("bwt", "bwt.2bit.64")
+                    .anyMatch(last -> Files.exists(path("g." + last + ".sufsel-part"))));
     assertThat(bytes("g.ann")).isEqualTo(old);
 
     List<String> phases = new ArrayList<>();

@@ -47,7 +47,7 @@ public interface ArrayLayout {
 
   /** What a build sorts and writes. Any copy of the text lasts as long as the arena. */
   default BuildTask task(ArrayRequest request, LoadedCorpus corpus, Arena arena) {
-    return new BuildTask(request, corpus, 0, List.of());
+    return new BuildTask(request, corpus, corpus.contents(), List.of());
   }
 
   /** The symbols of a corpus tool's data file, unless the user says otherwise. */

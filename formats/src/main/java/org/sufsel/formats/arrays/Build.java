@@ -106,7 +106,8 @@ public final class Build {
     long saved = StageFolder.size(stages()); // A resumed build has taken this much already.
     this.stageRoom = Math.min(preflight.room(beside), Long.MAX_VALUE - saved) + saved;
     this.scratchRoom = oneDisk ? stageRoom : preflight.room(request.settings.tempDirectory());
-    this.indexWriter = new IndexWriter(task.index(), preflight); // The stages are gone by then.
+    // An index takes no room from the stages, which are gone when it is written.
+    this.indexWriter = new IndexWriter(task.index(), preflight, request.settings);
   }
 
   public Estimate plan() {
@@ -303,11 +304,10 @@ public final class Build {
         draft.publish();
       }
     } else {
-      try (Arena arena = Arena.ofConfined()) {
+      try (Arena arena = Arena.ofShared()) {
         indexWriter.publish(
             new IndexPart.Sorted(
-                entries(Fault.Array.SA, arena), entries(Fault.Array.BWT, arena), primary),
-            monitor);
+                entries(Fault.Array.SA, arena), entries(Fault.Array.BWT, arena), primary));
       }
     }
     drafts.forEach(ResumableFile::deleteOnClose);

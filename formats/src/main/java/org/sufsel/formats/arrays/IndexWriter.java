@@ -5,7 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import org.sufsel.Monitor;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
+import org.sufsel.Settings;
 import org.sufsel.formats.io.NumberOutput;
 import org.sufsel.formats.io.Replacement;
 
@@ -19,23 +25,28 @@ import org.sufsel.formats.io.Replacement;
 final class IndexWriter {
   private final List<IndexPart> parts;
   private final List<OutputPaths> destinations = new ArrayList<>();
+  private final Settings settings;
+  private final AtomicLong written = new AtomicLong();
 
   /** Checks that the files can be written, and counts their space as taken. */
-  IndexWriter(List<IndexPart> parts, Preflight preflight) throws IOException {
+  IndexWriter(List<IndexPart> parts, Preflight preflight, Settings settings) throws IOException {
     this.parts = parts;
+    this.settings = settings;
     for (IndexPart part : parts) {
       destinations.add(preflight.admit(part.name(), part.size()));
     }
   }
 
   /** Call it only while holding the build's lock, which also guards these drafts. */
-  void publish(IndexPart.Sorted rows, Monitor monitor) throws IOException {
+  void publish(IndexPart.Sorted rows) throws IOException {
     try {
-      writeDrafts(rows, monitor);
+      writeDrafts(rows);
       Files.deleteIfExists(destinations.getLast().target());
       for (OutputPaths destination : destinations) {
         destination.publish();
       }
+    } catch (WriteFailure e) {
+      throw e.getCause();
     } finally {
       for (OutputPaths destination : destinations) {
         Files.deleteIfExists(destination.draft());
@@ -43,25 +54,50 @@ final class IndexWriter {
     }
   }
 
-  private void writeDrafts(IndexPart.Sorted rows, Monitor monitor) throws IOException {
-    String phase = "writing the index";
+  /** The last part is about half of the work, so a second thread takes all the others. */
+  private void writeDrafts(IndexPart.Sorted rows) throws IOException {
     long total = parts.stream().mapToLong(IndexPart::size).sum();
-    long written = 0;
-    monitor.progress(phase, 0, total);
-    for (int i = 0; i < parts.size(); i++) {
+    Runnable report = () -> settings.monitor().progress("writing the index", written.get(), total);
+    report.run();
+    int handedOver = settings.threads() > 1 ? parts.size() - 1 : 0;
+    ExecutorService helper = Executors.newSingleThreadExecutor();
+    try {
+      Future<?> others = helper.submit(() -> writeParts(0, handedOver, rows, () -> {}));
+      writeParts(handedOver, parts.size(), rows, report);
+      others.get();
+      report.run();
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e.getCause());
+    } finally {
+      helper.shutdownNow();
+      helper.close();
+    }
+  }
+
+  private void writeParts(int from, int to, IndexPart.Sorted rows, Runnable report) {
+    for (int i = from; i < to; i++) {
       IndexPart part = parts.get(i);
       OutputPaths destination = destinations.get(i);
-      long before = written;
       try (FileOutputStream draft = new FileOutputStream(destination.draft().toFile())) {
         Replacement.restrict(destination.draft(), destination.target());
         NumberOutput out =
-            new NumberOutput(draft, done -> monitor.progress(phase, before + done, total));
+            new NumberOutput(
+                draft,
+                bytes -> {
+                  written.addAndGet(bytes);
+                  report.run();
+                });
         part.writer().write(rows, out);
-        written += out.flush();
-        assert written - before == part.size() : part.name() + " has the size that was planned";
+        long size = out.flush();
+        assert size == part.size() : part.name() + " has the size that was planned";
         draft.getFD().sync();
       } catch (IOException e) {
-        throw destination.failure(e);
+        throw new WriteFailure(destination.failure(e));
       }
     }
   }

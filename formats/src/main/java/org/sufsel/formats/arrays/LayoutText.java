@@ -32,6 +32,7 @@ final class LayoutText {
 
   private final ArrayRequest request;
   private final Contents contents;
+  private final Contents source;
   private final Text text;
 
   /** For arrays of the corpus itself, which those of a genome tool are not. */
@@ -41,7 +42,7 @@ final class LayoutText {
           "the index of %s can only be built, on one machine, for that tool to read: leave out %s",
           request.layout.name(), Setting.LAYOUT);
     }
-    this(new BuildTask(request, corpus, 0, List.of()));
+    this(new BuildTask(request, corpus, corpus.contents(), List.of()));
   }
 
   LayoutText(BuildTask task) {
@@ -49,6 +50,7 @@ final class LayoutText {
     LoadedCorpus corpus = task.corpus();
     this.request = request;
     this.contents = corpus.contents();
+    this.source = task.source();
     this.text = request.layout.text(corpus);
     if (corpus.text().isCollection() && request.sentinel) {
       throw new SettingException(
@@ -134,12 +136,12 @@ final class LayoutText {
       throw new AssertionError("every JDK has it", e);
     }
     ObjIntConsumer<byte[]> update = (block, count) -> digest.update(block, 0, count);
-    read("identifying the input", contents.symbols(), update);
-    MemorySegment ends = contents.ends();
+    read("identifying the input", source.symbols(), update);
+    MemorySegment ends = source.ends();
     if (ends != null) {
       read("identifying the documents", ends, update);
     }
-    return contents.symbols().byteSize() + "-" + HexFormat.of().formatHex(digest.digest());
+    return source.symbols().byteSize() + "-" + HexFormat.of().formatHex(digest.digest());
   }
 
   /** Names the options that decide what the rows are. */

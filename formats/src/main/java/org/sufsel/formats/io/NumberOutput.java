@@ -16,7 +16,7 @@ public final class NumberOutput {
   private final LongConsumer progress;
   private long flushed;
 
-  /** Tells {@code progress} how many bytes the stream has been given. */
+  /** Tells {@code progress} the size of each write to the stream. */
   public NumberOutput(OutputStream stream, LongConsumer progress) {
     this.stream = stream;
     this.progress = progress;
@@ -54,8 +54,8 @@ public final class NumberOutput {
     Interrupts.check();
     stream.write(buffer.array(), 0, buffer.position());
     flushed += buffer.position();
+    progress.accept(buffer.position());
     buffer.clear();
-    progress.accept(flushed);
     return flushed;
   }
 

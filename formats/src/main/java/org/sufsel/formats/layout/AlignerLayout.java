@@ -1,10 +1,7 @@
 package org.sufsel.formats.layout;
 
-import static org.sufsel.formats.io.LittleEndian.INT;
 
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +24,6 @@ import org.sufsel.formats.store.LoadedCorpus;
  * one pass packs those into the tool's files.
  */
 abstract class AlignerLayout extends GenomeLayout {
-  /** Both tools hold positions below 2^40. */
-  private static final int SAMPLE_BYTES = 5;
-
   /** The index keeps the position of each row whose rank is a multiple of this. */
   abstract int sampleStep();
 
@@ -69,12 +63,12 @@ abstract class AlignerLayout extends GenomeLayout {
     arrays.files.put(Fault.Array.SA, named(prefix, "samples"));
     arrays.files.put(Fault.Array.BWT, named(prefix, "letters"));
     arrays.sentinel = true;
-    arrays.width = OptionalInt.of(SAMPLE_BYTES);
+    arrays.width = OptionalInt.of(SampledPositions.BYTES);
     arrays.sampleStep = sampleStep();
     Contents copy =
         Contents.plain(
             reference.text(), SymbolWidth.U8, Alphabet.UPPER_CASE_BYTES, records.origins().file(0));
-    return new BuildTask(arrays, withCopy(corpus, copy, arena), reference.length(), index);
+    return new BuildTask(arrays, withCopy(corpus, copy, arena), records, index);
   }
 
   static Path named(Path prefix, String extension) {
@@ -84,15 +78,5 @@ abstract class AlignerLayout extends GenomeLayout {
   /** The number of rows that have a sample, in a text of this length. */
   final long samples(long length) {
     return length / sampleStep() + 1;
-  }
-
-  /** Bits 0 to 31 of a sampled position. */
-  static int sampleLow(MemorySegment samples, long index) {
-    return samples.get(INT, index * SAMPLE_BYTES);
-  }
-
-  /** Bits 32 to 39 of a sampled position. */
-  static int sampleHigh(MemorySegment samples, long index) {
-    return samples.get(ValueLayout.JAVA_BYTE, index * SAMPLE_BYTES + Integer.BYTES) & 0xff;
   }
 }

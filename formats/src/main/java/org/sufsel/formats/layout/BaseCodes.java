@@ -2,11 +2,13 @@ package org.sufsel.formats.layout;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
+import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.sufsel.formats.io.NumberOutput;
 
 /**
  * Reads the letters A, C, G and T as the codes 0 to 3, eight at a time, from first to last. Past
@@ -31,6 +33,16 @@ final class BaseCodes {
     this.skipped = skipped;
   }
 
+  /** Writes the code of each letter in a byte. */
+  static void writeBytes(MemorySegment letters, NumberOutput out) throws IOException {
+    BaseCodes codes = new BaseCodes(letters, NONE);
+    MemorySegment block = MemorySegment.ofArray(codes.block);
+    for (long left = letters.byteSize(); left > 0; left -= block.byteSize()) {
+      codes.refill();
+      out.put(block.asSlice(0, Math.min(left, block.byteSize())));
+    }
+  }
+
   /** Returns the next 8 codes, a byte each, with the first in the top byte. */
   long nextBytes() {
     if (used == block.length) {
@@ -38,8 +50,7 @@ final class BaseCodes {
     }
     long word = (long) WORD.get(block, used);
     used += Long.BYTES;
-    // The low four bits of A, C, G and T are 0001, 0011, 0111 and 0100.
-    return ((word >>> 1) ^ (word >>> 2)) & 0x0303030303030303L;
+    return word;
   }
 
   /** Returns the next 16 codes, two bits each, with the first in the top bits. */
@@ -60,6 +71,11 @@ final class BaseCodes {
     next += next == skipped ? 1 : 0;
     filled = copy(filled, letters.byteSize());
     Arrays.fill(block, filled, block.length, (byte) 'A');
+    for (int i = 0; i < block.length; i += Long.BYTES) {
+      // The low four bits of A, C, G and T are 0001, 0011, 0111 and 0100.
+      long word = (long) WORD.get(block, i);
+      WORD.set(block, i, ((word >>> 1) ^ (word >>> 2)) & 0x0303030303030303L);
+    }
     used = 0;
   }
 

@@ -48,10 +48,8 @@ public final class BwaLayout extends AlignerLayout {
     writeHeader(reference, rows, out);
     out.putLong(sampleStep());
     out.putLong(reference.length());
-    for (long i = 1, count = samples(reference.length()); i < count; i++) {
-      out.putInt(sampleLow(rows.suffixArray(), i));
-      out.putInt(sampleHigh(rows.suffixArray(), i));
-    }
+    SampledPositions.write(
+        rows.suffixArray().asSlice(SampledPositions.BYTES), 0, Long.BYTES, out); // Not row 0.
   }
 
   /** The BWT without its sentinel. Each block follows the counts of the bases before it. */

@@ -35,26 +35,15 @@ public final class BwaMem2Layout extends AlignerLayout {
             + Math.ceilDiv(length + 1, ROWS_PER_BLOCK) * BLOCK_BYTES
             + samples(length) * (Byte.BYTES + Integer.BYTES);
     return List.of(
-        new IndexPart(named(prefix, "0123"), length, (_, out) -> writeCodes(reference, out)),
+        new IndexPart(
+            named(prefix, "0123"), length, (_, out) -> BaseCodes.writeBytes(reference.text(), out)),
         new IndexPart(
             named(prefix, "bwt.2bit.64"),
             indexBytes,
             (rows, out) -> writeIndex(reference, rows, out)));
   }
 
-  private static void writeCodes(BwaReference reference, NumberOutput out) throws IOException {
-    BaseCodes codes = new BaseCodes(reference.text(), BaseCodes.NONE);
-    long left = reference.length();
-    for (; left >= Long.BYTES; left -= Long.BYTES) {
-      out.putLong(Long.reverseBytes(codes.nextBytes()));
-    }
-    for (long last = Long.reverseBytes(codes.nextBytes()); left > 0; left--) {
-      out.putByte((int) last);
-      last >>>= Byte.SIZE;
-    }
-  }
-
-  private void writeIndex(BwaReference reference, Sorted rows, NumberOutput out)
+  private static void writeIndex(BwaReference reference, Sorted rows, NumberOutput out)
       throws IOException {
     long rowCount = reference.length() + 1;
     out.putLong(rowCount);
@@ -70,13 +59,8 @@ public final class BwaMem2Layout extends AlignerLayout {
       }
       writeBlock(codes, withBase, counts, out);
     }
-    long samples = samples(reference.length());
-    for (long i = 0; i < samples; i++) {
-      out.putByte(sampleHigh(rows.suffixArray(), i));
-    }
-    for (long i = 0; i < samples; i++) {
-      out.putInt(sampleLow(rows.suffixArray(), i));
-    }
+    SampledPositions.write(rows.suffixArray(), Integer.SIZE, Byte.BYTES, out);
+    SampledPositions.write(rows.suffixArray(), 0, Integer.BYTES, out);
     out.putLong(rows.primary());
   }
 

@@ -65,8 +65,7 @@ public final class Ropebwt3Layout extends GenomeLayout {
             strands.endDocument(0);
           });
       Contents copy = strands.finish(Alphabet.UPPER_CASE_BYTES, arena);
-      return new BuildTask(
-          request, withCopy(corpus, copy, arena), copy.symbols().byteSize(), List.of());
+      return new BuildTask(request, withCopy(corpus, copy, arena), records, List.of());
     }
   }
 }
