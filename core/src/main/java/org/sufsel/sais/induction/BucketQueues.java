@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.sais.level.SortContext;
 import org.sufsel.sais.store.PackedArray;
@@ -31,7 +33,7 @@ final class BucketQueues implements AutoCloseable {
   private final int poolBlocks;
   private final PackedArray spill;
 
-  /** For each queue, the pool's index for its next entry. */
+  /** For each queue, the pool's index for its next entry. That of an unused one is negative. */
   private final int[] tails;
 
   /** For each queue its first and last sealed block, and for each block the next in its list. */
@@ -64,10 +66,11 @@ final class BucketQueues implements AutoCloseable {
       Tasks tasks,
       InductionBuffers buffers,
       int queues,
+      IntPredicate isUsed,
       long most,
       int width) {
     this.tasks = tasks;
-    int needed = queues + RESERVE;
+    int needed = (int) IntStream.range(0, queues).filter(isUsed).count() + RESERVE;
     int fitting = Math.max(2, buffers.pool.length / (needed + needed / 8));
     this.blockSize = Math.min(context.buffers().batch(), Integer.highestOneBit(fitting));
     this.pool =
@@ -79,7 +82,7 @@ final class BucketQueues implements AutoCloseable {
       free(block);
     }
     this.tails = new int[queues];
-    Arrays.setAll(tails, _ -> open());
+    Arrays.setAll(tails, queue -> isUsed.test(queue) ? open() : -blockSize);
     this.firstBlock = new int[queues];
     this.lastBlock = new int[queues];
     Arrays.fill(firstBlock, NONE);

@@ -51,6 +51,11 @@ public final class ByteInduction extends Induction {
   }
 
   @Override
+  boolean isUsed(int queue) {
+    return bucketStarts[queue] < bucketStarts[queue + 1];
+  }
+
+  @Override
   int entryWidth() {
     return Long.BYTES;
   }
@@ -240,16 +245,18 @@ public final class ByteInduction extends Induction {
   void prepare(Batch batch, boolean upwards) {
     long[] entries = batch.entries;
     long[] words = batch.before;
+    long[] positions = new long[REFILL];
     int[] empties = new int[REFILL];
     for (int from = 0; from < batch.size; from += REFILL) {
       int to = Math.min(batch.size, from + REFILL);
       int count = stepAll(entries, from, to, empties);
       for (int i = 0; i < count; i++) {
-        words[i] = entries[empties[i]];
+        positions[i] = entries[empties[i]] & positionMask;
       }
-      text.gatherWords(words, positionMask, 0, count, words);
+      text.gatherWords(positions, -1, 0, count, words);
+      fill(positions, words, count);
       for (int i = 0; i < count; i++) {
-        entries[empties[i]] = entry(entries[empties[i]] & positionMask, words[i]);
+        entries[empties[i]] = positions[i];
       }
     }
   }
@@ -261,16 +268,36 @@ public final class ByteInduction extends Induction {
     }
     int count = 0;
     for (int start = from; start < to; start += Long.SIZE) {
-      long marks = 0;
-      for (int i = Math.min(to, start + Long.SIZE) - 1; i >= start; i--) {
-        // Without a branch, the new bit is isEmpty(entries[i]) ? 1 : 0.
-        marks = marks << 1 | (((entries[i] ^ EMPTY) >>> positionBits) - 1) >>> (Long.SIZE - 1);
-      }
+      long marks = markEmpties(entries, start, Math.min(to, start + Long.SIZE));
       for (; marks != 0; marks &= marks - 1) {
         empties[count++] = start + Long.numberOfTrailingZeros(marks);
       }
     }
     return count;
+  }
+
+  /** A bit for each entry that is empty: below its top bit, it holds only a position. */
+  private long markEmpties(long[] entries, int from, int to) {
+    long bound = positionMask + 1;
+    long marks = 0;
+    for (int i = from; i < to; i++) {
+      marks = marks >>> 1 | ((entries[i] & Long.MAX_VALUE) - bound) & EMPTY;
+    }
+    return marks >>> (from - to);
+  }
+
+  /** Turns positions into full entries, given the word before each. */
+  private void fill(long[] positions, long[] words, int count) {
+    long marker = EMPTY >>> (carriedBytes * Byte.SIZE);
+    long carried = -(marker << 1);
+    long nearStart = 0;
+    for (int i = 0; i < count; i++) {
+      nearStart |= positions[i] - carriedBytes;
+      positions[i] |= (words[i] & carried) | marker;
+    }
+    for (int i = 0; (inCollection || nearStart < 0) && i < count; i++) {
+      positions[i] = entry(positions[i] & positionMask, words[i]);
+    }
   }
 
   /** One read, of the word that ends with a seed's first byte, gives that byte and those before. */
@@ -281,10 +308,13 @@ public final class ByteInduction extends Induction {
     long last = text.length();
     text.gatherWordsAt(entries, 0, batch.size, words);
     for (int i = 0; i < batch.size; i++) {
-      long position = entries[i];
       batch.symbols[i] = words[i] >>> TOP_BYTE;
-      entries[i] = entry(position, position == last ? words[i] : words[i] << Byte.SIZE);
+      words[i] <<= Byte.SIZE;
     }
+    if (entries[0] == last) { // The terminator of a plain text, which is alone in its batch.
+      words[0] = text.wordBefore(last);
+    }
+    fill(entries, words, batch.size);
   }
 
   @Override

@@ -57,6 +57,9 @@ public abstract sealed class Induction permits ByteInduction, NameInduction {
   /** The number of queues. */
   abstract int queueCount();
 
+  /** Whether any row belongs to this queue. */
+  abstract boolean isUsed(int queue);
+
   /** The bytes that an entry of a queue takes. */
   abstract int entryWidth();
 
@@ -95,7 +98,7 @@ public abstract sealed class Induction permits ByteInduction, NameInduction {
   public final void run(PackedArray lms, @Nullable String saveAs) {
     long most = lms.length() + text.terminators() + 1;
     try (BucketQueues queues =
-        new BucketQueues(context, tasks, buffers, queueCount(), most, entryWidth())) {
+        new BucketQueues(context, tasks, buffers, queueCount(), this::isUsed, most, entryWidth())) {
       Optional<Stage> saved =
           saveAs == null ? Optional.empty() : context.store().recover(saveAs, basis());
       Stage kept = saved.map(Stage::announce).orElseGet(() -> runL(queues, lms, saveAs));

@@ -54,6 +54,11 @@ public final class NameInduction extends Induction {
   }
 
   @Override
+  boolean isUsed(int queue) {
+    return ranges.size(queue) > 0;
+  }
+
+  @Override
   int entryWidth() {
     return Buffers.widthOfBits(entryBits);
   }
@@ -218,14 +223,7 @@ public final class NameInduction extends Induction {
   private void push(BucketQueues queues, Batch rows, int from, int to, long low, long high) {
     long[] entries = buffers.listed.entries;
     long[] names = buffers.listed.before;
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      long name = rows.before[i] - 1;
-      entries[count] = rows.entries[i];
-      names[count] = name;
-      // Without a branch: count += low <= name && name < high ? 1 : 0.
-      count += (int) (((low - 1 - name) & (name - high)) >>> (Long.SIZE - 1));
-    }
+    int count = listInducing(rows, from, to, low, high - low);
     long nameMask = sliceRows - 1L;
     for (int i = 0; i < count; i++) {
       entries[i] = (names[i] & nameMask) << positionBits | ((entries[i] - 1) & positionMask);
@@ -234,18 +232,34 @@ public final class NameInduction extends Induction {
     queues.push(buffers.targets, entries, count);
   }
 
+  private int listInducing(Batch rows, int from, int to, long low, long span) {
+    long[] entries = buffers.listed.entries;
+    long[] names = buffers.listed.before;
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      long name = rows.before[i] - 1;
+      entries[count] = rows.entries[i];
+      names[count] = name;
+      // Without a branch: count += low <= name && name < low + span ? 1 : 0.
+      count += (int) ((((name - low) & Long.MAX_VALUE) - span) >>> (Long.SIZE - 1));
+    }
+    return count;
+  }
+
   /** Reads each entry's link, and leaves its name counted from the range's first. */
   @Override
   void prepare(Batch batch, boolean upwards) {
     long[] entries = batch.entries;
     long[] before = batch.before;
     long firstName = ranges.firstName(batch.queue);
-    text.gatherWords(entries, positionMask, 0, batch.size, before);
+    text.gatherCodes(entries, positionMask, 0, batch.size, before);
+    long first = firstName << positionBits;
+    long entryMask = (1L << entryBits) - 1;
     for (int i = 0; i < batch.size; i++) {
-      long position = entries[i] & positionMask;
-      long offset = ((entries[i] >>> positionBits) - firstName) & (sliceRows - 1);
-      entries[i] = offset << positionBits | position;
-      before[i] = link(text.codeBefore(position, before[i]), firstName + offset, upwards);
+      entries[i] = (entries[i] - first) & entryMask;
+    }
+    for (int i = 0; i < batch.size; i++) {
+      before[i] = link(before[i], firstName + (entries[i] >>> positionBits), upwards);
     }
   }
 
@@ -254,11 +268,10 @@ public final class NameInduction extends Induction {
     int unusedBits = Long.SIZE - Byte.SIZE * text.width();
     for (int from = 0; from < batch.size; from += REFILL) {
       int to = Math.min(batch.size, from + REFILL);
-      text.gatherWords(batch.entries, -1, from, to, batch.before);
+      text.gatherCodes(batch.entries, -1, from, to, batch.before);
       text.gatherWordsAt(batch.entries, from, to, batch.symbols);
       for (int i = from; i < to; i++) {
         batch.symbols[i] >>>= unusedBits;
-        batch.before[i] = text.codeBefore(batch.entries[i], batch.before[i]);
       }
     }
   }

@@ -74,13 +74,23 @@ final class NameRanges {
 
   /** Finds each name's range. Few cells meet more than two, so the first step has no branch. */
   void find(long[] names, int count, int[] ranges) {
-    long[] firsts = firstNames;
     for (int i = 0; i < count; i++) {
       long name = names[i];
       int range = cells[(int) (name >>> shift)];
-      range += (int) ((firsts[range + 1] - 1 - name) >>> (Long.SIZE - 1));
-      ranges[i] = firsts[range + 1] <= name ? search(name, range) : range;
+      ranges[i] = range + (int) ((firstNames[range + 1] - 1 - name) >>> (Long.SIZE - 1));
     }
+    for (int i = nextMissed(names, ranges, 0, count); i < count; ) {
+      ranges[i] = search(names[i], ranges[i] + 1);
+      i = nextMissed(names, ranges, i + 1, count);
+    }
+  }
+
+  private int nextMissed(long[] names, int[] ranges, int from, int to) {
+    int i = from;
+    while (i < to && names[i] < firstNames[ranges[i] + 1]) {
+      i++;
+    }
+    return i;
   }
 
   private int search(long name, int from) {

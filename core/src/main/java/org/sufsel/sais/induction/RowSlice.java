@@ -103,17 +103,28 @@ final class RowSlice {
    */
   void scan(int done, boolean upwards, Batch target) {
     int step = upwards ? 1 : -1;
-    int count = Math.min(target.entries.length, size - done);
-    target.size = count;
-    for (int i = 0, row = upwards ? done : size - 1 - done; i < count; i++, row += step) {
-      long position = rows[2 * row];
-      long link = rows[2 * row + 1];
-      target.entries[i] = position;
-      target.before[i] = link;
-      if (Long.compareUnsigned(link - 1 - firstName, names) < 0) {
-        induce((position & positionMask) - 1, link - 1, upwards);
+    int first = upwards ? done : size - 1 - done;
+    target.size = Math.min(target.entries.length, size - done);
+    for (int i = 0; (i = copyUntilInside(first, step, target, i)) < target.size; i++) {
+      induce((target.entries[i] & positionMask) - 1, target.before[i] - 1, upwards);
+    }
+  }
+
+  /** Copies rows up to and including one that induces within the slice, and returns its index. */
+  private int copyUntilInside(int firstRow, int step, Batch target, int from) {
+    long[] positions = target.entries;
+    long[] links = target.before;
+    long firstLink = firstName + 1;
+    int i = from;
+    for (int row = 2 * (firstRow + step * from); i < target.size; i++, row += 2 * step) {
+      long link = rows[row + 1];
+      positions[i] = rows[row];
+      links[i] = link;
+      if (Long.compareUnsigned(link - firstLink, names) < 0) {
+        break;
       }
     }
+    return i;
   }
 
   private void induce(long position, long name, boolean upwards) {

@@ -96,6 +96,28 @@ public final class LevelText {
     gatherWords(words, -1, from, to, words);
   }
 
+  /** As {@link #gatherWords}, into another array, for the {@link #codeBefore} each position. */
+  public void gatherCodes(long[] positions, long mask, int from, int to, long[] codes) {
+    gatherWords(positions, mask, from, to, codes);
+    int unusedBits = Long.SIZE - (Byte.SIZE << shift);
+    long signs = 0;
+    for (int i = from; i < to; i++) {
+      codes[i] = (codes[i] >>> unusedBits) + 1;
+      signs |= codes[i] - 2;
+    }
+    for (int i = signs < 0 ? nextOne(codes, from, to) : to; i < to; i = nextOne(codes, i + 1, to)) {
+      codes[i] = codeBefore(positions[i] & mask, 0);
+    }
+  }
+
+  private static int nextOne(long[] codes, int from, int to) {
+    int i = from;
+    while (i < to && codes[i] != 1) {
+      i++;
+    }
+    return i;
+  }
+
   /**
    * The shorter this loop, the more of its cache misses overlap: one more test doubles its time.
    */

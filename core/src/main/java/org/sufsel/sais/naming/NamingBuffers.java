@@ -10,6 +10,7 @@ final class NamingBuffers {
   final PhraseReader reader;
   final long[] hashes;
   final int[] guesses;
+  final int[] missed;
   final int[] slots;
 
   /** The dictionary's records, and in the merge those read from each run. */
@@ -27,6 +28,7 @@ final class NamingBuffers {
     this.reader = new PhraseReader(Math.min(BATCH, sizes.batch()));
     this.hashes = new long[reader.starts.length];
     this.guesses = new int[hashes.length];
+    this.missed = new int[hashes.length];
     this.slots = new int[2 * sizes.phrases()];
     this.records = new long[PhraseOrder.FIELDS * sizes.phrases()];
     this.items = new long[sizes.phrases()];

@@ -75,7 +75,8 @@ final class PhraseDictionary {
     }
     hash(count);
     guess(count);
-    lookUp(count);
+    findMissed(count);
+    tally(count);
     buffered += count;
     phrases += count;
   }
@@ -83,14 +84,25 @@ final class PhraseDictionary {
   private void hash(int count) {
     long[] hashes = buffers.hashes;
     for (int i = 0; i < count; i++) {
-      long high = batch.highs[i];
-      long low = batch.lows[i];
-      if (!PhraseOrder.isWhole(low)) {
-        low ^= order.hashRest(low, batch.starts[i], batch.lengths[i], multiplier);
-      }
-      long hash = (high ^ high >>> 32) * multiplier + (low ^ low >>> 32) * 0xC2B2AE3D27D4EB4FL;
-      hashes[i] = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
+      hashes[i] = hash(batch.highs[i], batch.lows[i]);
     }
+    for (int i = nextPartial(0, count); i < count; i = nextPartial(i + 1, count)) {
+      long rest = order.hashRest(batch.lows[i], batch.starts[i], batch.lengths[i], multiplier);
+      hashes[i] = hash(batch.highs[i], batch.lows[i] ^ rest);
+    }
+  }
+
+  private long hash(long high, long low) {
+    long hash = (high ^ high >>> 32) * multiplier + (low ^ low >>> 32) * 0xC2B2AE3D27D4EB4FL;
+    return (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
+  }
+
+  private int nextPartial(int from, int to) {
+    int i = from;
+    while (i < to && PhraseOrder.isWhole(batch.lows[i])) {
+      i++;
+    }
+    return i;
   }
 
   /**
@@ -115,15 +127,30 @@ final class PhraseDictionary {
     }
   }
 
-  private void lookUp(int count) {
+  private void findMissed(int count) {
     int[] guesses = buffers.guesses;
-    long[] ids = buffers.block;
+    int[] missed = buffers.missed;
+    int misses = 0;
+    if (size == 0) { // Record 0 is left from an earlier run.
+      Arrays.fill(guesses, 0, count, -1);
+    }
+    for (int i = 0; i < count; i++) {
+      missed[misses] = i;
+      misses += guesses[i] >>> (Integer.SIZE - 1);
+    }
+    for (int i = 0; i < misses; i++) {
+      guesses[missed[i]] = find(missed[i]);
+    }
+  }
+
+  /** Counts each phrase in its record, and notes its id. */
+  private void tally(int count) {
+    int[] ids = buffers.guesses;
     int bits = order.positionBits;
-    boolean mayGuess = size > 0; // Otherwise record 0 is left from an earlier run.
-    for (int i = 0, to = buffered; i < count; i++, to++) {
-      int id = guesses[i] >= 0 && mayGuess ? guesses[i] : find(i);
-      records[FIELDS * id + COUNT] += 1L << bits;
-      ids[to] = (long) id << bits | batch.starts[i];
+    for (int i = 0; i < count; i++) {
+      long id = ids[i];
+      records[FIELDS * (int) id + COUNT] += 1L << bits;
+      buffers.block[buffered + i] = id << bits | batch.starts[i];
     }
   }
 

@@ -18,6 +18,9 @@ final class RunMerger {
   /** With more places for each run, its records leave the cache before they are merged. */
   private static final int MOST_PLACES = 512;
 
+  /** Where a node has its record's place. */
+  private static final int PLACE = START;
+
   private final PhraseOrder order;
   private final Output output;
   private final int idBits;
@@ -30,25 +33,19 @@ final class RunMerger {
   private final long[] names;
   private final long[] groups;
 
-  /** For each run: its current place, the end of its filled places, and what is not yet read. */
-  private final int[] place;
-
+  /** For each run: the end of its filled places, what is not yet read, and not yet named. */
   private final int[] filled;
+
   private final long[] unread;
+  private final long[] unnamed;
   private final long[] end;
 
-  /** For each run: the names that wait in its places, and where they are to go. */
-  private final int[] named;
+  /** For each inner node, the key that lost there and its place, laid out as a record. */
+  private final long[] tree;
 
-  private final long[] nameIndex;
-
-  /** For each inner node, the run that lost there and its key. */
-  private final int[] losers;
-
-  private final long[] loserHighs;
-  private final long[] loserLows;
-
+  /** The place of the least record. */
   private int winner;
+
   private long occurrences;
   private long nameCount;
   private long uniqueCount;
@@ -77,21 +74,17 @@ final class RunMerger {
     this.records = fits ? buffers.records : new long[FIELDS * runCount];
     this.names = fits ? buffers.items : new long[runCount];
     this.groups = buffers.block;
-    this.place = new int[runCount];
     this.filled = new int[runCount];
     this.unread = new long[runCount];
+    this.unnamed = new long[runCount];
     this.end = new long[runCount];
-    this.named = new int[runCount];
-    this.nameIndex = new long[runCount];
-    this.losers = new int[runCount];
-    this.loserHighs = new long[runCount];
-    this.loserLows = new long[runCount];
+    this.tree = new long[FIELDS * runCount];
   }
 
   Counts merge(Job job, List<SortedRun> runs, MergeParts parts, int part) {
     for (int run = 0; run < runCount; run++) {
       if (run < runs.size()) {
-        unread[run] = nameIndex[run] = runs.get(run).firstRecord() + parts.start(part, run);
+        unread[run] = unnamed[run] = runs.get(run).firstRecord() + parts.start(part, run);
         end[run] = runs.get(run).firstRecord() + parts.start(part + 1, run);
       }
       refill(run);
@@ -104,29 +97,25 @@ final class RunMerger {
       output.groups.write(firstGroup + nameCount, groups, 0, completed);
       nameCount += completed;
     }
-    for (int run = 0; run < runCount; run++) {
-      writeNames(run);
-    }
     return new Counts(nameCount, uniqueCount);
   }
 
   /** Names the next {@code count} records, and returns the number of groups that they complete. */
   private int name(int count) {
     int bits = order.positionBits;
-    int run = winner;
+    int placeBits = Integer.numberOfTrailingZeros(places);
+    int place = winner;
     long total = occurrences;
     int completed = 0;
     for (int i = 0; i < count; i++) {
-      int record = FIELDS * place[run];
-      long high = records[record + HIGH];
-      long low = records[record + LOW];
-      long start = records[record + START];
-      long counted = records[record + COUNT];
-      if (++place[run] == filled[run]) {
-        refill(run);
-      }
-      int next = replay(run);
-      int following = FIELDS * place[next];
+      int run = place >> placeBits;
+      long high = records[FIELDS * place + HIGH];
+      long low = records[FIELDS * place + LOW];
+      long start = records[FIELDS * place + START];
+      long counted = records[FIELDS * place + COUNT];
+      boolean drained = place + 1 == filled[run];
+      int next = replay(run, drained ? refill(run) : place + 1);
+      int following = FIELDS * next;
       long difference = (high ^ records[following + HIGH]) | (low ^ records[following + LOW]);
       if ((difference | (low & 1)) == 0) {
         difference =
@@ -138,78 +127,105 @@ final class RunMerger {
       total += counted >>> bits;
       long unique = ((total - 2) >> (Long.SIZE - 1)) & ends;
       groups[completed] = (((start & order.positionMask) * 2 + 1) & unique) | (total * 2 & ~unique);
-      names[run * places + named[run]] =
-          ((nameCount + completed) * 2 - unique) << idBits | start >>> bits;
-      if (++named[run] == places) {
-        writeNames(run);
+      names[place] = ((nameCount + completed) * 2 - unique) << idBits | start >>> bits;
+      if (drained) {
+        writeNames(run, place + 1);
       }
       completed -= (int) ends;
       uniqueCount -= unique;
       total &= ~ends;
-      run = next;
+      place = next;
     }
-    winner = run;
+    winner = place;
     occurrences = total;
     return completed;
   }
 
-  /** Plays a run's new record up the tree, and returns the winner. */
-  private int replay(int run) {
-    long high = records[FIELDS * place[run] + HIGH];
-    long low = records[FIELDS * place[run] + LOW];
-    for (int node = (run + runCount) >> 1; node > 0; node >>= 1) {
-      int other = losers[node];
-      long highStep = loserHighs[node] - high;
-      long lowStep = loserLows[node] - low;
-      // All ones if the other key is smaller: the sign of the difference, with the low borrow.
-      long swap = (highStep + (lowStep >> (Long.SIZE - 1))) >> (Long.SIZE - 1);
-      if ((highStep | lowStep | (low & 1)) == 0) {
-        swap = compare(other, run) >> (Integer.SIZE - 1);
+  /** Plays a run's new record up the tree, and returns the winner's place. */
+  private int replay(int run, int place) {
+    int winning = place;
+    for (int node = (run + runCount) >> 1; ; node >>= 1) {
+      node = climb(node, winning);
+      winning = (int) tree[PLACE];
+      if (node == 0) {
+        return winning;
       }
-      int runs = (run ^ other) & (int) swap;
-      losers[node] = other ^ runs;
-      loserHighs[node] -= highStep & swap;
-      loserLows[node] -= lowStep & swap;
-      run ^= runs;
-      high += highStep & swap;
-      low += lowStep & swap;
+      int other = (int) tree[FIELDS * node + PLACE];
+      if (compare(other, winning) < 0) { // Their keys are the same, so only places change.
+        tree[FIELDS * node + PLACE] = winning;
+        winning = other;
+      }
     }
-    return run;
   }
 
-  /** Builds the tree below a node, and returns its winner. */
+  /**
+   * Plays from a node upwards while the keys decide. Returns the node where they did not, or 0, and
+   * leaves the winner so far in node 0.
+   */
+  private int climb(int firstNode, int firstPlace) {
+    long[] nodes = tree;
+    long high = records[FIELDS * firstPlace + HIGH];
+    long low = records[FIELDS * firstPlace + LOW];
+    long place = firstPlace;
+    int node = firstNode;
+    for (; node > 0; node >>= 1) {
+      long otherHigh = nodes[FIELDS * node + HIGH];
+      long otherLow = nodes[FIELDS * node + LOW];
+      long otherPlace = nodes[FIELDS * node + PLACE];
+      long highStep = otherHigh - high;
+      long lowStep = otherLow - low;
+      if ((highStep | lowStep | (low & 1)) == 0) {
+        break;
+      }
+      // All ones if the other key is smaller: the sign of the difference, with the low borrow.
+      long swap = (highStep + (lowStep >> (Long.SIZE - 1))) >> (Long.SIZE - 1);
+      long placeStep = otherPlace - place;
+      nodes[FIELDS * node + HIGH] = otherHigh - (highStep & swap);
+      nodes[FIELDS * node + LOW] = otherLow - (lowStep & swap);
+      nodes[FIELDS * node + PLACE] = otherPlace - (placeStep & swap);
+      high += highStep & swap;
+      low += lowStep & swap;
+      place += placeStep & swap;
+    }
+    nodes[PLACE] = place;
+    return node;
+  }
+
+  /** Builds the tree below a node, and returns its winner's place. */
   private int play(int node) {
     if (node >= runCount) {
-      return node - runCount;
+      return (node - runCount) * places;
     }
     int left = play(2 * node);
     int right = play(2 * node + 1);
     int loser = compare(left, right) < 0 ? right : left;
-    losers[node] = loser;
-    loserHighs[node] = records[FIELDS * place[loser] + HIGH];
-    loserLows[node] = records[FIELDS * place[loser] + LOW];
+    System.arraycopy(records, FIELDS * loser, tree, FIELDS * node, FIELDS);
+    tree[FIELDS * node + PLACE] = loser;
     return left + right - loser;
   }
 
   private int compare(int a, int b) {
-    return order.compare(records, FIELDS * place[a], records, FIELDS * place[b]);
+    return order.compare(records, FIELDS * a, records, FIELDS * b);
   }
 
-  private void refill(int run) {
+  /** Reads a run's next records, and returns the place of the first. */
+  private int refill(int run) {
     int count = (int) Math.min(places, end[run] - unread[run]);
-    place[run] = run * places;
-    filled[run] = place[run] + count;
-    output.records.read(FIELDS * unread[run], records, FIELDS * place[run], FIELDS * count);
+    int first = run * places;
+    filled[run] = first + count;
+    output.records.read(FIELDS * unread[run], records, FIELDS * first, FIELDS * count);
     unread[run] += count;
     if (count == 0) {
-      records[FIELDS * place[run] + HIGH] = LAST;
-      records[FIELDS * place[run] + LOW] = LAST;
+      records[FIELDS * first + HIGH] = LAST;
+      records[FIELDS * first + LOW] = LAST;
     }
+    return first;
   }
 
-  private void writeNames(int run) {
-    output.names.write(nameIndex[run], names, run * places, named[run]);
-    nameIndex[run] += named[run];
-    named[run] = 0;
+  /** Writes the names in a run's places before {@code to}. */
+  private void writeNames(int run, int to) {
+    int count = to - run * places;
+    output.names.write(unnamed[run], names, run * places, count);
+    unnamed[run] += count;
   }
 }

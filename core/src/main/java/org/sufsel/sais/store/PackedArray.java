@@ -18,6 +18,10 @@ public final class PackedArray implements AutoCloseable {
   private static final ValueLayout.OfLong WORD =
       ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
 
+  /** The commonest width has loops of its own, which the compiler can turn into vector code. */
+  private static final ValueLayout.OfInt HALF_WORD =
+      ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+
   /** The weight of entry i is this number less 2i. */
   private static final long WEIGHT = 0x9E3779B97F4A7C15L;
 
@@ -160,10 +164,14 @@ public final class PackedArray implements AutoCloseable {
     long step = width;
     if (step == Long.BYTES) {
       MemorySegment.copy(source, from, bytes, WORD, 0, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      bytes.set(WORD, i * step, source[from + i]);
+    } else if (step == Integer.BYTES) {
+      for (int i = 0; i < count; i++) {
+        bytes.setAtIndex(HALF_WORD, i, (int) source[from + i]);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        bytes.set(WORD, i * step, source[from + i]);
+      }
     }
   }
 
@@ -171,11 +179,15 @@ public final class PackedArray implements AutoCloseable {
     long step = width;
     if (step == Long.BYTES) {
       MemorySegment.copy(bytes, WORD, 0, target, from, count);
-      return;
-    }
-    long mask = -1L >>> (Long.SIZE - Byte.SIZE * step);
-    for (int i = 0; i < count; i++) {
-      target[from + i] = bytes.get(WORD, i * step) & mask;
+    } else if (step == Integer.BYTES) {
+      for (int i = 0; i < count; i++) {
+        target[from + i] = Integer.toUnsignedLong(bytes.getAtIndex(HALF_WORD, i));
+      }
+    } else {
+      long mask = -1L >>> (Long.SIZE - Byte.SIZE * step);
+      for (int i = 0; i < count; i++) {
+        target[from + i] = bytes.get(WORD, i * step) & mask;
+      }
     }
   }
 
