@@ -5,59 +5,7 @@
   <formats>
     <format>tar.gz</format>
   </formats>
-
-  <files>
-    <file>
-      <source>src/release/sufsel</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>src/release/THIRD-PARTY.md</source>
-    </file>
-    <file>
-      <source>${project.build.directory}/sufsel.jar</source>
-      <outputDirectory>libexec</outputDirectory>
-    </file>
-  </files>
-
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>LICENSE</include>
-        <include>README.md</include>
-        <include>docs/**</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>src/main/sh</directory>
-      <outputDirectory>libexec</outputDirectory>
-    </fileSet>
-    <!-- The copy that StackMaps has rewritten. -->
-    <fileSet>
-      <directory>${project.build.directory}/lib</directory>
-      <outputDirectory>libexec/lib</outputDirectory>
-      <includes>
-        <include>picocli-${picocli.version}.jar</include>
-      </includes>
-      <fileMode>0644</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/share</directory>
-      <outputDirectory>share</outputDirectory>
-    </fileSet>
-  </fileSets>
-
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>libexec/lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>info.picocli:picocli</exclude>
-      </excludes>
-      <fileMode>0644</fileMode>
-    </dependencySet>
-  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -105,8 +105,9 @@ is_cache_of() {
 }
 
 # Sets $cache to the ahead-of-time cache of the program in the folder $1, and records it if need be.
-# It lies in that folder, or in the user's cache folder if that one cannot be written. A runtime
-# takes only a cache of its own, and two of one version differ in the sizes of their files.
+# It lies in that folder, or in the user's cache folder if that one cannot be written or has the
+# file keep-cache-out. A runtime takes only a cache of its own, and two of one version differ in the
+# sizes of their files.
 find_cache() {
   set -- "$1" $(wc -c "$jdk/lib/modules" "$jdk/release" "$jdk"/lib/server/libjvm.* 2>/dev/null)
   sizes=0
@@ -114,7 +115,8 @@ find_cache() {
     case $word in *[!0-9]* | 0*) ;; *) sizes=$(((sizes * 31 + word) % 2147483647)) ;; esac
   done
   cache=$1/jdk-$jdk_version-$sizes.aot
-  is_cache_of "$1/sufsel.jar" "$cache" || [ -w "$1" ] || cache=$sufsel_cache/aot$cache
+  is_cache_of "$1/sufsel.jar" "$cache" || { [ -w "$1" ] && [ ! -e "$1/keep-cache-out" ]; } ||
+    cache=$sufsel_cache/aot$cache
   if ! is_cache_of "$1/sufsel.jar" "$cache" && mkdir -p "${cache%/*}" 2>/dev/null; then
     # A recording that failed under a limit would leave the cache empty for good.
     [ -w "${cache%/*}" ] && [ "$address_space$data_space" = unlimitedunlimited ] || return 0

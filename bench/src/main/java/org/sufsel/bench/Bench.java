@@ -49,6 +49,8 @@ public final class Bench implements Callable<Integer> {
     FORMATS(FormatsSuite::run),
     RECORDS(RecordsSuite::run),
     PARQUET(ParquetSuite::run),
+    PYTHON(PythonSuite::sort),
+    CALLS(PythonSuite::calls),
     HUGE(HugeSuite::run),
     KERNELS(KernelBenchmark::run);
 

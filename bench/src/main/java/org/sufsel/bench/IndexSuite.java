@@ -100,7 +100,7 @@ final class IndexSuite {
   }
 
   /** The array beside a text, which is built if it is not there, and kept for the next run. */
-  private static Path array(Lab lab, String name) throws IOException {
+  static Path array(Lab lab, String name) throws IOException {
     Path text = lab.file(name);
     Path array = text.resolveSibling(name + ".sa");
     if (Files.notExists(array)) {

@@ -36,7 +36,8 @@ public final class Failures {
     return ERROR;
   }
 
-  private static String describe(Throwable failure) {
+  /** Returns the message: the cause, the place and the fix. */
+  public static String describe(Throwable failure) {
     // If closing the input found it truncated, that is the cause of the earlier failure.
     for (Throwable onClosing : failure.getSuppressed()) {
       if (onClosing instanceof CommandException) {

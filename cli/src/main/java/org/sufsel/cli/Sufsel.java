@@ -83,7 +83,8 @@ public final class Sufsel {
     return COMMANDS.entries().stream().map(Entry::name).toList();
   }
 
-  private static int dispatch(Console console, String[] args) throws IOException {
+  /** As {@link #run}, but throws a failure and does not report it. */
+  public static int dispatch(Console console, String[] args) throws IOException {
     if (args.length > 0 && args[0].equals("help")) {
       args = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
     }

@@ -38,7 +38,7 @@ class ReleaseIT {
       export JAVA25_HOME=$JAVA_HOME
       if command -v java; then unset JAVA_HOME; fi
       mvn -B -f "a clone" -Dmaven.repo.local="$PWD/repository" -Dmaven.test.skip=true \\
-        --projects cli --also-make install
+        --projects cli --also-make --activate-profiles linux install
       """;
 
   private static Shell shell;
@@ -62,6 +62,8 @@ class ReleaseIT {
     shell.output(
         """
         tar -xzf "a clone/cli/target/sufsel-$VERSION.tar.gz"
+        mkdir linux
+        tar -xzf "a clone/cli/target/sufsel-$VERSION-linux-"*.tar.gz -C linux --strip-components 1
         rm -rf "a clone" origin
         ln -s "$RELEASE/bin/sufsel" sufsel
         """);
@@ -85,6 +87,25 @@ class ReleaseIT {
         cd "$RELEASE" && printf banana | bin/sufsel bwt - && ls libexec/*.aot > /dev/null
         """;
     assertThat(shell.run(script).text()).isEqualTo("nnbaaannbaaa");
+  }
+
+  /** The JVM's own report shows that it was the archive's, and that it has the Vector API. */
+  @Test
+  void theLinuxArchiveNeedsNoJava() throws Exception {
+    String script =
+        """
+        set -e
+        mkdir bare
+        for tool in env mkdir mv readlink rm touch wc; do ln -s "$(command -v $tool)" bare; done
+        bare() { env -i PATH="$PWD/bare" SUFSEL_JAVA_OPTS="$options" linux/bin/sufsel "$@"; }
+        printf banana > banana
+        bare build --sa banana.sa banana
+        bare select -r 0:3 --columns position --no-header --sa banana.sa banana
+        options=-XshowSettings:properties bare --version 2>&1 | grep -c 'java.home = .*/linux/libexec/runtime'
+        grep -c jdk.incubator.vector linux/libexec/runtime/release
+        grep -c '^The GNU General Public License' linux/libexec/runtime/legal/java.logging/LICENSE
+        """;
+    assertThat(shell.run(script).lines()).containsExactly("5", "3", "1", "1", "1", "1");
   }
 
   @Test
