@@ -5,7 +5,6 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -22,6 +21,9 @@ final class BucketSizes {
 
   private static final int BYTES = 256;
 
+  /** Neighbouring bytes count in different tables, so that a run does not wait on one counter. */
+  private static final int TABLES = Long.BYTES;
+
   /** Up to this size of alphabet, each thread has counters of its own. */
   private static final long SMALL_ALPHABET = 1 << 18;
 
@@ -29,23 +31,17 @@ final class BucketSizes {
 
   /** How often each byte occurs. */
   static long[] ofBytes(SortContext context, Symbols symbols) {
-    AtomicLongArray totals = new AtomicLongArray(BYTES);
+    long[][] tables = new long[context.buffers().threads()][TABLES * BYTES];
     forEachWindow(
         context,
         symbols,
-        context.buffers().threads(),
-        _ ->
-            (window, count) -> {
-              int[] counts = countBytes(window, count);
-              for (int c = 0; c < BYTES; c++) {
-                totals.addAndGet(
-                    c,
-                    counts[c] + counts[BYTES + c] + counts[2 * BYTES + c] + counts[3 * BYTES + c]);
-              }
-            });
+        tables.length,
+        thread -> (window, count) -> countBytes(window, count, tables[thread]));
     long[] counts = new long[BYTES];
-    for (int c = 0; c < BYTES; c++) {
-      counts[c] = totals.get(c);
+    for (long[] table : tables) {
+      for (int i = 0; i < table.length; i++) {
+        counts[i % BYTES] += table[i];
+      }
     }
     counts[0] -= new LevelText(symbols, BYTES).terminators();
     return counts;
@@ -115,20 +111,17 @@ final class BucketSizes {
     return groups;
   }
 
-  /** Four tables take turns, so that a run of one byte does not wait for its own counter. */
-  private static int[] countBytes(byte[] window, int count) {
-    int[] counts = new int[4 * BYTES];
+  private static void countBytes(byte[] window, int count, long[] counts) {
     int i = 0;
-    for (; i < count - 3; i += 4) {
-      counts[window[i] & 0xff]++;
-      counts[BYTES + (window[i + 1] & 0xff)]++;
-      counts[2 * BYTES + (window[i + 2] & 0xff)]++;
-      counts[3 * BYTES + (window[i + 3] & 0xff)]++;
+    for (; i <= count - TABLES; i += TABLES) {
+      long word = (long) WORD.get(window, i);
+      for (int table = 0; table < TABLES; table++) {
+        counts[table * BYTES + ((int) (word >>> (table * Byte.SIZE)) & 0xff)]++;
+      }
     }
     for (; i < count; i++) {
       counts[window[i] & 0xff]++;
     }
-    return counts;
   }
 
   private static long symbol(byte[] window, int index, int width) {

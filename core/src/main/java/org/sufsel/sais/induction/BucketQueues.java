@@ -27,9 +27,15 @@ final class BucketQueues implements AutoCloseable {
   /** The most blocks that are being written at once. The pool has this many for that alone. */
   private static final int RESERVE = 16;
 
+  /** The entries of a block whose cache lines are claimed together, and those in one line. */
+  private static final int STRIDE = 128;
+
+  private static final int LINE = 8;
+
   private final Tasks tasks;
   private final long[] pool;
   private final int blockSize;
+  private final int stride;
   private final int poolBlocks;
   private final PackedArray spill;
 
@@ -73,6 +79,7 @@ final class BucketQueues implements AutoCloseable {
     int needed = (int) IntStream.range(0, queues).filter(isUsed).count() + RESERVE;
     int fitting = Math.max(2, buffers.pool.length / (needed + needed / 8));
     this.blockSize = Math.min(context.buffers().batch(), Integer.highestOneBit(fitting));
+    this.stride = Math.min(blockSize, STRIDE);
     this.pool =
         needed * blockSize <= buffers.pool.length ? buffers.pool : new long[needed * blockSize];
     this.poolBlocks = blockCount = pool.length / blockSize;
@@ -102,22 +109,22 @@ final class BucketQueues implements AutoCloseable {
       for (int end = Math.min(to, i + 4); i < end; i++) {
         int queue = targets[i];
         pool[tails[queue]++] = entries[i];
-        if ((tails[queue] & (blockSize - 1)) == 0) {
-          seal(queue);
+        if ((tails[queue] & (stride - 1)) == 0) {
+          advance(queue);
         }
       }
     }
   }
 
   /**
-   * Pushes four entries at a time until a block would fill up, and returns where it stopped. A tail
-   * has often just been stored, so the processor holds its load until it knows the addresses of all
-   * earlier stores. With the loads first, four entries share that wait.
+   * Pushes four entries at a time until a stride would fill up, and returns where it stopped. A
+   * tail has often just been stored, so the processor holds its load until it knows the addresses
+   * of all earlier stores. With the loads first, four entries share that wait.
    */
   private int pushFours(int[] targets, long[] entries, int from, int to) {
     int[] ends = tails;
     long[] blocks = pool;
-    int mask = blockSize - 1;
+    int mask = stride - 1;
     int i = from;
     for (; i < to - 3; i += 4) {
       int a = targets[i];
@@ -128,7 +135,7 @@ final class BucketQueues implements AutoCloseable {
       int placeB = ends[b]++;
       int placeC = ends[c]++;
       int placeD = ends[d]++;
-      // Only the last place of a block carries into the next bit.
+      // Only the last place of a stride carries into the next bit.
       if ((((placeA & mask) + 1 | (placeB & mask) + 1 | (placeC & mask) + 1 | (placeD & mask) + 1)
               & ~mask)
           != 0) {
@@ -246,6 +253,19 @@ final class BucketQueues implements AutoCloseable {
     prepare.accept(batch);
     tookOpenBlock = true;
     return batch;
+  }
+
+  /**
+   * Readies the next stride of a queue. Its lines are cold, or in another core's cache, and a store
+   * that misses holds up all later ones. Stores to all of them at once wait only once.
+   */
+  private void advance(int queue) {
+    if ((tails[queue] & (blockSize - 1)) == 0) {
+      seal(queue);
+    }
+    for (int i = tails[queue], end = i + stride; i < end; i += LINE) {
+      pool[i] = 0;
+    }
   }
 
   private void seal(int queue) {

@@ -281,7 +281,7 @@ public final class ByteInduction extends Induction {
     long bound = positionMask + 1;
     long marks = 0;
     for (int i = from; i < to; i++) {
-      marks = marks >>> 1 | ((entries[i] & Long.MAX_VALUE) - bound) & EMPTY;
+      marks = marks >>> 1 | (((entries[i] & Long.MAX_VALUE) - bound) & EMPTY);
     }
     return marks >>> (from - to);
   }

@@ -38,6 +38,11 @@ final class LmsScanner {
 
   private long runEnd;
 
+  /** A bit for each of the last 64 symbols compared: whether it is below the next, or equals it. */
+  private long less;
+
+  private long equal;
+
   /** A scanner that advances {@code span} positions at a time. */
   LmsScanner(int span) {
     this.span = span;
@@ -69,14 +74,10 @@ final class LmsScanner {
     long lastBit = Long.MIN_VALUE >>> last;
     long carry = 0;
     for (int word = lastWord; word >= 0; word--) {
-      long less;
-      long equal;
       if (text.width() == 1) {
-        less = bytesLess(word * Long.SIZE);
-        equal = bytesEqual(word * Long.SIZE);
+        compareBytes(word * Long.SIZE);
       } else {
-        less = wideLess(word * Long.SIZE, text.width(), 0);
-        equal = ~(less | wideLess(word * Long.SIZE, text.width(), 1));
+        compareWide(word * Long.SIZE, text.width());
       }
       if (word == lastWord) { // The last position's type depends on what lies past the window.
         long before = -(lastBit << 1);
@@ -122,28 +123,21 @@ final class LmsScanner {
     return runEnd < end && text.symbols().stored(position) < text.symbols().stored(runEnd);
   }
 
-  /** A bit for each of 64 bytes that is below the next. */
-  private long bytesLess(int offset) {
-    long bits = 0;
+  private void compareBytes(int offset) {
+    long below = 0;
+    long differing = 0;
     for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
       long x = wordAt(offset + i);
       long y = wordAt(offset + i + 1);
+      long bits = x ^ y;
       // Per byte: the top bits decide if they differ, and else the borrow out of the other seven.
-      long less = (~x & y) | (~(x ^ y) & ~((x | HIGH_BITS) - (y & ~HIGH_BITS)));
-      bits = bits << Byte.SIZE | collect(less);
-    }
-    return bits;
-  }
-
-  /** A bit for each of 64 bytes that equals the next. */
-  private long bytesEqual(int offset) {
-    long bits = 0;
-    for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
-      long difference = wordAt(offset + i) ^ wordAt(offset + i + 1);
+      long borrows = (~x & y) | ~(bits | ((x | HIGH_BITS) - (y & ~HIGH_BITS)));
+      below = below << Byte.SIZE | collect(borrows);
       // Per byte: adding 0x7f to the low seven bits sets the top one unless they are all zero.
-      bits = bits << Byte.SIZE | collect(~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference));
+      differing = differing << Byte.SIZE | collect(((bits & ~HIGH_BITS) + ~HIGH_BITS) | bits);
     }
-    return bits;
+    less = below;
+    equal = ~differing;
   }
 
   /** The top bit of each byte, the first byte's highest. */
@@ -151,17 +145,18 @@ final class LmsScanner {
     return (((word & HIGH_BITS) >>> 7) * COLLECT) >>> (Long.SIZE - Byte.SIZE);
   }
 
-  /** A bit for each of 64 symbols that is below the next, or with {@code flip} 1, above it. */
-  private long wideLess(int offset, int width, int flip) {
+  private void compareWide(int offset, int width) {
     long mask = -1L >>> (Long.SIZE - Byte.SIZE * width);
-    long sign = 1 - 2L * flip;
-    long bits = 0;
+    long below = 0;
+    long above = 0;
     long symbol = wordAt(offset * width) & mask;
     for (int i = 1; i <= Long.SIZE; i++) {
       long next = wordAt((offset + i) * width) & mask;
-      bits = bits << 1 | ((symbol - next) * sign) >>> (Long.SIZE - 1);
+      below = below << 1 | (symbol - next) >>> (Long.SIZE - 1);
+      above = above << 1 | (next - symbol) >>> (Long.SIZE - 1);
       symbol = next;
     }
-    return bits;
+    less = below;
+    equal = ~(below | above);
   }
 }

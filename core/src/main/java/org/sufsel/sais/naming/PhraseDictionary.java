@@ -73,12 +73,23 @@ final class PhraseDictionary {
     if (buffered + count > buffers.block.length) {
       writeIds();
     }
-    hash(count);
-    guess(count);
-    findMissed(count);
+    if (isWorthSearching()) {
+      hash(count);
+      guess(count);
+      findMissed(count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        buffers.guesses[i] = add(i);
+      }
+    }
     tally(count);
     buffered += count;
     phrases += count;
+  }
+
+  /** If few phrases have repeated so far, the rest of the run is left for the merge to match. */
+  private boolean isWorthSearching() {
+    return size < capacity / 8 || size < phrases - phrases / 6;
   }
 
   private void hash(int count) {
@@ -164,8 +175,13 @@ final class PhraseDictionary {
         return slot & idMask;
       }
     }
+    slots[at] = tag | size;
+    return add(i);
+  }
+
+  /** Gives phrase {@code i} of the batch a record of its own, and returns its id. */
+  private int add(int i) {
     int id = size++;
-    slots[at] = tag | id;
     records[FIELDS * id + HIGH] = batch.highs[i];
     records[FIELDS * id + LOW] = batch.lows[i];
     records[FIELDS * id + START] = (long) id << order.positionBits | batch.starts[i];

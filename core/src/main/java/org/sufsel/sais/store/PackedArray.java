@@ -73,8 +73,8 @@ public final class PackedArray implements AutoCloseable {
     int most = ((int) bytes.byteSize() - Long.BYTES) / width;
     for (int done = 0; done < count; done += most) {
       int piece = Math.min(most, count - done);
-      written.add(piece, checksum(source, from + done, piece, index + done));
       pack(source, from + done, piece, bytes);
+      written.add(piece, checksum(source, from + done, piece, index + done));
       storage.write((index + done) * width, bytes.asSlice(0, (long) piece * width));
     }
     buffers.giveBack(bytes);
