@@ -114,6 +114,17 @@ class GenomesTest {
   }
 
   @Test
+  void namesTheStrandsWhenAnArrayDoesNotFit() {
+    Path both = temp.resolve("both.sa");
+    Path one = temp.resolve("one.sa");
+    Run.of(GENOME, "build --both-strands - --sa", both).bytes();
+    Run.of(GENOME, "build --width 1 - --sa", one).bytes();
+    Run.of(GENOME, "find -e A - --sa", both).failsWith("--both-strands must be as in the build");
+    Run.of(GENOME, "find --both-strands -e A - --sa", one)
+        .failsWith("--both-strands must be as in the build");
+  }
+
+  @Test
   void refusesWhatMakesNoSense() {
     Path packed = temp.resolve("both.sufsel");
     Run.of(GENOME, "pack --both-strands - -o", packed).bytes();
@@ -123,6 +134,11 @@ class GenomesTest {
     Run.of(GENOME, "select -r 0 --output-format bed -").failsWith("find --rows");
     Run.of(GENOME, "build --layout bwa -").failsWith("give --prefix");
     Run.of(GENOME, "build --layout bwa - --prefix", temp).failsWith("is a folder");
+    Run.of(GENOME, "build --layout bwa - --prefix", temp + "/new/").failsWith("is a folder");
+    Run.of(GENOME, "find --both-strands --join --rows -e A --output-format bed -")
+        .failsWith("without --join");
+    Run.of(GENOME, "select --both-strands --join -r 0 --columns strand -")
+        .failsWith("without --join");
     Run.of(GENOME, "build --layout ropebwt3 -").failsWith("--bwt");
     Run.of(GENOME, "verify --layout bwa - --sa", packed).failsWith("only for 'sufsel build'");
   }

@@ -46,6 +46,11 @@ public final class FormatsInternals {
     return Outputs.buildSpec(files.request(), corpus.loaded());
   }
 
+  /** Returns whether a layout is a genome tool's index, which can be built but not read. */
+  public static boolean isGenomeTool(Layout layout) {
+    return implementation(layout).isGenomeTool();
+  }
+
   /** Refuses options that no corpus could make right for a build. */
   public static void checkRequest(ArrayFiles files) {
     files.request().layout.checkRequest(files.request());

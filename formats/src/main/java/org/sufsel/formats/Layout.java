@@ -60,14 +60,6 @@ public enum Layout {
     return implementation.isCorpusTool();
   }
 
-  /**
-   * Returns whether this is the index of a genome tool, which implies that tool's alphabet and both
-   * strands. Such an index can be built, but not verified or queried.
-   */
-  public boolean isGenomeTool() {
-    return implementation.isGenomeTool();
-  }
-
   /** Returns the symbols that a corpus tool's data file usually has, which no header records. */
   public SymbolType dataSymbols() {
     return SymbolType.of(new SymbolKind(implementation.dataWidth(), Alphabet.TOKENS));

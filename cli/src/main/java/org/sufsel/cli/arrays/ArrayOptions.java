@@ -14,6 +14,7 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.ArrayFiles;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.Layout;
 import org.sufsel.formats.PrimaryFile;
 import picocli.CommandLine.Option;
@@ -71,7 +72,7 @@ public final class ArrayOptions {
 
   /** The files and their layout, which must be one for arrays of the input itself. */
   public ArrayFiles files() {
-    if (chosenLayout().isGenomeTool()) {
+    if (FormatsInternals.isGenomeTool(chosenLayout())) {
       throw new CommandException(
           "--layout %s is only for 'sufsel build', on one machine: use that, or leave out --layout"
               .formatted(chosenLayout()));
@@ -99,7 +100,7 @@ public final class ArrayOptions {
     if (chosen.isCorpusTool()) {
       inputOptions.defaultToRaw(chosen.dataSymbols());
     }
-    if (chosen.isGenomeTool()) {
+    if (FormatsInternals.isGenomeTool(chosen)) {
       inputOptions.preferOwnCase();
     }
     return inputOptions.open(resources);

@@ -22,7 +22,7 @@ public final class BuildOptions {
       paramLabel = "PATH",
       description =
           "What the files of --layout bwa or bwa-mem2 are called, before their extensions. Default: INPUT.")
-  @Nullable Path prefix;
+  @Nullable String prefix; // Not a Path, which would drop the slash of a folder's name.
 
   @Option(
       names = "--width",
@@ -63,12 +63,13 @@ public final class BuildOptions {
                   new CommandException(
                       "the input is not one file to name the index after: give --prefix"));
     }
-    if (Files.isDirectory(prefix) || Console.isStandardStream(prefix)) {
+    Path path = Path.of(prefix);
+    if (prefix.endsWith("/") || Files.isDirectory(path) || Console.isStandardStream(path)) {
       throw new CommandException(
           "--prefix '%s' is a folder or a stream: give the start of the files' names, such as index/genome"
               .formatted(prefix));
     }
-    return prefix;
+    return path;
   }
 
   public boolean isDryRun() {
@@ -82,7 +83,7 @@ public final class BuildOptions {
    */
   public ArrayFiles applyTo(ArrayFiles files) {
     if (prefix != null) {
-      files = files.withPrefix(prefix);
+      files = files.withPrefix(Path.of(prefix));
     }
     if (width != null) {
       files = files.withWidth(width);

@@ -69,7 +69,8 @@ public final class BuildCommand extends Subcommand {
       files = files.withPrefix(prefix);
     }
     FormatsInternals.checkRequest(files);
-    if (arrayOptions.paths().isEmpty() && !arrayOptions.chosenLayout().isGenomeTool()) {
+    if (arrayOptions.paths().isEmpty()
+        && !FormatsInternals.isGenomeTool(arrayOptions.chosenLayout())) {
       throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
     }
     return files;

@@ -10,6 +10,7 @@ import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
 import org.sufsel.cli.process.Resources;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.IndexFiles;
 import org.sufsel.formats.InputException;
 import org.sufsel.formats.Layout;
@@ -108,7 +109,7 @@ public final class IndexOptions {
 
   private static Layout[] queriedLayouts() {
     return Stream.of(Layout.values())
-        .filter(layout -> !layout.isGenomeTool())
+        .filter(layout -> !FormatsInternals.isGenomeTool(layout))
         .toArray(Layout[]::new);
   }
 

@@ -137,7 +137,7 @@ public final class StoredBwtOptions {
 
   private static Layout[] layoutsWithBwt() {
     return Stream.of(Layout.values())
-        .filter(layout -> !layout.isCorpusTool() && !layout.isGenomeTool())
+        .filter(layout -> !layout.isCorpusTool() && !FormatsInternals.isGenomeTool(layout))
         .toArray(Layout[]::new);
   }
 

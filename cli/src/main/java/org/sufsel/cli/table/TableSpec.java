@@ -61,6 +61,11 @@ public final class TableSpec {
           "--output-format npy holds only numbers, and here the symbols are text:"
               + " take 'bwt' out of --columns");
     }
+    if (shown.contains(TableColumn.STRAND) && input.isSequence() && !input.text().isCollection()) {
+      throw new CommandException(
+          "BED and the column 'strand' place a row in its record, and a joined text has none:"
+              + " read or pack the input without --join");
+    }
     List<String> names = shown.stream().map(TableOptions::label).toList();
     TableWriter table = format.open(names, header, first, rowCount, out);
     return new RowPrinter(shown, input, symbolCells(input), table);

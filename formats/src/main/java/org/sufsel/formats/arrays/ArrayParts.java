@@ -65,10 +65,18 @@ public final class ArrayParts {
     try {
       return (request.sentinel ? suffixes.withSentinel() : suffixes).withArray(array.entries());
     } catch (SuffixArrayException e) {
-      throw new BadInput(Message.of("%s", String.valueOf(e.getMessage()))).in(name);
+      throw array.mismatch(Message.of("%s", String.valueOf(e.getMessage()))).in(name);
     } catch (BadInput e) {
-      throw e.in(name);
+      throw array.mismatch(e.explanation()).in(name);
     }
+  }
+
+  /** A second strand doubles the rows, so an array of the wrong strands may have a fitting size. */
+  private BadInput mismatch(Message fault) {
+    return new BadInput(
+        corpus.contents().alphabet().isSequence()
+            ? Message.of("%s; %s must be as in the build", fault, Setting.BOTH_STRANDS)
+            : fault);
   }
 
   /** A file itself, or a folder's files but for those that Hadoop hides, such as _SUCCESS. */

@@ -1,6 +1,5 @@
 package org.sufsel.formats.layout;
 
-
 import java.lang.foreign.Arena;
 import java.nio.file.Path;
 import java.util.ArrayList;

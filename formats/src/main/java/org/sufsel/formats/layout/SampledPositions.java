@@ -36,7 +36,7 @@ final class SampledPositions {
   /** Each is written as 8 bytes, and the next overwrites those beyond the width. */
   private static void convert(byte[] source, int count, int shift, int width, byte[] target) {
     for (int i = 0; i < count; i++) {
-      long position = (long) WORD.get(source, i * BYTES) & ((1L << BYTES * Byte.SIZE) - 1);
+      long position = (long) WORD.get(source, i * BYTES) & ((1L << (BYTES * Byte.SIZE)) - 1);
       WORD.set(target, i * width, position >>> shift);
     }
   }
