@@ -14,7 +14,15 @@ final class GenomeSuite {
 
   private GenomeSuite() {}
 
-  static void run(Lab lab) throws IOException {
+  static void bwa(Lab lab) throws IOException {
+    run(lab, "bwa", List.of("ann", "amb", "pac", "bwt", "sa"));
+  }
+
+  static void bwaMem2(Lab lab) throws IOException {
+    run(lab, "bwa-mem2", List.of("ann", "amb", "pac", "0123", "bwt.2bit.64"));
+  }
+
+  private static void run(Lab lab, String tool, List<String> extensions) throws IOException {
     Table table =
         new Table(
             "sufsel build --layout TOOL --memory " + CAP_MEBIBYTES + "M, against TOOL index",
@@ -26,9 +34,7 @@ final class GenomeSuite {
             "Its peak, MiB",
             "sufsel's peak, MiB");
     for (String text : lab.texts("chrX.fa.gz")) {
-      compare(table, lab.file(text), "bwa", List.of("ann", "amb", "pac", "bwt", "sa"));
-      compare(
-          table, lab.file(text), "bwa-mem2", List.of("ann", "amb", "pac", "0123", "bwt.2bit.64"));
+      compare(table, lab.file(text), tool, extensions);
     }
   }
 
