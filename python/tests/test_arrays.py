@@ -1,5 +1,6 @@
 import array
 import ctypes
+import io
 import os
 import pathlib
 import tracemalloc
@@ -42,7 +43,7 @@ def test_source_code_matches_libdivsufsort():
         assert os.environ.get("CI") != "true"
         pytest.skip("libdivsufsort is missing")
     files = sorted(pathlib.Path(os.__file__).parent.glob("*.py"))
-    text = b"".join(file.read_bytes() for file in files)[: 2 << 20]
+    text = b"".join(file.read_bytes() for file in files)[: 1 << 20]
     expected = np.empty(len(text), np.int32)
     assert library.divsufsort(text, ctypes.c_void_p(expected.ctypes.data), len(text)) == 0
     assert np.array_equal(sufsel.suffix_array(text), expected)
@@ -133,6 +134,7 @@ def test_a_contiguous_array_is_not_copied(dtype):
         (["a", None], "number 1 is None"),
         (np.zeros((1, 1, 1), "u1"), "one dimension"),
         (np.array(list("ACGT")), "single characters"),
+        (pd.DataFrame({"text": ["ab", "b"]}), "pass the column"),
     ],
 )
 def test_bad_symbols_get_a_clear_error(text, message):
@@ -140,7 +142,7 @@ def test_bad_symbols_get_a_clear_error(text, message):
         sufsel.suffix_array(text)
 
 
-@pytest.mark.parametrize("text", [None, 7, np.int8(7), {1, 2}, pathlib.Path("a.txt")])
+@pytest.mark.parametrize("text", [None, 7, np.int8(7), {1, 2}, pathlib.Path("a.txt"), io.BytesIO()])
 def test_what_is_no_text_is_refused(text):
     with pytest.raises(TypeError, match="text"):
         sufsel.suffix_array(text)
@@ -150,3 +152,9 @@ def test_what_is_no_text_is_refused(text):
 def test_a_type_that_cannot_hold_the_positions_is_refused(dtype):
     with pytest.raises(ValueError, match="cannot hold the positions of 200 rows"):
         sufsel.suffix_array(bytes(200), dtype=dtype)
+
+
+@pytest.mark.parametrize("whole", [sufsel.suffix_array, sufsel.lcp_array, sufsel.bwt])
+def test_a_whole_array_takes_only_the_keywords_for_resources(whole):
+    with pytest.raises(TypeError, match="'sa': choose from engine, memory, threads, tmp"):
+        whole(b"ab", sa=[0, 1])

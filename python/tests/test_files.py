@@ -126,7 +126,7 @@ def test_arrays_are_built_verified_and_queried():
     with sufsel.open("tokens.npy", sa=["sa.0", "sa.1"]) as corpus:
         assert corpus.count([1, 2]) == corpus.count("1 2") == expected
 
-    sufsel.build("tokens.npy", sa="sparse", ranks="::16")
+    sufsel.build("tokens.npy", sa="sparse", ranks=slice(None, None, 16))
     with sufsel.open("tokens.npy", sa="sparse", sa_rows="::16") as corpus:
         low, high = corpus.count_bounds([1, 2])
         assert low <= expected <= high < low + 32
@@ -168,6 +168,8 @@ def test_paths_follow_the_working_folder(monkeypatch):
         (lambda: sufsel.open("bad.jsonl", format="raw", sa="absent"), FileNotFoundError, "absent"),
         (lambda: sufsel.open([]), ValueError, "no input"),
         (lambda: sufsel.open(b"\xff"), ValueError, "not UTF-8"),
+        (lambda: sufsel.open("a\0"), ValueError, "has a NUL"),
+        (lambda: sufsel.open(io.StringIO("bad.jsonl")), TypeError, "PathLike"),
         (lambda: sufsel.open("bad.jsonl"), ValueError, "bad.jsonl, line 2"),
         (lambda: sufsel.open("bad.jsonl", format="csv"), ValueError, "unknown `format` 'csv'"),
         (lambda: sufsel.open("bad.jsonl", feild="a"), TypeError, "'feild'"),
@@ -182,6 +184,15 @@ def test_a_failure_is_of_pythons_own_kind(action, error, message):
     with pytest.raises(error, match=message):
         action()
     assert os.listdir() == ["bad.jsonl"]
+
+
+def test_a_keyword_never_takes_an_input_for_its_value():
+    for name in "ab":
+        pathlib.Path(name).write_text(name)
+    with pytest.raises(TypeError, match="`sa` needs a value, not True"):
+        sufsel.build(["a", "b"], sa=True)
+    assert pathlib.Path("a").read_text() == "a"
+    assert [len(sufsel.open(["a", "b"], join=join)) for join in (1, 0)] == [2, 4]
 
 
 def test_a_file_that_shrinks_is_an_error_and_no_crash():

@@ -8,6 +8,7 @@ import json
 import os
 import pathlib
 import re
+import typing
 
 import pytest
 import sufsel
@@ -41,6 +42,12 @@ def test_help_explains_each_call():
             assert name.startswith("_") or inspect.getdoc(member), name
     for option in sufsel._options.OpenOptions.__annotations__:
         assert re.search(rf"\b{option}\b", sufsel.open.__doc__)
+
+
+def test_the_annotations_can_be_read_at_run_time():
+    for owner in (sufsel, sufsel.Corpus, sufsel.Table):
+        for name, function in inspect.getmembers(owner, inspect.isfunction):
+            assert "return" in typing.get_type_hints(function), name
 
 
 @pytest.mark.parametrize("module", [sufsel, sufsel._arrays, sufsel._suffixes])

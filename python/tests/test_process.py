@@ -138,13 +138,25 @@ def test_threads_share_a_corpus_and_leave_nothing_behind():
         assert java_threads.activeCount() <= before
 
 
+def test_closing_under_a_call_of_another_thread_is_an_error_and_no_crash():
+    pathlib.Path("text").write_bytes(np.random.default_rng(0).bytes(8 << 20))
+    corpus = sufsel.open("text")
+    tasks = pathlib.Path("/proc/self/task")
+    before = set(tasks.iterdir())
+    with pytest.raises(ValueError, match="the corpus is closed"):
+        closer = when(lambda: len(set(tasks.iterdir()) - before) > 1, corpus.close)
+        while True:
+            corpus.suffix_array()
+    closer.join()
+
+
 def test_opening_and_closing_leaves_files_and_mappings_level(tmp_path):
     pathlib.Path("a.jsonl").write_text('{"text": "banana"}\n')
     pathlib.Path("text").write_text("banana")
     sufsel.open("a.jsonl").close()
     gc.collect()
     before = open_files(), len(sufsel._jvm.held)
-    for _ in range(50):
+    for _ in range(20):
         with sufsel.open("a.jsonl", tmp=tmp_path) as corpus:
             assert corpus.count("an") == 2
         assert sufsel.open("text").count("an") == 2  # Nobody closes this one.

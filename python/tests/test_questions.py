@@ -152,6 +152,9 @@ def test_a_table_converts_in_one_line():
     assert repr(pickle.loads(pickle.dumps(table))) == repr(table)
     with pytest.raises(AttributeError, match="no column 'lcp': choose from rank, position"):
         _ = table.lcp
+    with pytest.raises(KeyError, match="no column 0: choose from rank, position"):
+        table[0]
+    assert b"_table" not in pickle.dumps(table)
 
 
 @pytest.mark.parametrize(
@@ -177,7 +180,7 @@ def test_a_table_converts_in_one_line():
         (lambda s: s.profile(exact=True, samples=5), "`exact` reads every row"),
         (lambda s: s.bwt(terminator=256), "must fit uint8"),
         (lambda _: sufsel.Suffixes("a", threads=0), "`threads` must be at least 1"),
-        (lambda _: sufsel.Suffixes("a", threads="x"), "`threads`"),
+        (lambda _: sufsel.Suffixes("a", threads="x"), "option `threads`: "),
         (lambda _: sufsel.Suffixes("a", memory="lots"), "malformed `memory`"),
         (lambda _: sufsel.Suffixes(["a"], sentinel=True), "leave out `sentinel`"),
         (lambda _: sufsel.Suffixes("banana", sa=range(6)), "array"),
@@ -190,6 +193,20 @@ def test_a_mistake_is_a_value_error_with_no_java_in_it(question, message):
         question(sufsel.Suffixes("banana"))
     assert caught.type is ValueError
     assert caught.value.__context__ is None and "java" not in str(caught.value).lower()
+
+
+@pytest.mark.parametrize(
+    ("question", "message"),
+    [
+        (lambda s: s.overlap("test.jsonl"), "in a list, or in a Path"),
+        (lambda s: s.select(b"\1"), "integer"),
+        (lambda s: s.select(quantiles=2.5), "integer"),
+        (lambda s: s.profile(exact="no"), "`exact` is True or False"),
+    ],
+)
+def test_an_argument_of_the_wrong_kind_is_a_type_error(question, message):
+    with pytest.raises(TypeError, match=message):
+        question(sufsel.Suffixes("banana"))
 
 
 def test_too_small_a_cap_is_a_memory_error():

@@ -1,18 +1,13 @@
 """Whole arrays of a text in memory, in one call."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any, Unpack
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from sufsel._options import ResourceOptions
+from sufsel._options import ResourceOptions, check_keywords
 from sufsel._suffixes import Suffixes
 from sufsel._symbols import MAX_SYMBOL, Texts
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 def suffix_array(
@@ -23,10 +18,10 @@ def suffix_array(
         >>> suffix_array(b"banana")
         array([5, 3, 1, 0, 4, 2])
 
-    The text and the options are those of `Suffixes`, but one array may hold any 64-bit values that
-    are not negative. `dtype=numpy.int32` takes half the memory.
+    The text, `threads`, `memory`, `tmp` and `engine` are those of `Suffixes`, but one array may
+    hold any 64-bit values that are not negative. `dtype=numpy.int32` takes half the memory.
     """
-    return Suffixes(_numbered(text)[1], **options).suffix_array(dtype=dtype)
+    return _suffixes(_numbered(text)[1], options).suffix_array(dtype=dtype)
 
 
 def lcp_array(
@@ -37,7 +32,7 @@ def lcp_array(
     >>> lcp_array(b"banana")
     array([0, 1, 3, 0, 0, 2])
     """
-    return Suffixes(_numbered(text)[1], **options).lcp_array(dtype=dtype)
+    return _suffixes(_numbered(text)[1], options).lcp_array(dtype=dtype)
 
 
 def bwt(text: Texts, **options: Unpack[ResourceOptions]) -> NDArray[Any]:
@@ -49,8 +44,13 @@ def bwt(text: Texts, **options: Unpack[ResourceOptions]) -> NDArray[Any]:
     `Suffixes.bwt` says more, and serves a text with a sentinel too.
     """
     values, numbered = _numbered(text)
-    result = Suffixes(numbered, **options).bwt()
+    result = _suffixes(numbered, options).bwt()
     return result if values is None else values[result]
+
+
+def _suffixes(text: Texts, options: ResourceOptions) -> Suffixes:
+    check_keywords(options, ResourceOptions)
+    return Suffixes(text, **options)
 
 
 def _numbered(text: Texts) -> tuple[NDArray[Any] | None, Texts]:

@@ -1,8 +1,6 @@
 """The commands that read files and write files. They run as they do from a shell."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from typing import Unpack
 
 from sufsel._jvm import java, run
 from sufsel._options import (
@@ -17,12 +15,11 @@ from sufsel._options import (
     inputs,
 )
 
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
 
 class VerifyError(ValueError):
     """An array is wrong. The message names the file, the row and the reason."""
+
+    __module__ = "sufsel"
 
 
 def build(paths: Files, **options: Unpack[BuildOptions]) -> None:

@@ -1,15 +1,10 @@
 """Texts from files."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from typing import Self, Unpack
 
 from sufsel._jvm import java, run
 from sufsel._options import Files, OpenOptions, arguments, inputs
 from sufsel._suffixes import Suffixes
-
-if TYPE_CHECKING:
-    from typing_extensions import Self, Unpack
 
 
 class Corpus(Suffixes):

@@ -249,5 +249,5 @@ def _caller_level() -> int:
 def _with_keywords(message: str) -> str:
     """Name each of the command's flags as its keyword: --keep-case is `keep_case`."""
     message = re.sub(r"(?<= )-r\b", "--ranks", message)
-    flag = r"(?:^|(?<=[ ']))--([a-z][a-z-]*)"
-    return re.sub(flag, lambda match: f"`{match[1].replace('-', '_')}`", message)
+    flag = r"(?:^|(?<= ))(')?--([a-z][a-z-]*)(?(1)')"
+    return re.sub(flag, lambda match: f"`{match[2].replace('-', '_')}`", message)

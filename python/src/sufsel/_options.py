@@ -1,15 +1,14 @@
 """The commands' options as keywords. Their values go to the commands' own parser."""
 
-from __future__ import annotations
-
+import io
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeAlias, TypedDict
 
 import numpy as np
 
-File: TypeAlias = "str | os.PathLike[str]"
-Files: TypeAlias = "File | Iterable[File]"
+File: TypeAlias = str | os.PathLike[str]
+Files: TypeAlias = File | Iterable[File]
 
 
 class ResourceOptions(TypedDict, total=False):
@@ -36,7 +35,7 @@ class InputOptions(ResourceOptions, total=False):
 class OpenOptions(InputOptions, total=False):
     fold: bool
     sa: Files | None
-    sa_rows: str | None
+    sa_rows: str | slice | None
     layout: str | None
 
 
@@ -50,7 +49,7 @@ class VerifyOptions(InputOptions, total=False):
 class BuildOptions(VerifyOptions, total=False):
     prefix: File | None
     width: int | None
-    ranks: str | None
+    ranks: str | slice | None
     shard: str | None
 
 
@@ -75,27 +74,34 @@ class ProfileOptions(TypedDict, total=False):
     samples: int | None
     seed: int | None
     length: int | Sequence[int] | None
-    ranks: str | None
+    ranks: str | slice | None
 
 
 _PATH_OPTIONS = frozenset({"tmp", "sa", "lcp", "bwt", "prefix", "against", "html"})
 
 
-def arguments(options: Mapping[str, Any], known: Any) -> list[str]:
-    """Spell keywords as flags. `known` is the class above that lists those allowed."""
-    flags = []
-    for name, given in options.items():
+def check_keywords(options: Mapping[str, Any], known: Any) -> None:
+    """Refuse a keyword that `known`, one of the classes above, does not list."""
+    for name in options:
         if name not in known.__annotations__:
             raise TypeError(
                 f"unexpected keyword argument {name!r}: "
                 f"choose from {', '.join(sorted(known.__annotations__))}"
             )
+
+
+def arguments(options: Mapping[str, Any], known: Any) -> list[str]:
+    """Spell keywords as flags. Each is one argument, so none can take an input for its value."""
+    check_keywords(options, known)
+    flags = []
+    for name, given in options.items():
         flag = "--" + name.replace("_", "-")
-        for value in _each(given):
-            if isinstance(value, bool | np.bool_):
-                flags += [flag] if value else []
-            elif value is not None:
-                flags.append(f"{flag}={absolute(value) if name in _PATH_OPTIONS else value}")
+        if known.__annotations__[name] is not bool:
+            flags += [f"{flag}={_spelt(name, one)}" for one in _each(given) if one is not None]
+        elif given not in (True, False, None):
+            raise TypeError(f"`{name}` is True or False, not {given!r:.40}")
+        elif given:
+            flags.append(flag)
     return flags
 
 
@@ -112,12 +118,25 @@ def absolute(path: File) -> str:
     name = os.fsencode(path)
     if not name:
         raise FileNotFoundError("a path is empty: name a file or a folder")
+    if b"\0" in name:
+        raise ValueError(f"the path {name!r:.60} has a NUL: give a text to sufsel.Suffixes instead")
     try:
         return (name if os.path.isabs(name) else os.path.join(os.getcwdb(), name)).decode()
     except UnicodeDecodeError:
         raise ValueError(f"the path {name!r} is not UTF-8: rename it, or link to it") from None
 
 
+def _spelt(name: str, value: Any) -> str:
+    if isinstance(value, bool | np.bool_):
+        raise TypeError(f"`{name}` needs a value, not {value}")
+    if name in _PATH_OPTIONS:
+        return absolute(value)
+    if isinstance(value, slice):
+        parts = (value.start, value.stop, value.step)[: 2 if value.step is None else 3]
+        return ":".join("" if part is None else str(part) for part in parts)
+    return str(value)
+
+
 def _each(given: Any) -> Iterable[Any]:
-    many = isinstance(given, Iterable) and not isinstance(given, str | bytes | os.PathLike)
-    return given if many else [given]
+    single = isinstance(given, str | bytes | os.PathLike | io.IOBase)
+    return given if isinstance(given, Iterable) and not single else [given]

@@ -1,7 +1,5 @@
 """Turns Python's ways to choose rows into Java's `Ranks` or `Positions`."""
 
-from __future__ import annotations
-
 import operator
 from collections.abc import Iterable
 from typing import Any, TypeAlias
@@ -11,7 +9,7 @@ from numpy.typing import NDArray
 
 from sufsel._jvm import java
 
-Chosen: TypeAlias = "str | int | slice | NDArray[Any] | Iterable[int]"
+Chosen: TypeAlias = str | int | slice | NDArray[Any] | Iterable[int]
 
 
 def choose(kind: str, chosen: Chosen, rows: int) -> Any:
@@ -24,8 +22,8 @@ def choose(kind: str, chosen: Chosen, rows: int) -> Any:
         ascending = chosen if chosen.step > 0 else chosen[::-1]
         if ascending[0] >= 0 and ascending[-1] < rows:
             return java(kind).stride(ascending[0], ascending[-1] + 1, min(ascending.step, rows))
-    if not isinstance(chosen, Iterable):
-        chosen = [operator.index(chosen)]
+    if isinstance(chosen, bytes) or not isinstance(chosen, Iterable):
+        chosen = [operator.index(chosen)]  # type: ignore[arg-type]
     listed = np.asarray(chosen if hasattr(chosen, "__array__") else list(chosen)).reshape(-1)
     noun = kind.lower()
     if listed.size and listed.dtype.kind not in "iu":

@@ -1,13 +1,11 @@
 """The questions that any text answers, in memory or from files."""
 
-from __future__ import annotations
-
 import json
 import operator
 import os
 import weakref
 from collections.abc import Callable, Iterable, Sequence
-from typing import TYPE_CHECKING, Any, Literal, NoReturn, overload
+from typing import Any, Literal, NoReturn, Unpack, overload
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
@@ -18,9 +16,6 @@ from sufsel._options import ProfileOptions, ResourceOptions, absolute, arguments
 from sufsel._ranks import Chosen, choose, longs
 from sufsel._symbols import Symbols, Text, Texts, entries, symbols
 from sufsel._table import Table
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 TERMINATOR = -1
 """What stands for the end of a document, or for the sentinel, where a symbol is returned."""
@@ -73,7 +68,8 @@ class Suffixes:
         return self._rows
 
     def __repr__(self) -> str:
-        documents = f" in {self._documents:,} documents" if self._documents >= 0 else ""
+        noun = "document" if self._documents == 1 else "documents"
+        documents = f" in {self._documents:,} {noun}" if self._documents >= 0 else ""
         return f"<sufsel.{type(self).__name__} of {self._rows:,} rows{documents}>"
 
     def __reduce__(self) -> NoReturn:
@@ -108,9 +104,10 @@ class Suffixes:
         """
         if (ranks is None) == (quantiles is None):
             raise ValueError('give either ranks, such as "50%+10", or `quantiles`')
-        if ranks is None:
-            return self._table("select", call(lambda: java("Ranks").quantiles(quantiles)), columns)
-        return self._table("select", call(lambda: choose("Ranks", ranks, len(self))), columns)
+        if ranks is not None:
+            return self._table("select", call(lambda: choose("Ranks", ranks, len(self))), columns)
+        parts = operator.index(quantiles or 0)
+        return self._table("select", call(lambda: java("Ranks").quantiles(parts)), columns)
 
     def sort(self, positions: Chosen, *, columns: Sequence[str] | None = None) -> Table:
         """Return the suffixes at some positions, sorted: a sparse suffix array.
@@ -244,6 +241,10 @@ class Suffixes:
 
         With `spans`, each row is one of the query's spans: `doc`, `start`, `end` and its source.
         """
+        if isinstance(query, str):  # Taken for a document, a file's name would be found nowhere.
+            raise TypeError(
+                f"the query {query!r:.40} may be a text or a file: put it in a list, or in a Path"
+            )
         if isinstance(query, os.PathLike):
             path = absolute(query)
             held = run(
@@ -293,7 +294,7 @@ class Suffixes:
 
         Before position 0 comes the last symbol, and `rank(0)` gives that row: the primary index.
         Terminators and the sentinel are written as `terminator`, by default `$` among bytes and
-        all ones among tokens.
+        all ones among tokens. A word, a line or a number is an odd code, in the same order.
         """
         value = int(call(lambda: self._session.terminator())) if terminator is None else terminator
         if not 0 <= value <= np.iinfo(self._dtype).max:

@@ -1,7 +1,6 @@
 """Lays Python's strings, arrays and lists out as the unsigned symbols that Java reads in place."""
 
-from __future__ import annotations
-
+import io
 import mmap
 import os
 from collections.abc import Iterable, Mapping, Set
@@ -12,8 +11,8 @@ from numpy.typing import NDArray
 
 from sufsel._jvm import java
 
-Text: TypeAlias = "str | bytes | bytearray | memoryview | mmap.mmap | NDArray[Any] | Iterable[int]"
-Texts: TypeAlias = "Text | Iterable[Text]"
+Text: TypeAlias = str | bytes | bytearray | memoryview | mmap.mmap | NDArray[Any] | Iterable[int]
+Texts: TypeAlias = Text | Iterable[Text]
 
 MAX_SYMBOL = 2**32 - 1
 
@@ -82,12 +81,16 @@ def _items(given: Any) -> NDArray[Any] | list[Any]:
     """Return an array of numbers as it is, and anything else as a list."""
     if isinstance(given, os.PathLike):
         raise TypeError(f"a path is no text: read the file with sufsel.open({str(given)!r})")
+    if isinstance(given, io.IOBase):  # A loop would make each of its lines a document.
+        raise TypeError("an open file is no text: pass its read(), or its path to sufsel.open")
     if isinstance(given, memoryview) or hasattr(given, "__array__") or hasattr(given, "typecode"):
         array = np.asarray(given)
         if array.dtype.str[1:] in ("S1", "U1"):
             raise ValueError(
                 "an array of single characters may be one text or many: join it, or make it a list"
             )
+        if array.ndim > 1 and array.dtype.kind in "OSUT":
+            raise ValueError("a table is no text: pass the column that holds the documents")
         if array.ndim > 0:
             return list(array) if array.dtype.kind in "OSUT" else array
     elif isinstance(given, Iterable) and not isinstance(given, Mapping | Set):

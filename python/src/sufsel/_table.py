@@ -1,7 +1,5 @@
 """Results with several columns."""
 
-from __future__ import annotations
-
 import importlib
 from collections.abc import KeysView, Mapping
 from typing import Any
@@ -15,6 +13,8 @@ class Table:
     A column is `table.position` or `table["position"]`, and `len(table)` counts the rows.
     `dict(table)`, `table.to_pandas()` and `table.to_arrow()` convert it.
     """
+
+    __module__ = "sufsel"  # Pickles hold this name.
 
     def __init__(self, columns: Mapping[str, NDArray[Any]]) -> None:
         self._columns = dict(columns)
@@ -41,6 +41,8 @@ class Table:
         return self.to_arrow().__arrow_c_stream__(requested_schema)
 
     def __getitem__(self, name: str) -> NDArray[Any]:
+        if name not in self._columns:
+            raise KeyError(f"there is no column {name!r}: choose from {', '.join(self._columns)}")
         return self._columns[name]
 
     def __getattr__(self, name: str) -> NDArray[Any]:

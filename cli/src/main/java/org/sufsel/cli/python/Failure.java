@@ -19,6 +19,9 @@ public record Failure(String type, String message) {
   public static Failure of(Throwable failure) {
     String message =
         switch (failure) {
+          // Another thread has unmapped the text, and this is what its arena says.
+          case IllegalStateException e when "Already closed".equals(e.getMessage()) ->
+              "the corpus is closed";
           case IllegalArgumentException _, IllegalStateException _, ParameterException _ ->
               Flags.message(failure);
           default -> Failures.describe(failure);
