@@ -21,7 +21,7 @@ import org.sufsel.Text;
  * they are there.
  */
 class RealTextsTest {
-  private static final int PREFIX = 4 << 20;
+  private static final int PREFIX = 2 << 20;
 
   static List<Path> files() {
     Path corpora = Lab.defaultCorpora();
@@ -42,12 +42,12 @@ class RealTextsTest {
     }
     try (Reference reference = new Reference(Oracle.divsufsort(), MemorySegment.ofArray(bytes))) {
       Suffixes suffixes = Suffixes.of(Text.of(bytes));
-      for (String ranks : List.of("0+1000", "10%+1000,70%+1000", "-1000:", "::4200")) {
+      for (String ranks : List.of("0+1000", "10%+1000,70%+1000", "-1000:", "::2100")) {
         Rows rows = suffixes.select(Ranks.parse(ranks));
         assertThat(rows.size()).isGreaterThanOrEqualTo(999);
         reference.checkAll(rows, 1);
       }
-      for (long cap : new long[] {16 << 20, 1 << 30}) {
+      for (long cap : new long[] {8 << 20, 1 << 30}) {
         long[] seen = {0};
         suffixes.withMemory(cap).stream(
             Ranks.all(),

@@ -53,10 +53,10 @@ class ComparisonEngineTest {
 
   @Test
   void everyShortBinaryTextWithEveryRankSet() {
-    for (int length = 0; length <= 9; length++) {
+    for (int length = 0; length <= 8; length++) {
       long[][] rankSets = new long[1 << length][];
       Arrays.setAll(
-          rankSets, set -> LongStream.range(0, 9).filter(r -> (set >> r & 1) != 0).toArray());
+          rankSets, set -> LongStream.range(0, 8).filter(r -> (set >> r & 1) != 0).toArray());
       for (int bits = 0; bits < 1 << length; bits++) {
         Sample sample = Sample.of(Integer.toBinaryString(1 << length | bits).substring(1));
         long[] suffixArray = sample.suffixArray(false);

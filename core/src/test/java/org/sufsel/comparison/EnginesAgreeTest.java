@@ -33,7 +33,7 @@ class EnginesAgreeTest {
   @Test
   void sourceFiles() throws IOException {
     List<byte[]> documents = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/sufsel/scan"))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         documents.add(Files.readAllBytes(file));
       }

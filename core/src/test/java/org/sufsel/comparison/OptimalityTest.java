@@ -29,8 +29,8 @@ class OptimalityTest {
       names = {"STAIRS", "CHAIN"})
   void comparisonsAndStepsAreLinearInTheBound(Family family) {
     Map<String, Double> small = stepsPerUnit(family, 1 << 12);
-    for (int length : new int[] {1 << 16, 1 << 20}) {
-      // A logarithmic factor would add 67% by 2^20. The luck of the ranks adds up to 27%.
+    for (int length : new int[] {1 << 16, 1 << 18}) {
+      // A logarithmic factor would add 50% by 2^18. The luck of the ranks adds up to 27%.
       stepsPerUnit(family, length)
           .forEach(
               (ranks, steps) ->

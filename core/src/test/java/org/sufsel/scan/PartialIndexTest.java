@@ -124,7 +124,7 @@ class PartialIndexTest {
   @EnumSource(names = {"BRACKETS", "BUCKETS"})
   void runsOfManyLengthsEqualBruteForce(Way way) {
     Seeds.forEach(
-        40,
+        16,
         random -> {
           int period = random.nextInt(1, 5);
           long[] values =

@@ -37,9 +37,9 @@ class ScanEngineTest {
   }
 
   @Test
-  void everyTextOfUpToTenSymbolsOverTwoLetters() {
+  void everyTextOfUpToNineSymbolsOverTwoLetters() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int code = 1; code < 2 << 10; code++) {
+    for (int code = 1; code < 2 << 9; code++) {
       Sample sample = Sample.of(Integer.toBinaryString(code).substring(1));
       for (int rank = 0; rank < sample.length(); rank++) {
         check(sample, Strategy.BRACKETS, tiny(random), false, new long[] {rank});

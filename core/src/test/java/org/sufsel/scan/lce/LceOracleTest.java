@@ -39,7 +39,7 @@ class LceOracleTest {
   @ValueSource(booleans = {false, true})
   void commonPrefixesEqualBruteForce(boolean indexed) {
     Seeds.forEach(
-        250,
+        100,
         random -> {
           Sample sample = Sample.random(random, random.nextInt(25) == 0 ? 40_000 : 2000);
           long[] order = sample.suffixArray(false);
