@@ -112,8 +112,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- JUnit would log each link that it removes from a temporary folder. -->
-          <argLine>-Djava.util.logging.config.file=/dev/null</argLine>
+          <!-- These JVMs mostly wait. JUnit would log each link that it removes from a temporary folder. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.util.logging.config.file=/dev/null</argLine>
           <systemPropertyVariables>
             <sufsel.version>${project.version}</sufsel.version>
             <sufsel.repository>${settings.localRepository}</sufsel.repository>

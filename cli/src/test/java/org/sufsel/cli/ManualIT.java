@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,8 @@ class ManualIT {
       mkdir shards && cp corpus.jsonl.zst README.md shards
       """;
 
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
   private static final String JAVA_PREAMBLE =
       """
       import org.sufsel.*;
@@ -67,7 +70,7 @@ class ManualIT {
     Shell shell = Shell.withLauncher(temp);
     shell.requires("command -v zstd && /usr/bin/python3 -c 'import numpy'", "zstd or NumPy");
     shell.set("JAVA_HOME", System.getProperty("java.home"));
-    shell.set("CLASSPATH", System.getProperty("java.class.path"));
+    shell.set("CLASSPATH", CLASS_PATH);
     shell.output(FILES);
     for (MatchResult example : EXAMPLE.matcher(read(page)).results().toList()) {
       String language = example.group(1);
@@ -84,12 +87,19 @@ class ManualIT {
     return switch (language) {
       case "console" -> lines(code, true);
       case "java" -> {
-        Files.writeString(folder.resolve("Example.java"), JAVA_PREAMBLE + code + "}");
-        yield "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 Example.java";
+        compile(Files.writeString(folder.resolve("Example.java"), JAVA_PREAMBLE + code + "}"));
+        yield "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -cp \".:$CLASSPATH\" Example";
       }
       case "python" -> "/usr/bin/python3 <<'END'\n" + code + "END\n";
       default -> code;
     };
+  }
+
+  /** Compiles in this JVM, where the compiler is warm. */
+  private static void compile(Path source) {
+    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
+    int status = javac.run(System.out, System.err, "-cp", CLASS_PATH, source.toString());
+    assertThat(status).as(read(source)).isZero();
   }
 
   /** The commands of a transcript without their prompts, or else what they print. */

@@ -41,8 +41,12 @@ class ReleaseIT {
         --projects cli --also-make --activate-profiles linux install
       """;
 
+  /** Under any limit the launcher records no start-up cache, which takes it several seconds. */
+  private static final String NO_CACHE = "ulimit -d 1000000000\n";
+
   private static Shell shell;
   private static Run fromClone;
+  private static boolean builtSpark;
   private static String installLog;
 
   @BeforeAll
@@ -57,7 +61,8 @@ class ReleaseIT {
     shell.set("VERSION", VERSION);
     shell.set("RELEASE", shell.folder.resolve("sufsel-" + VERSION));
     shell.output(CLONE);
-    fromClone = shell.run("printf banana | 'a clone/sufsel' bwt -");
+    fromClone = shell.run(NO_CACHE + "printf banana | 'a clone/sufsel' bwt -");
+    builtSpark = Files.exists(shell.folder.resolve("a clone/spark/target"));
     installLog = shell.output(INSTALL);
     shell.output(
         """
@@ -72,7 +77,7 @@ class ReleaseIT {
   @Test
   void aFreshCloneBuildsItselfQuietlyAndWithoutSpark() {
     assertThat(fromClone.text()).isEqualTo("nnbaaa");
-    assertThat(shell.folder.resolve("a clone/spark/target")).doesNotExist();
+    assertThat(builtSpark).isFalse();
   }
 
   @Test
@@ -80,9 +85,9 @@ class ReleaseIT {
     String script =
         """
         mkdir -p runtime/bin tools
-        ln -s "$JAVA_HOME/release" runtime
+        ln -s "$JAVA_HOME/release" "$JAVA_HOME/lib" runtime
         ln -s "$JAVA_HOME/bin/java" runtime/bin
-        for tool in env mkdir mv readlink rm touch; do ln -s "$(command -v $tool)" tools; done
+        for tool in env mkdir mv readlink rm touch wc; do ln -s "$(command -v $tool)" tools; done
         printf banana | JAVA_HOME=$PWD/runtime PATH=$PWD/tools ./sufsel bwt -
         cd "$RELEASE" && printf banana | bin/sufsel bwt - && ls libexec/*.aot > /dev/null
         """;
@@ -105,7 +110,7 @@ class ReleaseIT {
         grep -c jdk.incubator.vector linux/libexec/runtime/release
         grep -c '^The GNU General Public License' linux/libexec/runtime/legal/java.logging/LICENSE
         """;
-    assertThat(shell.run(script).lines()).containsExactly("5", "3", "1", "1", "1", "1");
+    assertThat(shell.run(NO_CACHE + script).lines()).containsExactly("5", "3", "1", "1", "1", "1");
   }
 
   @Test
@@ -114,8 +119,7 @@ class ReleaseIT {
     shell.requires(asUser + "$limited true", "setpriv");
     String script =
         """
-        cp -R "$RELEASE" 'read only'
-        rm -f 'read only'/libexec/*.aot
+        cp -R linux 'read only'
         chmod -R a-w 'read only'
         trap "chmod -R u+w 'read only'" EXIT
         printf banana | SUFSEL_JAVA_OPTS=-XX:AOTMode=on $limited 'read only/bin/sufsel' bwt -
