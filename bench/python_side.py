@@ -1,4 +1,4 @@
-"""Python's side of the suites `python` and `calls`. Each job prints numbers, one to a line."""
+"""Python's side of the suites `python`, `calls` and `reopen`. Each job prints numbers."""
 
 import os
 import sys
@@ -9,14 +9,14 @@ from pathlib import Path
 WARM_UP_BYTES = 16 << 20
 
 
-def sort(file: str) -> list[float]:
+def sort(file: str, dtype: str) -> list[float]:
     """Seconds for the whole array, and the CRC-32 of its 32-bit entries."""
     import sufsel
 
     text = Path(file).read_bytes()
-    sufsel.suffix_array(text[:WARM_UP_BYTES])
+    sufsel.suffix_array(text[:WARM_UP_BYTES], dtype=dtype)
     start = time.perf_counter()
-    array = sufsel.suffix_array(text)
+    array = sufsel.suffix_array(text, dtype=dtype)
     return [time.perf_counter() - start, zlib.crc32(array.astype("<i4").data)]
 
 

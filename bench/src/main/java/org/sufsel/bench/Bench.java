@@ -52,6 +52,7 @@ public final class Bench implements Callable<Integer> {
     PARQUET(ParquetSuite::run),
     PYTHON(PythonSuite::sort),
     CALLS(PythonSuite::calls),
+    REOPEN(PythonSuite::reopen),
     HUGE(HugeSuite::run),
     KERNELS(KernelBenchmark::run);
 

@@ -8,6 +8,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ final class PythonSuite {
   private static final int PATTERN_BYTES = 20;
   private static final int STARTS = 5;
   private static final int OPENINGS = 10_000;
+  private static final Path SMALL = Lab.ROOT.resolve("LICENSE");
 
   private PythonSuite() {}
 
@@ -35,28 +37,34 @@ final class PythonSuite {
         new Table(
             "sufsel.suffix_array",
             "Text",
+            "dtype",
             "Python, s",
             "Java, s",
             "Of Java's time",
-            "libdivsufsort, s",
-            "Against libdivsufsort");
+            "libdivsufsort, s");
     for (String name : lab.texts("sources")) {
-      Path file = lab.file(name);
-      double[][] times = new double[3][ROUNDS];
-      for (int round = 0; round < ROUNDS; round++) {
-        double[] python = python("sort", file);
-        times[0][round] = python[0];
-        times[1][round] = sortInJava(Files.readAllBytes(file));
-        try (Reference peer = Reference.of(lab.divsufsort(), file)) {
-          times[2][round] = peer.seconds();
-          CRC32 checksum = new CRC32();
-          checksum.update(peer.array().toArray(JAVA_BYTE));
-          Reference.expect("the array's CRC-32", 0, checksum.getValue(), (long) python[1]);
-        }
+      for (String dtype : List.of("int32", "int64")) {
+        double[] t = sortInTurn(lab, lab.file(name), dtype);
+        table.row(name, dtype, t[0], t[1], Table.times(t[0] / t[1]), t[2]);
       }
-      double[] t = Arrays.stream(times).mapToDouble(Stopwatch::median).toArray();
-      table.row(name, t[0], t[1], Table.times(t[0] / t[1]), t[2], Table.times(t[2] / t[0]));
     }
+  }
+
+  /** The median seconds of Python, Java and libdivsufsort. */
+  private static double[] sortInTurn(Lab lab, Path file, String dtype) throws IOException {
+    double[][] times = new double[3][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] python = python("sort", file, dtype);
+      times[0][round] = python[0];
+      times[1][round] = sortInJava(Files.readAllBytes(file));
+      try (Reference peer = Reference.of(lab.divsufsort(), file)) {
+        times[2][round] = peer.seconds();
+        CRC32 checksum = new CRC32();
+        checksum.update(peer.array().toArray(JAVA_BYTE));
+        Reference.expect("the array's CRC-32", 0, checksum.getValue(), (long) python[1]);
+      }
+    }
+    return Arrays.stream(times).mapToDouble(Stopwatch::median).toArray();
   }
 
   static void calls(Lab lab) throws IOException {
@@ -65,23 +73,24 @@ final class PythonSuite {
       count(lab.file(name), IndexSuite.array(lab, name), counts);
     }
 
-    Path small = Lab.ROOT.resolve("LICENSE");
     double[][] starts = new double[2][STARTS];
     for (int i = 0; i < STARTS; i++) {
       starts[0][i] = python("first")[0];
-      starts[1][i] = python("first", small)[0];
+      starts[1][i] = python("first", SMALL)[0];
     }
     new Table("Seconds from the import to the first result", "suffix_array", "open and select")
         .row(Stopwatch.median(starts[0]), Stopwatch.median(starts[1]));
+  }
 
+  static void reopen(Lab lab) throws IOException {
     Table levels = new Table("Opening and closing", "Calls", "RssAnon, MiB", "Open files");
-    double[] level = python("reopen", small, OPENINGS);
+    double[] level = python("reopen", SMALL, OPENINGS);
     for (int i = 0; i < level.length / 2; i++) {
       levels.row((i + 1) * OPENINGS / 10, level[2 * i], (long) level[2 * i + 1]);
     }
   }
 
-  /** Unlike Python, it fills an array that is there already, and of half the size. */
+  /** Unlike Python, it fills an array that is there already. */
   private static double sortInJava(byte[] bytes) {
     try (Arena arena = Arena.ofShared()) {
       MemorySegment text = arena.allocateFrom(JAVA_BYTE, bytes);
