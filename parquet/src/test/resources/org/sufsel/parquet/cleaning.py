@@ -35,7 +35,7 @@ def other_columns(rows):
     def integers():
         return [sometimes(rng.randrange(9)) for _ in range(rng.randrange(3))]
 
-    day = datetime.datetime(2020, 1, 1, tzinfo=datetime.timezone.utc)
+    day = datetime.datetime(2020, 1, 1, tzinfo=datetime.UTC)
     return {
         "id": pa.array(range(rows), pa.uint32()),
         "flag": column(lambda: rng.random() < 0.5),
