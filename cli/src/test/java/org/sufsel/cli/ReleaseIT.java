@@ -122,8 +122,9 @@ class ReleaseIT {
         cp -R linux 'read only'
         chmod -R a-w 'read only'
         trap "chmod -R u+w 'read only'" EXIT
-        printf banana | SUFSEL_JAVA_OPTS=-XX:AOTMode=on $limited 'read only/bin/sufsel' bwt -
-        find cache 'read only' -name '*.aot' -size +0
+        printf banana | SUFSEL_JAVA_OPTS=-Xlog:class+load:file=loaded $limited 'read only/bin/sufsel' bwt -
+        grep -q 'launch.Main source: shared objects file' loaded &&
+          find cache 'read only' -name '*.aot' -size +0
         """;
     assertThat(shell.run(asUser + script).text()).matches("nnbaaacache/sufsel/.*\\.aot\n");
   }
