@@ -46,7 +46,7 @@ final class BoundFilter {
     this.comparator = comparator;
     this.tied = new long[TextBlock.capacityInWords(text)];
     this.less = new long[tied.length];
-    this.listed = new BitList(tied.length, MAX_LISTED);
+    this.listed = new BitList(MAX_LISTED);
   }
 
   /** The suffixes known to be less than the bound. After {@link #resolve}, that is all of them. */

@@ -46,7 +46,7 @@ final class BracketPass implements LongConsumer {
     this.high = new BoundFilter(text, block, comparator);
     this.below = new long[hits.size()];
     this.insideMask = new long[TextBlock.capacityInWords(text)];
-    this.inside = new BitList(insideMask.length, insideMask.length * Long.SIZE);
+    this.inside = new BitList(insideMask.length * Long.SIZE);
   }
 
   static void run(ScanContext scan, List<BracketHits> hits) {

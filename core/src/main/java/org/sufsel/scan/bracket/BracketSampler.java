@@ -9,6 +9,7 @@ import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.sort.KeyedSuffixes;
 import org.sufsel.scan.sort.SuffixSorter;
+import org.sufsel.text.Prefetcher;
 import org.sufsel.text.Symbols;
 
 /**
@@ -19,6 +20,8 @@ import org.sufsel.text.Symbols;
  * either side enclose that row with high probability, and only O(N/√m) rows besides.
  */
 final class BracketSampler {
+  private static final int DRAWS_PER_TASK = 16 * Job.BLOCK;
+
   private final ScanContext scan;
   private final Symbols text;
   private final long size;
@@ -41,7 +44,8 @@ final class BracketSampler {
     }
     try (KeyedSuffixes sample = sampler.draw();
         SuffixComparator comparator = scan.oracle().comparator()) {
-      new SuffixSorter(scan.job(), scan.text(), comparator, sample, pivots.build()).sort(size);
+      new SuffixSorter(scan.job(), scan.text(), comparator, sample, pivots.build())
+          .sortKeyed(size, 0, 0);
       List<Bracket> brackets = new ArrayList<>();
       for (RankWindow window : windows) {
         brackets.add(sampler.bracket(window, sample, comparator));
@@ -56,16 +60,36 @@ final class BracketSampler {
    */
   private KeyedSuffixes draw() {
     KeyedSuffixes sample = new KeyedSuffixes(scan.job().workspace(), size);
-    SplittableRandom random = scan.job().random();
     Job.Phase phase = scan.job().phase("sampling", size);
-    long[] positions = new long[Job.BLOCK];
-    for (long from = 0; from < size; from += Job.BLOCK) {
-      int count = (int) Math.min(Job.BLOCK, size - from);
-      drawPositions(positions, from, count, random);
-      sample.positions().write(from, positions, 0, count);
+    long seed = scan.job().random().nextLong();
+    scan.job()
+        .forEach(Math.ceilDiv(size, DRAWS_PER_TASK), () -> task -> draw(sample, task, seed, phase));
+    return sample;
+  }
+
+  private void draw(KeyedSuffixes sample, long task, long seed, Job.Phase phase) {
+    SplittableRandom random = new SplittableRandom(seed + task);
+    Prefetcher prefetcher = new Prefetcher(text);
+    long[] block = new long[(int) Math.min(Job.BLOCK, size)];
+    long end = Math.min(size, (task + 1) * DRAWS_PER_TASK);
+    for (long from = task * DRAWS_PER_TASK; from < end; from += Job.BLOCK) {
+      int count = (int) Math.min(Job.BLOCK, end - from);
+      drawPositions(block, from, count, random);
+      sample.positions().write(from, block, 0, count);
+      toKeys(block, count, prefetcher);
+      sample.keys().write(from, block, 0, count);
       phase.advance(count);
     }
-    return sample;
+  }
+
+  private void toKeys(long[] positions, int count, Prefetcher prefetcher) {
+    for (int i = 0; i < count; i++) {
+      prefetcher.add(positions[i], text.keyLength());
+    }
+    prefetcher.flush();
+    for (int i = 0; i < count; i++) {
+      positions[i] = text.sortKey(positions[i]);
+    }
   }
 
   private void drawPositions(long[] positions, long from, int count, SplittableRandom random) {

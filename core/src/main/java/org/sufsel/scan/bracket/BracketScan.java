@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.sufsel.job.Turns;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.scan.lce.SuffixComparator;
@@ -35,17 +36,17 @@ public final class BracketScan {
   private final Deque<Bracket> pending = new ArrayDeque<>();
   private double deviations;
 
-  private BracketScan(ScanContext scan, RowAssembler rows) {
+  private BracketScan(ScanContext scan, RowAssembler rows, int windows) {
     this.scan = scan;
     this.workspace = scan.job().workspace();
     this.rows = rows;
-    this.deviations = scan.tuning().deviations();
+    this.deviations = scan.tuning().deviations(windows);
   }
 
   /** Adds the needed rows to {@code rows}. The windows must cover them, in order. */
   public static void run(ScanContext scan, List<RankWindow> windows, RowAssembler rows) {
     Kernels.prepare(scan.text().bytes().byteSize() * windows.size());
-    BracketScan search = new BracketScan(scan, rows);
+    BracketScan search = new BracketScan(scan, rows, windows.size());
     search.sampler(windows);
     while (!search.pending.isEmpty()) {
       search.pass();
@@ -66,7 +67,7 @@ public final class BracketScan {
   /** About the most suffixes that a bracket holds beside those of its window. */
   public static long margin(ScanContext scan, int windows) {
     return (long)
-        (scan.tuning().deviations()
+        (scan.tuning().deviations(windows)
             * scan.text().length()
             / Math.sqrt((double) sampleSize(scan, windows)));
   }
@@ -86,14 +87,14 @@ public final class BracketScan {
       hits.add(new BracketHits(bracket, workspace));
     }
     BracketPass.run(scan, hits);
-    for (BracketHits found : hits) {
-      if (found.missed() || found.overflowed()) {
-        hits.forEach(BracketHits::close);
-        retry(found);
-        return;
-      }
-      finish(found);
-      pending.removeFirst();
+    List<BracketHits> good =
+        hits.stream().takeWhile(found -> !found.missed() && !found.overflowed()).toList();
+    Turns turns = new Turns(scan.job());
+    scan.job().forEach(good.size(), () -> i -> finish(good.get((int) i), i, turns));
+    good.forEach(_ -> pending.removeFirst());
+    if (good.size() < hits.size()) {
+      hits.forEach(BracketHits::close);
+      retry(hits.get(good.size()));
     }
   }
 
@@ -109,7 +110,7 @@ public final class BracketScan {
   }
 
   /** Brackets may overlap, so each answers for its own window only. */
-  private void finish(BracketHits found) {
+  private void finish(BracketHits found, long number, Turns turns) {
     RankWindow window = found.bracket.window();
     long firstRank = found.below.get();
     long count = found.inside.get();
@@ -122,7 +123,8 @@ public final class BracketScan {
           .sortKeyed(count, found.bracket.depth(), firstRank);
       SelectedRows kept = new SelectedRows(rows, found.records, comparator);
       kept.keep(window.from() - firstRank, window.to() - firstRank, window.from());
-      kept.emit();
+      kept.fillColumns();
+      turns.take(number, kept::emit);
     }
   }
 }

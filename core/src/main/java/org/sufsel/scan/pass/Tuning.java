@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param tau the τ of the LCE index: a multiple of 3, and at least 12
  * @param readFactor the LCE index is built once long comparisons have read this many times N
  *     symbols
- * @param deviations how far a bracket reaches past its ranks, in standard deviations of the sample
+ * @param deviations how far a lone bracket reaches past its ranks, in standard deviations of the
+ *     sample
  * @param headroom how much more than expected a bracket can hold, in standard deviations
  * @param snippetBytes the longest splitter of the classifier
  * @param sliceRows the most suffixes that are sorted together, unless one bucket has more
@@ -24,8 +25,13 @@ public record Tuning(
     int sliceRows,
     @Nullable ByteKernel kernel) {
 
-  /** At 2.8 deviations under one bracket in 200 misses, which costs one more pass. */
-  public static final Tuning DEFAULT = new Tuning(510, 16, 2.8, 4.5, 127, 1 << 19, null);
+  /** At 2.2 deviations under one bracket in 35 misses, which costs one more pass. */
+  public static final Tuning DEFAULT = new Tuning(510, 16, 2.2, 4.5, 127, 1 << 19, null);
+
+  /** The deviations at which one of so many brackets misses about as seldom as a lone one does. */
+  public double deviations(int brackets) {
+    return deviations * Math.pow(brackets, 0.1);
+  }
 
   /** The read factor for another τ. A smaller τ makes the index dearer, so it is put off longer. */
   public int readFactor(int otherTau) {

@@ -8,6 +8,9 @@ import org.sufsel.text.Symbols;
  * Computes the next keys of the members of a {@link SuffixGroup}, and prefetches what that reads.
  */
 final class KeyLoader {
+  /** Most runs end within this many bytes. */
+  private static final int USUAL_RUN_BYTES = 64;
+
   private final KeyPolicy policy;
   private final Symbols text;
   private final TieBreaker tieBreaker;
@@ -43,9 +46,11 @@ final class KeyLoader {
       return;
     }
     long symbols =
-        group.keyKind() == KeyKind.PIVOT
-            ? Math.min(group.compareLimit(), Prefetcher.MAX_BYTES / text.width())
-            : text.keyLength();
+        switch (group.keyKind()) {
+          case PIVOT -> Math.min(group.compareLimit(), Prefetcher.MAX_BYTES / text.width());
+          case RUN -> USUAL_RUN_BYTES / text.width();
+          default -> text.keyLength();
+        };
     for (int i = from; i < to; i++) {
       prefetcher.add(positions[i] + group.depth(), (int) symbols);
     }
