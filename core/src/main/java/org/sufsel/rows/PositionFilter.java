@@ -61,7 +61,8 @@ public final class PositionFilter implements Consumer<RowBatch> {
     }
   }
 
-  private boolean isChosen(long position) {
+  /** Any thread may ask. */
+  public boolean isChosen(long position) {
     long mark = position >> blockShift;
     return (marks.get(mark >> 6) >>> mark & 1) != 0
         && (blockShift == 0 || positions.next(position) == position);

@@ -88,19 +88,17 @@ final class SparsePlcp implements AutoCloseable {
             });
   }
 
-  /**
-   * Fills {@code lcps} for {@code count} consecutive rows, which follow the suffix {@code above}.
-   */
-  void fill(long above, long[] positions, int count, long[] lcps, Prefetcher prefetcher) {
-    long[] gaps = new long[BATCH];
-    for (int from = 0; from < count; from += BATCH) {
-      int to = Math.min(count, from + BATCH);
+  /** Fills {@code lcps} for the rows {@code [first, end)}, given the suffix one row above each. */
+  void fill(
+      long[] aboves, long[] positions, int first, int end, long[] lcps, Prefetcher prefetcher) {
+    long[] gaps = new long[Math.min(BATCH, end - first)];
+    for (int from = first; from < end; from += BATCH) {
+      int to = Math.min(end, from + BATCH);
       bound(positions, from, to, lcps, gaps);
-      long previous = from == 0 ? above : positions[from - 1];
-      prefetch(previous, positions, from, to, lcps, gaps, prefetcher);
-      for (int i = from; i < to; previous = positions[i++]) {
+      prefetch(aboves, positions, from, to, lcps, gaps, prefetcher);
+      for (int i = from; i < to; i++) {
         if (gaps[i - from] > 0) {
-          lcps[i] += text.match(positions[i] + lcps[i], previous + lcps[i], gaps[i - from]);
+          lcps[i] += text.match(positions[i] + lcps[i], aboves[i] + lcps[i], gaps[i - from]);
         }
       }
     }
@@ -150,18 +148,17 @@ final class SparsePlcp implements AutoCloseable {
   }
 
   private static void prefetch(
-      long above,
+      long[] aboves,
       long[] positions,
       int from,
       int to,
       long[] lcps,
       long[] gaps,
       Prefetcher prefetcher) {
-    long previous = above;
-    for (int i = from; i < to; previous = positions[i++]) {
+    for (int i = from; i < to; i++) {
       long open = -gaps[i - from] >> (Long.SIZE - 1); // A row whose bounds meet reads position 0.
       prefetcher.add((positions[i] + lcps[i]) & open, 16);
-      prefetcher.add((previous + lcps[i]) & open, 16);
+      prefetcher.add((aboves[i] + lcps[i]) & open, 16);
     }
     prefetcher.flush();
   }

@@ -1,6 +1,5 @@
 package org.sufsel.sais;
 
-import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.job.Turns;
 import org.sufsel.rows.Columns;
@@ -9,7 +8,6 @@ import org.sufsel.sais.level.SortContext;
 import org.sufsel.sais.store.Inconsistency;
 import org.sufsel.sais.store.PackedArray;
 import org.sufsel.text.Documents;
-import org.sufsel.text.Prefetcher;
 
 /**
  * Delivers a suffix array that is stored whole. That serves a consumer that needs ascending rows,
@@ -29,15 +27,65 @@ final class StoredOrder {
     this.context = context;
     this.text = text;
     this.stored = stored;
-    this.blockRows = context.buffers().block() / 2;
+    this.blockRows = context.buffers().block() / 4;
     this.unstored = text.length() - stored.length();
   }
 
-  /** Computes the columns on all threads. If {@code ascending}, blocks are delivered in turn. */
-  void deliver(Columns columns, boolean ascending, RowBlockSink sink) {
+  /** Delivers all rows, from all threads. */
+  void deliver(Columns columns, RowBlockSink sink) {
+    forEachBlock(
+        new Columns(columns.needCommonPrefixes(), false, columns.bwt()),
+        (_, block) -> {
+          block.fillColumns();
+          sink.accept(block.rank, block.count, block.positions, block.lcps, block.bwt);
+        });
+  }
+
+  /** Computes the columns of the picked rows on all threads, and delivers the blocks in turn. */
+  void deliver(Columns columns, RowPicker picker) {
+    Turns turns = new Turns(context.job());
+    long[] carried = {0}; // The least LCP since the last picked row.
+    forEachBlock(
+        columns,
+        (number, block) -> {
+          int picked = picker.pick(block.rank, block.count, block.positions, block.ranks);
+          long rest = columns.shared() ? block.fillShared(picked) : 0;
+          block.keep(picked);
+          block.fillColumns();
+          turns.take(
+              number,
+              () -> {
+                if (columns.shared() && picked > 0) {
+                  block.shared[0] = Math.min(block.shared[0], carried[0]);
+                }
+                carried[0] = picked > 0 ? rest : Math.min(carried[0], rest);
+                picker.accept(
+                    picked, block.ranks, block.positions, block.lcps, block.shared, block.bwt);
+              });
+        });
+  }
+
+  @FunctionalInterface
+  private interface BlockAction {
+    void run(long number, StoredBlock block);
+  }
+
+  private void forEachBlock(Columns columns, BlockAction action) {
     try (SparsePlcp plcp = columns.needCommonPrefixes() ? samplePlcp() : null) {
       long checksum = plcp == null ? 0 : plcp.checksum();
-      deliver(plcp, columns.bwt(), ascending ? new Turns(context.job()) : null, sink);
+      Job.Phase phase = context.job().phase("listing rows", text.length());
+      context.forEach(
+          Math.ceilDiv(text.length(), blockRows),
+          _ -> {
+            StoredBlock block = new StoredBlock(text, plcp, columns, blockRows);
+            return number -> {
+              long rank = number * blockRows;
+              int count = read(rank, block.positions);
+              block.start(rank, count, above(rank));
+              action.run(number, block);
+              phase.advance(count);
+            };
+          });
       stored.check();
       if (plcp != null && plcp.checksum() != checksum) {
         throw new Inconsistency();
@@ -60,42 +108,6 @@ final class StoredOrder {
         });
     plcp.measure();
     return plcp;
-  }
-
-  private void deliver(
-      @Nullable SparsePlcp plcp, boolean wantsBwt, @Nullable Turns turns, RowBlockSink sink) {
-    Job.Phase phase = context.job().phase("listing rows", text.length());
-    context.forEach(
-        Math.ceilDiv(text.length(), blockRows),
-        _ -> {
-          long[] positions = new long[blockRows];
-          long[] lcps = new long[plcp == null ? 0 : blockRows];
-          long[] bwt = new long[wantsBwt ? blockRows : 0];
-          Prefetcher prefetcher = new Prefetcher(text.symbols());
-          return block -> {
-            long rank = block * blockRows;
-            int count = read(rank, positions);
-            if (plcp != null) {
-              plcp.fill(above(rank), positions, count, lcps, prefetcher);
-            }
-            if (wantsBwt) {
-              readBwt(positions, count, bwt);
-            }
-            if (turns == null) {
-              sink.accept(rank, count, positions, lcps, bwt);
-            } else {
-              turns.take(block, () -> sink.accept(rank, count, positions, lcps, bwt));
-            }
-            phase.advance(count);
-          };
-        });
-  }
-
-  private void readBwt(long[] positions, int count, long[] bwt) {
-    text.gatherWords(positions, -1, 0, count, bwt);
-    for (int i = 0; i < count; i++) {
-      bwt[i] = text.codeBefore(positions[i], bwt[i]) - 1;
-    }
   }
 
   /** Reads the block that starts at {@code rank}, and returns its size. */

@@ -2,6 +2,7 @@ package org.sufsel.sais;
 
 import java.io.EOFException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
@@ -67,19 +68,37 @@ public record WholeSort(
 
   /** Delivers each row once, on several threads at once. Only the LCP array stores all rows. */
   public void inAnyOrder(Columns columns, RowBlockSink sink) {
-    run(columns, false, sink);
+    RowBlockSink guarded =
+        (rank, count, positions, lcps, bwt) ->
+            guard(() -> sink.accept(rank, count, positions, lcps, bwt));
+    run(
+        columns.needCommonPrefixes() ? null : rowSink(columns.bwt(), guarded),
+        stored -> stored.deliver(columns, guarded));
   }
 
-  /** Delivers the rows in rank order, on one thread at a time, once they are all sorted. */
-  public void ascending(Columns columns, RowBlockSink sink) {
-    run(columns, true, sink);
+  /** Delivers the rows that are picked in rank order, once all are sorted and stored. */
+  public void ascending(Columns columns, RowPicker picker) {
+    RowPicker guarded =
+        new RowPicker() {
+          @Override
+          public int pick(long rank, int count, long[] positions, long[] ranks) {
+            return picker.pick(rank, count, positions, ranks);
+          }
+
+          @Override
+          public void accept(
+              int count, long[] ranks, long[] positions, long[] lcps, long[] shared, long[] bwt) {
+            guard(() -> picker.accept(count, ranks, positions, lcps, shared, bwt));
+          }
+        };
+    run(null, stored -> stored.deliver(columns, guarded));
   }
 
-  private void run(Columns columns, boolean ascending, RowBlockSink consumer) {
+  /** Gives the rows to {@code direct} as they are induced, if it can, or else stores them. */
+  private void run(@Nullable RowSink direct, Consumer<StoredOrder> delivery) {
     if (text.length() == 0) {
       return;
     }
-    RowBlockSink sink = guarded(consumer);
     Workspace workspace = job.workspace();
     try (var _ = workspace.account(buffers.bytes());
         Store store = new Store(workspace, disk, resumable, buffers.transferBytes())) {
@@ -87,13 +106,11 @@ public record WholeSort(
       InducedSort sort = new InducedSort(context);
       LevelText top = sort.topLevel(text);
       if (InducedSort.isSparse(top)) {
-        new StoredOrder(context, top, sort.sortSparse(top).array(0))
-            .deliver(columns, ascending, sink);
-      } else if (ascending || columns.needCommonPrefixes()) {
-        new StoredOrder(context, top, storeRows(store, sort, top))
-            .deliver(columns, ascending, sink);
+        delivery.accept(new StoredOrder(context, top, sort.sortSparse(top).array(0)));
+      } else if (direct == null) {
+        delivery.accept(new StoredOrder(context, top, storeRows(store, sort, top)));
       } else {
-        sort.sort(top, rowSink(columns.bwt(), sink), true);
+        sort.sort(top, direct, true);
       }
     } catch (ConsumerFailure e) {
       throw e.thrown;
@@ -123,14 +140,12 @@ public record WholeSort(
     }
   }
 
-  private static RowBlockSink guarded(RowBlockSink consumer) {
-    return (rank, count, positions, lcps, bwt) -> {
-      try {
-        consumer.accept(rank, count, positions, lcps, bwt);
-      } catch (RuntimeException e) {
-        throw new ConsumerFailure(e);
-      }
-    };
+  private static void guard(Runnable consumer) {
+    try {
+      consumer.run();
+    } catch (RuntimeException e) {
+      throw new ConsumerFailure(e);
+    }
   }
 
   private PackedArray storeRows(Store store, InducedSort sort, LevelText top) {

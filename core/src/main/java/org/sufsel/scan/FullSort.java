@@ -6,6 +6,7 @@ import org.sufsel.memory.Workspace;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.sais.RowBlockSink;
+import org.sufsel.sais.RowPicker;
 import org.sufsel.sais.SortCosts;
 import org.sufsel.sais.WholeSort;
 import org.sufsel.sais.level.Buffers;
@@ -32,7 +33,9 @@ final class FullSort {
 
   /** Adds the needed rows, from buckets if the disk proves too small. Returns which it took. */
   static Strategy run(ScanContext scan, RowAssembler rows) {
-    if (new FullSort(scan.job(), scan.text(), rows.columns()).select(rows)) {
+    // Each wanted row's predecessor is needed too, so the shared column holds the LCPs.
+    Columns columns = rows.columns().shared() ? rows.columns().withoutLcp() : rows.columns();
+    if (new FullSort(scan.job(), scan.text(), columns).pick(new NeededRows(rows))) {
       return Strategy.FULL_SORT;
     }
     BucketScan.run(
@@ -59,13 +62,9 @@ final class FullSort {
     return new Estimate(Strategy.FULL_SORT, memory, disk, SortCosts.PASSES);
   }
 
-  /** Adds the needed rows. Returns false, having added none, if the disk proves too small. */
-  private boolean select(RowAssembler rows) {
-    // Where few rows are needed, the assembler reads the BWT of those alone.
-    boolean dense = rows.needed().sizeBound() > text.length() / 4;
-    Columns sorted = new Columns(columns.needCommonPrefixes(), false, columns.bwt() && dense);
-    return tryTo(
-        () -> sort(new DiskBudget(diskRoom()), null).ascending(sorted, new NeededRows(rows)));
+  /** Delivers the picked rows. Returns false, having given none, if the disk proves too small. */
+  boolean pick(RowPicker picker) {
+    return tryTo(() -> sort(new DiskBudget(diskRoom()), null).ascending(columns, picker));
   }
 
   /**

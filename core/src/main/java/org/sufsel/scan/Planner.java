@@ -13,7 +13,7 @@ import org.sufsel.scan.sort.KeyedSuffixes;
  * Picks the strategy with the least estimated time, from the text's size, the ranks, the threads
  * and the cap. Because it compares times, there is no cliff where it changes its mind.
  *
- * <p>Costs are nanoseconds on one core, fitted to English and source code. Only their ratios
+ * <p>Costs are nanoseconds on one core, measured on English, DNA and source code. Only their ratios
  * matter.
  */
 public final class Planner {
@@ -23,19 +23,18 @@ public final class Planner {
   /** Per suffix, collecting it in a bracket. */
   private static final double BRACKET_COLLECT = 15;
 
-  /**
-   * Per byte, both passes of the classifier: a base, and a part that grows with √buckets as its
-   * table leaves the cache.
-   */
-  private static final double CLASSIFY = 4.3;
+  /** Per byte, both passes of the classifier, and more per bucket as its table leaves the cache. */
+  private static final double CLASSIFY = 8.5;
 
-  private static final double CLASSIFY_MISSES = 0.0135;
+  private static final double CLASSIFY_MISSES = 2.2e-5;
 
   /** Per bucket, building the classifier. */
-  private static final double SPLITTER = 400;
+  private static final double SPLITTER = 150;
 
-  /** Per suffix, collecting it in a bucket and loading its key. */
-  private static final double BUCKET_COLLECT = 60;
+  /**
+   * Per suffix, collecting it in a bucket and loading keys. Prose takes half this, and code more.
+   */
+  private static final double BUCKET_COLLECT = 100;
 
   /** Per suffix and for each doubling of the wanted ranks around it, sorting. */
   private static final double SORT_LEVEL = 12;
@@ -48,13 +47,14 @@ public final class Planner {
    */
   private static final double REPETITIVE = 400;
 
-  /** Per symbol, a full sort and its LCP array. */
-  private static final double INDUCE = 90;
+  /** Per symbol: a full sort, the samples for its LCP array, and one entry of that. */
+  static final double INDUCE = 90;
 
-  private static final double LCP = 35;
+  private static final double SAMPLE_LCP = 8;
+  private static final double LCP = 60;
 
   /** Of a full sort's time on one core, the share that more cores do not shorten. */
-  private static final double INDUCE_SERIAL = 0.15;
+  private static final double INDUCE_SERIAL = 0.1;
 
   /** The expected size of the bucket that holds a given rank, as a multiple of the mean size. */
   private static final double SIZE_BIAS = 2.2;
@@ -149,7 +149,7 @@ public final class Planner {
     double buckets =
         (double) count / scan.text().width(); // Only splitters at symbol boundaries help.
     double collected = collected(count);
-    double passes = (CLASSIFY + CLASSIFY_MISSES * Math.sqrt(count)) * bytes();
+    double passes = (CLASSIFY + CLASSIFY_MISSES * count) * bytes();
     double sorting = BUCKET_COLLECT * collected + sortTime(collected, buckets * collected / length);
     return SPLITTER * count + (passes + sorting) / cores;
   }
@@ -169,7 +169,8 @@ public final class Planner {
   }
 
   private double fullSortTime() {
-    double work = INDUCE + (columns.needCommonPrefixes() ? LCP : 0);
+    double measured = (double) wanted / Math.max(1, length);
+    double work = INDUCE + (columns.needCommonPrefixes() ? SAMPLE_LCP + LCP * measured : 0);
     // Setting up its levels costs about as much as this many further symbols.
     return work * (INDUCE_SERIAL + (1 - INDUCE_SERIAL) / cores) * (length + (1 << 12));
   }

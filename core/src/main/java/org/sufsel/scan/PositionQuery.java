@@ -32,9 +32,6 @@ record PositionQuery(
 
   private static final int MAX_BOUNDS = 1 << 30;
 
-  /** Above this share of suffixes with a long common prefix with a bound, sorting all is faster. */
-  private static final double MAX_TIED_SHARE = 0.2;
-
   /** Sorts the suffixes among themselves, and reads only as much of them as that takes. */
   void sort() {
     long count = positions.count(0, length());
@@ -59,33 +56,35 @@ record PositionQuery(
 
   /**
    * Ranks many suffixes in one pass of the classifier. Returns false, having emitted nothing, if
-   * they do not fit the memory or much of the text repeats them. Selecting every row is then
-   * faster.
+   * they do not fit the memory or the pass would take more than {@code limit} nanoseconds.
    */
-  boolean rankMany(long count, int bucketCount) {
+  boolean rankMany(long count, int bucketCount, double limit) {
     Workspace workspace = scan.job().workspace();
     if (count > Math.min(MAX_BOUNDS, workspace.available() / 2 / BYTES_PER_BOUND)) {
       return false;
     }
     RankSet ranks;
     try (QueryBounds bounds = QueryBounds.of(scan, positions, (int) count, bucketCount)) {
-      if (bounds.tiedShare() > MAX_TIED_SHARE) {
-        return false;
-      }
       workspace.account(count * 2 * Long.BYTES);
       if (columns.lcp()) {
-        selectAt(bounds);
-        return true;
+        QueryBounds.Counts counts = bounds.countAll(limit);
+        if (counts != null) {
+          selectAt(bounds, counts);
+        }
+        return counts != null;
       }
-      ranks = withSentinel(bounds.countBelow());
+      long[] below = bounds.countBelow(limit);
+      if (below == null) {
+        return false;
+      }
+      ranks = withSentinel(below);
     }
     sortAndEmit(count, ranks, sink);
     return true;
   }
 
   /** The LCP column needs the row before each bound, so a second pass collects their buckets. */
-  private void selectAt(QueryBounds bounds) {
-    QueryBounds.Counts counts = bounds.countAll();
+  private void selectAt(QueryBounds bounds, QueryBounds.Counts counts) {
     RankSet ranks = withSentinel(counts.below());
     RowAssembler rows = new RowAssembler(scan, sentinel, ranks, columns, sink);
     if (!counts.select(new Planner(scan, rows.needed(), columns).collectionLimit(), rows)) {

@@ -1,5 +1,6 @@
 package org.sufsel.scan;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.sufsel.scan.bracket.BoundCounter;
 import org.sufsel.scan.bracket.BracketScan;
 import org.sufsel.scan.bucket.BucketScan;
 import org.sufsel.scan.bucket.QueryBounds;
+import org.sufsel.scan.bucket.SortedGaps;
 import org.sufsel.scan.pass.RowAssembler;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.pass.Tuning;
@@ -84,10 +86,18 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     boolean sparse = forced == Strategy.BUCKETS || count <= length() / DENSE;
     if (count == 0 || suitsBrackets(count)) {
       rows.rankFew();
-    } else if (!sparse || !rows.rankMany(count, bucketsAround(scan, count))) {
+    } else if (!sparse
+        || !rows.rankMany(count, bucketsAround(scan, count), countingLimit(scan, columns, true))) {
       long all = length() + (sentinel ? 1 : 0);
       PositionFilter filter = new PositionFilter(scan.job(), positions, all, columns, sink);
-      select(scan, sentinel, RankSet.range(0, all), columns, filter);
+      FullSort sort = new FullSort(scan.job(), text, columns);
+      if (forced == null
+          && sort.fits(true)
+          && sort.pick(new ChosenRows(text, sentinel, filter, columns, sink))) {
+        scan.job().note("strategy", Strategy.FULL_SORT.label());
+      } else {
+        select(scan, sentinel, RankSet.range(0, all), columns, filter);
+      }
     }
   }
 
@@ -109,9 +119,30 @@ public record ScanEngine(Symbols text, Tuning tuning, @Nullable Strategy forced)
     if (length() == 0) {
       return new long[probes.count()];
     }
-    return suitsBrackets(probes.count() / 2)
-        ? BoundCounter.below(scan, probes)
-        : QueryBounds.countBelow(scan, probes, bucketsAround(scan, probes.count()));
+    if (suitsBrackets(probes.count() / 2)) {
+      return BoundCounter.below(scan, probes);
+    }
+    try (QueryBounds bounds = QueryBounds.of(scan, probes, bucketsAround(scan, probes.count()))) {
+      long[] below = bounds.countBelow(countingLimit(scan, Columns.NONE, false));
+      return bounds.byProbe(probes, below == null ? countSorted(scan, bounds) : below);
+    }
+  }
+
+  /** Counts by a whole sort or, if the disk proves too small, by a pass however long it takes. */
+  private long[] countSorted(ScanContext scan, QueryBounds bounds) {
+    SortedGaps gaps = new SortedGaps(scan, bounds);
+    if (!new FullSort(scan.job(), text, Columns.NONE).sortAll(false, null, gaps)) {
+      return Objects.requireNonNull(bounds.countBelow(Double.POSITIVE_INFINITY));
+    }
+    scan.job().note("strategy", Strategy.FULL_SORT.label());
+    return gaps.below();
+  }
+
+  /** What a pass that counts may cost before a full sort is faster, if there is room for one. */
+  private double countingLimit(ScanContext scan, Columns columns, boolean ascending) {
+    return forced != Strategy.BUCKETS && new FullSort(scan.job(), text, columns).fits(ascending)
+        ? Planner.INDUCE * length()
+        : Double.POSITIVE_INFINITY;
   }
 
   private boolean suitsBrackets(long count) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sufsel.job.Job;
+import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
 import org.sufsel.sais.level.Buffers;
 import org.sufsel.sais.store.DiskBudget;
@@ -73,9 +74,24 @@ class WholeSortTest {
             sort(job, text, Case.tinyBuffers(random), Long.MAX_VALUE)
                 .ascending(
                     BOTH,
-                    (rank, count, positions, lcps, bwt) -> {
-                      assertEquals(next.getAndAdd(count), rank);
-                      text.accept(rank, count, positions, lcps, bwt);
+                    new RowPicker() {
+                      @Override
+                      public int pick(long rank, int count, long[] positions, long[] ranks) {
+                        return RankSet.range(rank, rank + count)
+                            .list(0, rank + count, ranks, count);
+                      }
+
+                      @Override
+                      public void accept(
+                          int count,
+                          long[] ranks,
+                          long[] positions,
+                          long[] lcps,
+                          long[] shared,
+                          long[] bwt) {
+                        assertEquals(next.getAndAdd(count), ranks[0]);
+                        text.accept(ranks[0], count, positions, lcps, bwt);
+                      }
                     });
           }
           text.check(BOTH);

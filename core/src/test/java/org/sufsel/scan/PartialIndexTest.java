@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.SymbolWidth;
 import org.sufsel.comparison.ComparisonEngine;
 import org.sufsel.job.Job;
@@ -22,7 +23,6 @@ import org.sufsel.rows.Columns;
 import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowBatch;
 import org.sufsel.rows.RowEngine;
-import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.pass.Tuning;
 import org.sufsel.testing.Jobs;
 import org.sufsel.testing.Sample;
@@ -136,15 +136,50 @@ class PartialIndexTest {
         });
   }
 
-  @Test
-  void aTextThatRepeatsThePositionsIsSortedWhole() {
-    long[] unit = new SplittableRandom(1).longs(300, 0, 4).toArray();
-    Sample sample = letters(LongStream.range(0, 9000).map(i -> unit[(int) i % 300]).toArray());
-    RankSet positions = new RankSetBuilder().addStride(0, 9000, 7).build();
-    try (Job job = Jobs.ample()) {
-      ScanContext scan = new ScanContext(job, sample.symbols(), Tuning.DEFAULT);
-      PositionQuery rows = new PositionQuery(scan, false, positions, Columns.NONE, _ -> {});
-      assertThat(rows.rankMany(positions.sizeBound(), 500)).isFalse();
+  /** Nearly every suffix ties with many bounds: sparse cells, and one line over and over. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPassThatWouldOutlastAWholeSortGivesWayToOne(boolean lines) {
+    SplittableRandom random = new SplittableRandom(1);
+    int length = 150_000;
+    long[] values =
+        LongStream.range(0, length)
+            .map(
+                i ->
+                    lines
+                        ? (i % 50 == 49 ? -1 : i % 50)
+                        : i % 2 == 0 ? 9 : random.nextInt(150) / 149)
+            .toArray();
+    Sample sample = new Sample(values, SymbolWidth.U8, lines);
+    long[] order = sample.suffixArray(false);
+    long[] ranks = LongStream.range(0, length).filter(r -> order[(int) r] % 97 == 7).toArray();
+    ScanEngine engine = new ScanEngine(sample.symbols());
+    List<RowBatch> rows = new ArrayList<>();
+    try (Job job = Jobs.of(1, 1 << 30)) {
+      RankSet positions = new RankSetBuilder().addStride(7, length, 97).build();
+      engine.rank(job, false, positions, Columns.ALL, rows::add);
+      assertThat(job.counter("collected")).isZero();
+      assertEquals(2, job.counter("passes"));
+    }
+    RowOracle.rows(sample, false, ranks, Columns.ALL, RowBatch.join(rows));
+    if (!lines) {
+      List<long[]> patterns =
+          random
+              .ints(200, 0, length - 300)
+              .mapToObj(from -> Arrays.copyOfRange(values, from, from + 300))
+              .toList();
+      try (Job job = Jobs.of(2, 1 << 30)) {
+        long[] below = engine.countBelow(job, probes(job, sample, patterns));
+        assertEquals(2, job.counter("passes"));
+        for (int probe = 0; probe < below.length; probe++) {
+          long[] pattern = patterns.get(probe / 2);
+          int first = (int) below[probe];
+          assertThat(first == 0 || compare(sample, (int) order[first - 1], pattern) < probe % 2)
+              .isTrue();
+          assertThat(first == length || compare(sample, (int) order[first], pattern) >= probe % 2)
+              .isTrue();
+        }
+      }
     }
   }
 
@@ -201,14 +236,8 @@ class PartialIndexTest {
     for (int count = 1 << random.nextInt(6); count > 0; count--) {
       patterns.add(randomPattern(sample, random));
     }
-    long[] joined =
-        patterns.stream()
-            .flatMapToLong(pattern -> LongStream.concat(LongStream.of(pattern), LongStream.of(-1)))
-            .toArray();
     try (Job job = way.job(random)) {
-      Probes probes =
-          new Probes(
-              job, new Sample(joined, SymbolWidth.U32, true).symbols(), sample.symbols().width());
+      Probes probes = probes(job, sample, patterns);
       long[] below = way.engine(sample, random).countBelow(job, probes);
       for (int probe = 0; probe < below.length; probe++) {
         long[] pattern = patterns.get(probe / 2);
@@ -221,6 +250,15 @@ class PartialIndexTest {
             () -> Arrays.toString(pattern) + " in " + sample);
       }
     }
+  }
+
+  private static Probes probes(Job job, Sample sample, List<long[]> patterns) {
+    long[] joined =
+        patterns.stream()
+            .flatMapToLong(pattern -> LongStream.concat(LongStream.of(pattern), LongStream.of(-1)))
+            .toArray();
+    return new Probes(
+        job, new Sample(joined, SymbolWidth.U32, true).symbols(), sample.symbols().width());
   }
 
   /** A piece of the text that reads terminators as zeros, perhaps with one symbol changed. */

@@ -1,6 +1,7 @@
 package org.sufsel.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
 import java.util.Random;
@@ -9,6 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sufsel.SymbolWidth;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
 import org.sufsel.rows.Columns;
@@ -113,6 +115,37 @@ class ScanEngineTest {
           }
           checkRandom(random, Sample.of(text.toString()), Strategy.BRACKETS, Tuning.DEFAULT);
         });
+  }
+
+  /** Runs of three letters rise, fall, and end with a document or the text. */
+  @Test
+  void rowsInLongRunsEqualBruteForce() {
+    Seeds.forEach(
+        150,
+        random -> {
+          boolean collection = random.nextBoolean();
+          long[] letters = {collection ? -1 : 1, 0, 7, 255};
+          LongStream.Builder values = LongStream.builder();
+          for (int run = 0; run < 40; run++) {
+            long letter = letters[random.nextInt(letters.length)];
+            LongStream.range(0, letter < 0 ? 1 : random.nextInt(60))
+                .forEach(_ -> values.add(letter));
+          }
+          values.add(collection ? -1 : 7);
+          Sample sample = new Sample(values.build().toArray(), SymbolWidth.U8, collection);
+          Tuning tuning =
+              new Tuning(12, 1, 2, 2, random.nextInt(2, 9), random.nextInt(1, 300), null);
+          checkRandom(random, sample, Strategy.BUCKETS, tuning);
+        });
+  }
+
+  @Test
+  void aLongRunIsNotCollected() {
+    String flank = new BigInteger(4000, new Random(7)).toString(4);
+    Sample sample = Sample.of(flank + "N".repeat(2000) + flank + "N".repeat(1000) + "T");
+    Tuning tuning = new Tuning(12, 1, 2, 2, 7, 100, null);
+    Job job = check(sample, Strategy.BUCKETS, tuning, false, new long[] {5000, 6000});
+    assertEquals(4, job.counter("collected"));
   }
 
   @Test

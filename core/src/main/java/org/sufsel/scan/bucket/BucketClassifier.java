@@ -84,6 +84,15 @@ public final class BucketClassifier implements Serializable {
     return bucket;
   }
 
+  /** The bucket of the suffixes that start with more than a snippet of this byte. */
+  int bucketOfRun(int value) {
+    int bucket = 0;
+    for (int i = 0; i <= snippetBytes; i++) {
+      bucket = step(table[stripes[value] + bucket / Integer.SIZE], bucket);
+    }
+    return bucket;
+  }
+
   int buckets() {
     return sharedBytes.length;
   }

@@ -12,7 +12,8 @@ import org.sufsel.scan.pass.ScanContext;
  * <ol>
  *   <li>A {@link CountingPass} counts all suffixes into the fine buckets of a {@link
  *       BucketClassifier}. That gives each bucket its ranks.
- *   <li>A {@link CollectingPass} collects only the buckets that hold a wanted rank, into slices.
+ *   <li>A {@link CollectingPass} collects only the buckets that hold a wanted rank, into slices. Of
+ *       a {@link RunBucket}, only the wanted rows are listed.
  *   <li>A {@link SliceSorter} sorts each slice by itself, on any thread.
  * </ol>
  *
@@ -43,6 +44,10 @@ public final class BucketScan {
   static boolean afterCounting(
       ScanContext scan, BucketClassifier classifier, long[] sizes, long limit, RowAssembler rows) {
     Buckets buckets = new Buckets(sizes, rows.needed());
+    for (int symbol = 0; scan.text().width() == 1 && symbol < 256; symbol++) {
+      RunBucket.of(scan, classifier, buckets, rows.needed(), symbol)
+          .ifPresent(runs -> buckets.list(runs, rows.needed()));
+    }
     if (buckets.collected() > limit) {
       return false;
     }
@@ -72,6 +77,7 @@ public final class BucketScan {
     while (!left.isEmpty()) {
       try (SliceStore store = rounds.next(left)) {
         CollectingPass.run(scan, classifier, buckets, store);
+        store.appendRuns(job, buckets);
         phase = phase == null ? job.phase("sorting", buckets.collected()) : phase;
         SliceSorter.run(
             scan,

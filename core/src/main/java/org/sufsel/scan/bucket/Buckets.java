@@ -3,6 +3,7 @@ package org.sufsel.scan.bucket;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.ranks.RankCursor;
 import org.sufsel.ranks.RankSet;
 
@@ -13,6 +14,11 @@ public final class Buckets implements Serializable {
   private final long[] endRanks;
   private final long[] wanted;
   private long wantedSuffixes;
+
+  /** The wanted buckets that are listed from their runs, and how many suffixes each then has. */
+  private final ArrayList<Listed> listed = new ArrayList<>();
+
+  private record Listed(RunBucket runs, long size) {}
 
   /**
    * Takes each bucket's size over the whole text, and overwrites {@code sizes} with prefix sums.
@@ -40,9 +46,35 @@ public final class Buckets implements Serializable {
     return bucket == 0 ? 0 : endRanks[bucket - 1];
   }
 
-  /** The suffixes to collect from a bucket: all if it is wanted, or else none. */
+  /** The suffixes to collect from a bucket: none unless it is wanted, and then usually all. */
   public long collected(int bucket) {
-    return (wanted[bucket >> 6] >>> bucket & 1) == 0 ? 0 : endRanks[bucket] - firstRank(bucket);
+    if ((wanted[bucket >> 6] >>> bucket & 1) == 0) {
+      return 0;
+    }
+    Listed found = listed(bucket);
+    return found == null ? endRanks[bucket] - firstRank(bucket) : found.size;
+  }
+
+  /** Collects only the {@code needed} rows of a bucket, which {@code runs} lists in order. */
+  void list(RunBucket runs, RankSet needed) {
+    long size = needed.count(firstRank(runs.bucket), endRanks[runs.bucket]);
+    wantedSuffixes += size - collected(runs.bucket);
+    listed.add(new Listed(runs, size));
+  }
+
+  /** What lists this bucket, or null if a pass must find its suffixes. */
+  @Nullable RunBucket runs(int bucket) {
+    Listed found = listed(bucket);
+    return found == null ? null : found.runs;
+  }
+
+  private @Nullable Listed listed(int bucket) {
+    for (int i = 0; i < listed.size(); i++) {
+      if (listed.get(i).runs.bucket == bucket) {
+        return listed.get(i);
+      }
+    }
+    return null;
   }
 
   /** The suffixes to collect from all buckets. */

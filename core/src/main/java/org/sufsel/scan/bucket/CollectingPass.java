@@ -48,7 +48,8 @@ public final class CollectingPass implements LongConsumer {
         for (int bucket = round.get(slice).firstBucket();
             bucket < round.get(slice).endBucket();
             bucket++) {
-          collected[bucket >> 6] |= (long) Long.signum(buckets.collected(bucket)) << bucket;
+          boolean isSought = buckets.collected(bucket) > 0 && buckets.runs(bucket) == null;
+          collected[bucket >> 6] |= (isSought ? 1L : 0) << bucket;
           slices[bucket] = (char) slice;
         }
       }

@@ -18,6 +18,9 @@ import org.sufsel.text.Symbols;
  *
  * <p>In a run, hits are many and their comparisons long. But those that lie whole periods apart are
  * in ascending or descending order, so galloping finds how many of them stay in one gap.
+ *
+ * <p>In other repetitive texts nearly every suffix is a hit, and ties with many bounds. So the pass
+ * reckons its cost as it goes, and gives up once the rest would cost more than a whole sort.
  */
 final class GapCountingPass implements LongConsumer {
   /** Hits that lie further apart than this are few enough, even in a run. */
@@ -29,6 +32,15 @@ final class GapCountingPass implements LongConsumer {
   /** The number of buckets whose last hit is remembered. */
   private static final int REMEMBERED_BUCKETS = 256;
 
+  /** Nanoseconds for a search among a bucket's bounds, for a tie in it, and for a symbol read. */
+  private static final double SEARCH = 25;
+
+  private static final double TIE = 40;
+  private static final double READ = 0.2;
+
+  /** The pass goes on until it has cost this share of the limit, whatever its rate. */
+  private static final double TRIAL = 1.0 / 100;
+
   private final Symbols text;
   private final QueryBounds bounds;
   private final Job.Phase phase;
@@ -38,6 +50,30 @@ final class GapCountingPass implements LongConsumer {
   private final @Nullable BucketCounts bucketCounts;
   private final int[] hits;
   private final LastHit[] lastHits = new LastHit[REMEMBERED_BUCKETS];
+  private final Meter meter;
+  private long searches;
+
+  /** What all threads have done, and what that has cost. */
+  private static final class Meter {
+    private final double limit;
+    private final long length;
+    private long done;
+    private double spent;
+    private volatile boolean exceeded;
+
+    Meter(double limit, long length) {
+      this.limit = limit;
+      this.length = length;
+    }
+
+    synchronized void add(long suffixes, double cost) {
+      done += suffixes;
+      spent += cost;
+      if (spent > TRIAL * limit && spent / done * (length - done) > limit) {
+        exceeded = true;
+      }
+    }
+  }
 
   /** A bucket's last hit. Every {@code period}th suffix from it up to {@code end} is in its gap. */
   private static final class LastHit {
@@ -48,7 +84,8 @@ final class GapCountingPass implements LongConsumer {
   }
 
   private GapCountingPass(
-      ScanContext scan, QueryBounds bounds, Job.Phase phase, long @Nullable [] sizes) {
+      ScanContext scan, QueryBounds bounds, Job.Phase phase, Meter meter, long @Nullable [] sizes) {
+    this.meter = meter;
     this.text = scan.text();
     this.bounds = bounds;
     this.phase = phase;
@@ -63,20 +100,23 @@ final class GapCountingPass implements LongConsumer {
   /**
    * Returns the number of suffixes below each bound. The caller has room for two such arrays.
    *
+   * @param limit the nanoseconds on one core beyond which it gives up, and returns null
    * @param sizes zeros to fill as a {@link CountingPass} would, if that is wanted too
    */
-  static long[] below(ScanContext scan, QueryBounds bounds, long @Nullable [] sizes) {
+  static long @Nullable [] below(
+      ScanContext scan, QueryBounds bounds, double limit, long @Nullable [] sizes) {
     Job job = scan.job();
     long countBytes = sizes == null ? 0 : (long) Integer.BYTES * sizes.length;
     long perThread =
         2L * BlockClassifier.HEAP_BYTES + (long) Long.BYTES * bounds.count() + countBytes;
     job.limitThreads(1 + job.workspace().available() / perThread);
     Job.Phase phase = scan.pass("counting");
+    Meter meter = new Meter(limit, scan.text().length());
     try (var _ = job.workspace().account((job.threads() - 1) * perThread)) {
       List<GapCountingPass> workers =
           job.forEach(
               BlockClassifier.blockCount(scan.text()),
-              () -> new GapCountingPass(scan, bounds, phase, sizes));
+              () -> new GapCountingPass(scan, bounds, phase, meter, sizes));
       long[] below = new long[bounds.count()];
       for (GapCountingPass worker : workers) {
         worker.comparator.close();
@@ -88,12 +128,16 @@ final class GapCountingPass implements LongConsumer {
       for (int gap = 1; gap < below.length; gap++) {
         below[gap] += below[gap - 1];
       }
-      return below;
+      return meter.exceeded ? null : below;
     }
   }
 
   @Override
   public void accept(long block) {
+    if (meter.exceeded) {
+      return;
+    }
+    double before = cost();
     long start = block * BlockClassifier.blockLength(text);
     int count = blockClassifier.classify(start);
     int[] buckets = blockClassifier.buckets();
@@ -103,7 +147,12 @@ final class GapCountingPass implements LongConsumer {
     for (int hit = 0, hitCount = countMisses(count); hit < hitCount; hit++) {
       counts[gap(start + hits[hit], buckets[hits[hit]])]++;
     }
+    meter.add(count, cost() - before);
     phase.advance(count);
+  }
+
+  private double cost() {
+    return SEARCH * searches + TIE * comparator.comparisons() + READ * comparator.inspected();
   }
 
   /** Counts the suffixes of buckets with no bound, and lists the hits, without a branch. */
@@ -126,6 +175,7 @@ final class GapCountingPass implements LongConsumer {
     LastHit last = lastHits[bucket % REMEMBERED_BUCKETS];
     long period = position - last.position;
     if (period != last.period || position >= last.end) {
+      searches++;
       last.gap = bounds.gap(position, bucket, comparator);
       // Only a distance that has come twice in a row is taken for a period.
       boolean mayBeRun = period == last.period && period <= MAX_PERIOD;

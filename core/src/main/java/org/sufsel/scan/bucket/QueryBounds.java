@@ -1,6 +1,6 @@
 package org.sufsel.scan.bucket;
 
-import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Workspace;
 import org.sufsel.ranks.RankSet;
@@ -10,7 +10,6 @@ import org.sufsel.scan.lce.SuffixComparator;
 import org.sufsel.scan.pass.RowAssembler;
 import org.sufsel.scan.pass.ScanContext;
 import org.sufsel.scan.sort.KeyedSuffixes;
-import org.sufsel.scan.sort.Runs;
 import org.sufsel.scan.sort.SuffixSorter;
 import org.sufsel.text.Symbols;
 
@@ -20,14 +19,6 @@ import org.sufsel.text.Symbols;
  * number of bounds that are not above it.
  */
 public final class QueryBounds implements AutoCloseable {
-  private static final int SAMPLES = 256;
-
-  /** A comparison that reads this many symbols costs more than a suffix's share of a full sort. */
-  private static final int LONG_TIE = 256;
-
-  /** Runs with a period up to this are cheap, however long their ties. */
-  private static final int SHORT_PERIOD = 32;
-
   final BucketClassifier classifier;
 
   /** Per bucket, the number of bounds in the buckets before it. */
@@ -78,28 +69,32 @@ public final class QueryBounds implements AutoCloseable {
         (suffix, start, comparator) -> comparator.isLess(suffix, start));
   }
 
-  /** Returns the number of suffixes below each probe, using about {@code bucketCount} buckets. */
-  public static long[] countBelow(ScanContext scan, Probes probes, int bucketCount) {
+  /** The probes, among about {@code bucketCount} buckets. */
+  public static QueryBounds of(ScanContext scan, Probes probes, int bucketCount) {
     KeyedSuffixes starts = new KeyedSuffixes(scan.job().workspace(), probes.count());
     for (int probe = 0; probe < probes.count(); probe++) {
       starts.setPosition(probe, probes.start(probe));
     }
     ScanContext source = new ScanContext(scan.job(), probes.symbols(), scan.tuning());
     ProbeComparator comparator = new ProbeComparator(scan.text(), probes);
-    try (QueryBounds bounds =
-        new QueryBounds(scan, bucketCount, source, starts, comparator::isBelow)) {
-      long[] ascending = bounds.countBelow();
-      long[] below = new long[probes.count()];
-      for (int bound = 0; bound < below.length; bound++) {
-        below[probes.at(starts.position(bound))] = ascending[bound];
-      }
-      return below;
-    }
+    return new QueryBounds(scan, bucketCount, source, starts, comparator::isBelow);
   }
 
-  /** Returns the number of suffixes below each bound, in ascending order, from one pass. */
-  public long[] countBelow() {
-    return GapCountingPass.below(scan, this, null);
+  /** Puts what was counted for these probes, in ascending order, in their own order. */
+  public long[] byProbe(Probes probes, long[] ascending) {
+    long[] below = new long[probes.count()];
+    for (int bound = 0; bound < below.length; bound++) {
+      below[probes.at(records.position(bound))] = ascending[bound];
+    }
+    return below;
+  }
+
+  /**
+   * Returns the number of suffixes below each bound, in ascending order, from one pass. Returns
+   * null, early in the pass, if that would take more than {@code limit} nanoseconds of one core.
+   */
+  public long @Nullable [] countBelow(double limit) {
+    return GapCountingPass.below(scan, this, limit, null);
   }
 
   /**
@@ -110,9 +105,9 @@ public final class QueryBounds implements AutoCloseable {
     private final long[] sizes;
     private final long[] below;
 
-    private Counts() {
-      sizes = new long[classifier.buckets()];
-      below = GapCountingPass.below(scan, QueryBounds.this, sizes);
+    private Counts(long[] sizes, long[] below) {
+      this.sizes = sizes;
+      this.below = below;
     }
 
     /** The number of suffixes below each bound, in ascending order. */
@@ -127,28 +122,11 @@ public final class QueryBounds implements AutoCloseable {
     }
   }
 
-  /** As {@link #countBelow()}, but counts the buckets too, so that any rows take one more pass. */
-  public Counts countAll() {
-    return new Counts();
-  }
-
-  /**
-   * Estimates the share of suffixes that match a bound for long, outside runs. The bounds must be
-   * suffixes.
-   */
-  public double tiedShare() {
-    SplittableRandom random = scan.job().random();
-    int tied = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      long suffix = random.nextLong(text.length());
-      int bucket = classifier.bucketOf(text, suffix);
-      if (firstGaps[bucket] < firstGaps[bucket + 1]) {
-        long bound = records.position(random.nextInt(firstGaps[bucket], firstGaps[bucket + 1]));
-        boolean isTied = text.match(suffix, bound, LONG_TIE) == LONG_TIE;
-        tied += isTied && Runs.period(text, suffix, LONG_TIE, SHORT_PERIOD) == 0 ? 1 : 0;
-      }
-    }
-    return (double) tied / SAMPLES;
+  /** As {@link #countBelow}, but counts the buckets too, so that any rows take one more pass. */
+  public @Nullable Counts countAll(double limit) {
+    long[] sizes = new long[classifier.buckets()];
+    long[] below = GapCountingPass.below(scan, this, limit, sizes);
+    return below == null ? null : new Counts(sizes, below);
   }
 
   int count() {

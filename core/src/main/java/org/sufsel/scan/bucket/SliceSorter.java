@@ -90,12 +90,19 @@ public final class SliceSorter implements LongConsumer {
     long kept = 0;
     for (int bucket = slice.firstBucket(), unkept = bucket; bucket < slice.endBucket(); bucket++) {
       long size = buckets.collected(bucket);
-      sorter.add(sorted, sorted + size, round.classifier.depth(bucket), buckets.firstRank(bucket));
+      if (buckets.runs(bucket) == null) {
+        int depth = round.classifier.depth(bucket);
+        sorter.add(sorted, sorted + size, depth, buckets.firstRank(bucket));
+      }
       sorted += size;
       if (sorted - kept >= CACHED_SUFFIXES || bucket == slice.endBucket() - 1) {
         sorter.finish();
         for (; unkept <= bucket; kept += buckets.collected(unkept++)) {
-          rows.keep(kept, kept + buckets.collected(unkept), buckets.firstRank(unkept));
+          if (buckets.runs(unkept) == null) {
+            rows.keep(kept, kept + buckets.collected(unkept), buckets.firstRank(unkept));
+          } else {
+            rows.keepAll(kept, kept + buckets.collected(unkept));
+          }
         }
         rows.fillColumns();
       }

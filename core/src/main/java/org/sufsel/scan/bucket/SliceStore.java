@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
+import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
 import org.sufsel.memory.ScratchFile;
 import org.sufsel.memory.Workspace;
@@ -84,6 +85,34 @@ public final class SliceStore implements CollectingPass.Sink, AutoCloseable {
         }
       }
     }
+  }
+
+  /** Appends what each {@link RunBucket} in these slices lists. */
+  void appendRuns(Job job, Buckets buckets) {
+    try (OffHeapArray chunk = job.workspace().longs(Job.BLOCK)) {
+      for (int slice = 0; slice < slices.size(); slice++) {
+        for (int b = slices.get(slice).firstBucket(); b < slices.get(slice).endBucket(); b++) {
+          RunBucket runs = buckets.runs(b);
+          if (runs != null) {
+            append(job, slice, runs, chunk);
+          }
+        }
+      }
+    }
+  }
+
+  private void append(Job job, int slice, RunBucket runs, OffHeapArray chunk) {
+    int[] count = {0};
+    runs.forEachPosition(
+        position -> {
+          chunk.set(count[0]++, Slice.entry(position, runs.bucket));
+          if (count[0] == chunk.length()) {
+            job.checkpoint();
+            append(slice, chunk);
+            count[0] = 0;
+          }
+        });
+    append(slice, chunk.slice(0, count[0]));
   }
 
   /** Fills {@code target} with a slice's entries from the {@code from}th on. */

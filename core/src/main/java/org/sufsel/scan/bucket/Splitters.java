@@ -1,5 +1,6 @@
 package org.sufsel.scan.bucket;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.sufsel.job.Job;
 import org.sufsel.memory.OffHeapArray;
@@ -55,10 +56,17 @@ final class Splitters implements AutoCloseable {
     OffHeapArray letters = job.workspace().numbers((long) snippets * (snippetBytes + 1), 256);
     SplittableRandom random = job.random();
     byte[] snippet = new byte[snippetBytes + Integer.BYTES];
+    int[] runs = new int[256];
     for (int i = 0; i < snippets; i++) {
       job.checkpoint();
       text.copyBytes(
           (long) ((i + random.nextDouble()) / snippets * text.length()), snippet, snippet.length);
+      // With c…c and c…c(c + 1) among the splitters, the long runs of c have a bucket to
+      // themselves.
+      if (Arrays.equals(snippet, 0, snippetBytes - 1, snippet, 1, snippetBytes)
+          && runs[Byte.toUnsignedInt(snippet[0])]++ == 1) {
+        snippet[snippetBytes - 1]++;
+      }
       for (int j = 0; j < snippetBytes; j++) {
         letters.set(
             (long) i * (snippetBytes + 1) + j, Byte.toUnsignedInt(snippet[text.byteOffset(j)]) + 1);

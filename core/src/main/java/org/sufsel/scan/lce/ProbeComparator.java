@@ -35,6 +35,7 @@ public final class ProbeComparator {
   /** Whether {@code suffix} sorts before the probe that begins at {@code start}. */
   public boolean isBelow(long suffix, long start, SuffixComparator comparator) {
     long common = read(suffix, start, DIRECT);
+    comparator.count(common + 1);
     if (common == DIRECT) {
       common = longMatch(suffix, start, comparator);
     }

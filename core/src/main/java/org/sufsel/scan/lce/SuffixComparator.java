@@ -30,6 +30,7 @@ public final class SuffixComparator implements TieBreaker, AutoCloseable {
   private final LceOracle oracle;
   private final int directLimit;
   private @Nullable LceCache cache;
+  private long comparisons;
   private long inspected;
   private long uncharged;
 
@@ -96,6 +97,22 @@ public final class SuffixComparator implements TieBreaker, AutoCloseable {
     Objects.requireNonNull(oracle.index()).prefetch(positions, count);
   }
 
+  /** Counts a comparison that read so many symbols. */
+  void count(long symbols) {
+    comparisons++;
+    inspected += symbols;
+  }
+
+  /** The comparisons so far that read the text. */
+  public long comparisons() {
+    return comparisons;
+  }
+
+  /** The symbols that they read. */
+  public long inspected() {
+    return inspected;
+  }
+
   /** Reports the symbols read to the job's statistics. */
   @Override
   public void close() {
@@ -105,7 +122,7 @@ public final class SuffixComparator implements TieBreaker, AutoCloseable {
 
   private long read(long a, long b, long limit) {
     long common = text.match(a, b, limit);
-    inspected += common + 1;
+    count(common + 1);
     return common;
   }
 

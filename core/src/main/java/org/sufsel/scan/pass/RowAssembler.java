@@ -58,11 +58,15 @@ public final class RowAssembler {
 
   /** The BWT symbol of a suffix, if that column is wanted. Any thread may ask. */
   public long bwt(long position) {
-    if (!columns.bwt() || (position == 0 && sentinel)) {
-      return RowBatch.TERMINATOR;
-    }
-    return Math.max(
-        RowBatch.TERMINATOR, text.symbol((position == 0 ? text.length() : position) - 1));
+    return columns.bwt() ? bwt(text, sentinel, position) : RowBatch.TERMINATOR;
+  }
+
+  /** The symbol before a suffix. Without a sentinel, the text's last comes before its first. */
+  public static long bwt(Symbols text, boolean sentinel, long position) {
+    long before = (position == 0 ? text.length() : position) - 1;
+    return position == 0 && sentinel
+        ? RowBatch.TERMINATOR
+        : Math.max(RowBatch.TERMINATOR, text.symbol(before));
   }
 
   /**

@@ -59,12 +59,17 @@ public final class SelectedRows {
     long endRank = firstRank + to - from;
     for (long rank = needed.next(firstRank); rank < endRank; ) {
       long run = Math.min(endRank, needed.runEnd()) - rank;
-      if (from + rank - firstRank != count) {
-        records.positions().copy(from + rank - firstRank, count, run);
-      }
-      count += run;
+      keepAll(from + rank - firstRank, from + rank - firstRank + run);
       rank = needed.next(rank + run);
     }
+  }
+
+  /** Keeps {@code [from, to)}, which are the next needed rows. */
+  public void keepAll(long from, long to) {
+    if (from != count) {
+      records.positions().copy(from, count, to - from);
+    }
+    count += to - from;
   }
 
   /** Computes the columns of the rows kept so far. */
