@@ -25,9 +25,11 @@ public record CommandTable(String program, Supplier<Object> top, List<Entry> ent
 
   /** Prints the program's help or version, and returns true, if that is what the arguments ask. */
   public boolean printsHelp(String[] args, Console console) throws IOException {
+    // Describing every command takes longer than starting the JVM does.
+    boolean onlyVersion = args.length == 1 && args[0].equals("--version");
     return args.length > 0
         && args[0].startsWith("-")
-        && Sufsel.parseOrHelp(overview(), args, console);
+        && Sufsel.parseOrHelp(onlyVersion ? new CommandLine(top.get()) : overview(), args, console);
   }
 
   /** The whole program, with every command beneath it. */

@@ -1,6 +1,7 @@
 package org.sufsel.cli.process;
 
 import java.io.File;
+import java.util.List;
 
 /**
  * Loads the Vector API's module into the running JVM, where the library then finds it.
@@ -17,16 +18,13 @@ public final class VectorModule {
   private VectorModule() {}
 
   /**
-   * If an argument names a large file, loads the module while the arguments are being parsed. A
-   * command that reads a built array scans nothing, and never loads it.
+   * If an argument names a large file, loads the module while the arguments are being parsed. That
+   * takes a tenth of a second of one core, so a command that has no use for it never loads it.
    */
   public static void anticipate(String[] arguments) {
-    for (String argument : arguments) {
-      if ((argument.equals("--sa") || argument.startsWith("--sa="))
-          && !arguments[0].equals("build")) {
-        tried = true;
-        return;
-      }
+    if (!mayUseVectors(List.of(arguments))) {
+      tried = true;
+      return;
     }
     for (String argument : arguments) {
       if (new File(argument).length() >= WORTHWHILE_BYTES) {
@@ -34,6 +32,21 @@ public final class VectorModule {
         return;
       }
     }
+  }
+
+  /** Vectors serve the scans for a few rows or patterns, and the search for duplicates. */
+  private static boolean mayUseVectors(List<String> arguments) {
+    return switch (arguments.isEmpty() ? "" : arguments.getFirst()) {
+      case "verify", "unbwt", "pack" -> false;
+      case "build", "profile" ->
+          has(arguments, "-r") || has(arguments, "--ranks") || has(arguments, "--exact");
+      default -> !has(arguments, "--sa");
+    };
+  }
+
+  private static boolean has(List<String> arguments, String option) {
+    return arguments.stream()
+        .anyMatch(word -> word.equals(option) || word.startsWith(option + "="));
   }
 
   /** Loads the module if a text of this size stands to gain from it. */
