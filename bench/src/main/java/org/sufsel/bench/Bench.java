@@ -19,11 +19,11 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
   /** The suites, in the order of the manual. */
   enum Name {
-    WINDOW(WindowSuite::run),
-    COMMAND(CommandSuite::run),
-    STARTUP(CommandSuite::startUp),
+    SELECT(SelectionSuite::run),
+    STARTUP(StartUpSuite::run),
+    PLANNER(PlannerSuite::ranks),
+    TIES(PlannerSuite::ties),
     REPEATS(RepeatsSuite::run),
-    QUANTILES(QuantilesSuite::run),
     CURVE(CurveSuite::run),
     PARTIAL(PartialSuite::run),
     SPARSE(PartialSuite::repeats),
@@ -72,7 +72,7 @@ public final class Bench implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SUITE",
-      defaultValue = "window",
+      defaultValue = "select",
       description = "Any of: ${COMPLETION-CANDIDATES}.")
   private List<Name> suites = List.of();
 

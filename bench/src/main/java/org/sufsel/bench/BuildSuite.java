@@ -21,7 +21,7 @@ final class BuildSuite {
   private BuildSuite() {}
 
   /** A cap in MiB, and a number of threads. */
-  private record Limits(int memory, int threads) {
+  record Limits(int memory, int threads) {
     /** Runs a command, and checks that it kept to the cap. */
     Run run(Object... arguments) throws IOException {
       List<Object> words = new ArrayList<>(List.of(arguments));
@@ -57,17 +57,16 @@ final class BuildSuite {
 
   /** The suffix array under a cap of 192M. */
   static void run(Lab lab) throws IOException {
-    compare(lab, lab.texts("english", "chrX", "bacteria", "sources"), 192, ROUNDS);
+    compare(lab, lab.texts("english", "chrX", "bacteria", "sources"), 192);
   }
 
-  /** A text many times the cap. One round takes minutes. */
+  /** A text many times the cap. Each round takes minutes. */
   static void large(Lab lab) throws IOException {
-    compare(lab, lab.texts("kernel"), 768, 1);
+    compare(lab, lab.texts("kernel"), 768);
   }
 
   /** The command on two threads and libsais on one take turns, and their arrays are compared. */
-  private static void compare(Lab lab, List<String> names, int memory, int rounds)
-      throws IOException {
+  private static void compare(Lab lab, List<String> names, int memory) throws IOException {
     Run.sufsel("--version");
     Table table =
         new Table(
@@ -78,10 +77,10 @@ final class BuildSuite {
             "Of libsais's time",
             "Peak RssAnon, MiB");
     for (String name : names) {
-      double[] ours = new double[rounds];
-      double[] theirs = new double[rounds];
+      double[] ours = new double[ROUNDS];
+      double[] theirs = new double[ROUNDS];
       long peak = 0;
-      for (int round = 0; round < rounds; round++) {
+      for (int round = 0; round < ROUNDS; round++) {
         try (Folder folder = new Folder();
             Reference reference = Reference.of(lab.libsais(), lab.file(name))) {
           Run run = new Limits(memory, 2).run("build", "--sa", folder.file("sa"), lab.file(name));

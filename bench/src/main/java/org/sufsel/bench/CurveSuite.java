@@ -12,8 +12,8 @@ import org.sufsel.Text;
 import org.sufsel.bench.Chart.Point;
 
 /**
- * Time against the number of rows, from one to all, on one thread with enough memory. Like the
- * peers, it finds positions alone. The first text's curve is drawn for the README.
+ * Time against the number of rows, from one to all, on two threads with enough memory. Like the
+ * peer, it finds positions alone. The first text's curve is drawn for the README.
  */
 final class CurveSuite {
   private CurveSuite() {}
@@ -21,7 +21,7 @@ final class CurveSuite {
   private record Timing(double seconds, String strategy) {}
 
   static void run(Lab lab) throws IOException {
-    List<String> names = lab.texts("english", "chrX", "bacteria", "sources");
+    List<String> names = lab.texts("english");
     for (String name : names) {
       try (Text text = Text.map(lab.file(name))) {
         Chart chart = measure(lab, name, text);
@@ -34,10 +34,11 @@ final class CurveSuite {
 
   private static Chart measure(Lab lab, String name, Text text) throws IOException {
     Reference reference = lab.reference(name);
+    double libsais = lab.libsaisSeconds(name);
     long rows = text.length();
     Table table =
         new Table(
-            "K rows of " + name + ", as a share of libdivsufsort's time",
+            "K rows of " + name + ", as a share of libsais's time",
             "K",
             "Scattered",
             "Strategy",
@@ -54,21 +55,18 @@ final class CurveSuite {
       consecutive.add(new Point(count, window.seconds));
       table.row(
           count,
-          spread.seconds / reference.seconds(),
+          spread.seconds / libsais,
           spread.strategy,
-          window.seconds / reference.seconds(),
+          window.seconds / libsais,
           window.strategy);
     }
     Chart chart =
         new Chart(
-                "K rows of the suffix array of %s (%d MB), one thread"
-                    .formatted(name, Math.round(rows / 1e6)),
+                "K rows of the suffix array of %s (%d MB)".formatted(name, Math.round(rows / 1e6)),
                 "rows wanted, K",
                 "seconds")
             .line("sufsel, scattered", scattered)
-            .line("sufsel, consecutive", consecutive)
-            .baseline("libdivsufsort", flat(reference.seconds(), rows));
-    double libsais = lab.libsaisSeconds(name);
+            .line("sufsel, consecutive", consecutive);
     return Double.isNaN(libsais) ? chart : chart.baseline("libsais", flat(libsais, rows));
   }
 
@@ -81,7 +79,7 @@ final class CurveSuite {
     AtomicReference<String> strategy = new AtomicReference<>("");
     Suffixes suffixes =
         Suffixes.of(text)
-            .withThreads(1)
+            .withThreads(2)
             .withColumns()
             .withMonitor(
                 new Monitor() {

@@ -98,7 +98,7 @@ final class FormatsSuite {
   /** The mean of one run of each window. */
   private static double perByte(Text text) {
     Suffixes suffixes = Suffixes.of(text).withThreads(1);
-    Ranks[] windows = WindowSuite.windows(text);
+    Ranks[] windows = SelectionSuite.windows(text);
     double seconds = Stopwatch.time(() -> Arrays.stream(windows).forEach(suffixes::select));
     return seconds * 1e9 / (windows.length * text.length() * text.width().bytes());
   }

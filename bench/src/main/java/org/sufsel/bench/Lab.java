@@ -75,14 +75,6 @@ final class Lab implements AutoCloseable {
     return references.get(text);
   }
 
-  /** Frees a reference that would crowd the later suites out of the memory. */
-  void forgetIfLarge(String text) throws IOException {
-    if (reference(text).length() > 1 << 30) {
-      reference(text).close();
-      references.remove(text);
-    }
-  }
-
   /** The time of libsais's full sort, or NaN if that library was not given. */
   double libsaisSeconds(String text) throws IOException {
     if (libsais != null && !libsaisSeconds.containsKey(text)) {
