@@ -36,7 +36,7 @@ public final class Profile {
     this.symbolBits = Byte.SIZE * width;
   }
 
-  /** A proportion of rows. */
+  /** A proportion of rows or of symbols. */
   public static final class Share extends Value {
     private final double value;
     private final double low;
@@ -299,6 +299,15 @@ public final class Profile {
   /** Returns, by length, the number of distinct substrings divided by {@link #rows}. */
   public SortedMap<Long, Share> distinctShares() {
     return shares(whole.distinct(), ConfidenceInterval::supportsCount);
+  }
+
+  /**
+   * Returns, for the lengths 50 and 100, the share of the symbols that lie in the spans of {@link
+   * Duplicates}, which keeps the first copy. Unless the profile is exact, it is estimated from
+   * 4,096 positions of the text.
+   */
+  public SortedMap<Long, Share> duplicateShares() {
+    return shares(whole.duplicated(), ConfidenceInterval::supportsShare);
   }
 
   /** Returns the {@link #repeatShares} of each of {@linkplain Profiler#withParts the parts}. */

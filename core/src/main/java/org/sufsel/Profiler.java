@@ -107,10 +107,11 @@ public final class Profiler {
   /**
    * Profiles the whole text.
    *
-   * <p>A sample takes four passes over the text, or five for wide symbols: the time is that of
-   * {@link Suffixes#select} for as many scattered ranks as there are windows, and about a third
-   * more. All rows take the time to {@link Suffixes#stream} them. Either needs 4 MiB beside the
-   * engine, and tables of counts that move to scratch files if they do not fit.
+   * <p>A sample takes the time of {@link Suffixes#select} for as many scattered ranks as there are
+   * windows, and four light passes over the text, or five for wide symbols. All rows take the time
+   * to {@link Suffixes#stream} them, and two searches for {@link Duplicates}, which a sample needs
+   * only on a text that is extremely repetitive. Either needs up to 7 MiB beside the engine. With
+   * little more than that, it makes more passes and uses scratch files.
    *
    * @throws IllegalArgumentException if the text is empty
    */
@@ -131,7 +132,7 @@ public final class Profiler {
             .run(
                 job ->
                     new TextProfiler(job, text, suffixes.engine(), sample, all, partStarts, ofParts)
-                        .run()),
+                        .run(seed)),
         text.width());
   }
 

@@ -74,12 +74,32 @@ class ProfilerTest {
     checkNear(sampled.runsPerSymbol(), exact.runsPerSymbol());
     exact.repeatShares().forEach((l, share) -> checkNear(sampled.repeatShares().get(l), share));
     exact.distinctShares().forEach((l, share) -> checkNear(sampled.distinctShares().get(l), share));
+    assertThat(exact.duplicateShares()).containsOnlyKeys(50L, 100L);
+    exact.duplicateShares().forEach((l, s) -> checkNear(sampled.duplicateShares().get(l), s));
     assertThat(sampled.bitsPerSymbol().value())
         .isCloseTo(exact.bitsPerSymbol().value(), within(.15));
     assertThat(sampled.distinctShares().get(4096L).supported()).isFalse();
 
-    Profiler cramped = Profiler.of(suffixes.withThreads(1).withMemory(10 << 20)).withSamples(400);
+    Map<String, String> statistics = new HashMap<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void progress(String phase, long done, long total) {}
+
+          @Override
+          public void statistic(String name, String value) {
+            statistics.put(name, value);
+          }
+        };
+    Profiler cramped =
+        Profiler.of(suffixes.withThreads(1).withMemory(10 << 20).withMonitor(monitor))
+            .withSamples(400);
     assertThat(cramped.profile()).usingRecursiveComparison().isEqualTo(sampled);
+    assertThat(Long.parseLong(statistics.get("peak-memory-bytes"))).isLessThanOrEqualTo(10 << 20);
+    for (int order = 0; order <= 2; order++) {
+      assertThat(sampled.entropies().get(order))
+          .isCloseTo(exact.entropies().get(order), within(1e-9));
+    }
     assertThat(cramped.withSeed(1).profile().runsPerSymbol()).isNotEqualTo(sampled.runsPerSymbol());
   }
 

@@ -206,7 +206,7 @@ class DuplicatesTest {
   @Test
   void profileSaysWhatDedupWouldRemove() {
     assertThat(Run.of("a".repeat(80), "profile -").text())
-        .containsPattern("sufsel dedup --length 50 --write DIR +98.8%: 79 symbols in 1 span")
+        .containsPattern("sufsel dedup --length 50 --write DIR +98.8%")
         .containsPattern("sufsel dedup --length 100 --write DIR +0.0%");
   }
 

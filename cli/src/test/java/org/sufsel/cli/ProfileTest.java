@@ -30,6 +30,8 @@ class ProfileTest {
         .containsEntry("/runs_per_symbol/high", "0.75")
         .containsEntry("/repeat_share/4/low", Double.toString(2.0 / 12))
         .containsEntry("/distinct_substrings/4/value", "7")
+        .containsEntry("/dedup/50/high", "0.0")
+        .containsEntry("/dedup/100/command", "sufsel dedup --length 100 --write DIR")
         .containsEntry("/delta/value", "4.0")
         .containsEntry("/entropy/8/value", "0.0")
         .containsEntry("/bits_per_symbol/model", "true")

@@ -183,8 +183,13 @@ public final class Job implements AutoCloseable {
    * @return the workers, for their results
    */
   public <W extends LongConsumer> List<W> forEach(long tasks, Supplier<W> workers) {
+    return forEach(tasks, threads, workers);
+  }
+
+  /** As {@link #forEach(long, Supplier)}, on at most {@code most} of the threads. */
+  public <W extends LongConsumer> List<W> forEach(long tasks, int most, Supplier<W> workers) {
     List<W> started = new ArrayList<>();
-    for (long i = Math.min(threads, tasks); i > 0; i--) {
+    for (long i = Math.min(Math.min(threads, most), tasks); i > 0; i--) {
       started.add(workers.get());
     }
     AtomicLong nextTask = new AtomicLong();

@@ -54,6 +54,16 @@ final class AdaptiveCoder {
 
   /** Returns the bits that the next symbol takes, and learns from it. */
   double code(long symbol) {
+    return -Math.log(advance(symbol, true)) / Math.log(2);
+  }
+
+  /** Only learns from the next symbol, which is quicker. */
+  void learn(long symbol) {
+    advance(symbol, false);
+  }
+
+  /** Learns from a symbol. If it is to be {@code priced}, returns the probability that it had. */
+  private double advance(long symbol, boolean priced) {
     double probability = 1;
     float weightLeft = totalWeight + ESCAPE_WEIGHT;
     int index = 0;
@@ -69,14 +79,14 @@ final class AdaptiveCoder {
       weightLeft -= weights[index];
     }
     if (index == LIST_SIZE || recent[index] != symbol) {
-      probability *= codeLiteral(symbol);
+      probability *= priced ? codeLiteral(symbol) : literalProbability(symbol, true);
       index = Math.min(index, LIST_SIZE - 1);
       totalWeight -= weights[index];
       weights[index] = 0;
     }
     history = ((history << 1) | (recent[0] == symbol ? 0 : 1)) & (HISTORY_CONTEXTS - 1);
     moveToFront(index, symbol);
-    return -Math.log(probability) / Math.log(2);
+    return probability;
   }
 
   /**

@@ -30,6 +30,7 @@ public record Measurements(
   public record Whole(
       SortedMap<Long, ConfidenceInterval> repeated,
       SortedMap<Long, ConfidenceInterval> distinct,
+      SortedMap<Long, ConfidenceInterval> duplicated,
       double delta,
       List<SortedMap<Long, ConfidenceInterval>> parts,
       List<Repeat> topRepeats,
@@ -37,6 +38,7 @@ public record Measurements(
 
     static final Whole UNKNOWN =
         new Whole(
+            Collections.emptySortedMap(),
             Collections.emptySortedMap(),
             Collections.emptySortedMap(),
             Double.NaN,

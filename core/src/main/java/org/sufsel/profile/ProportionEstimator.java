@@ -38,16 +38,19 @@ final class ProportionEstimator {
     hits += (double) moreHits;
   }
 
-  /** The estimate, once every window is in. With no rows it is 0, in the interval [0, 1]. */
+  /** The estimate, once every window is in. It is a point if the sample is exact. */
   ConfidenceInterval interval(WindowSample sample) {
-    moveTo(sample.windows());
-    double share = allRows == 0 ? 0 : allHits / allRows;
-    if (sample.isExact()) {
-      return ConfidenceInterval.exactly(share);
-    }
+    ConfidenceInterval sampled = interval(sample.windows());
+    return sample.isExact() ? ConfidenceInterval.exactly(sampled.value()) : sampled;
+  }
+
+  /** The estimate from this many sampled windows. With no rows it is 0, in the interval [0, 1]. */
+  ConfidenceInterval interval(int windows) {
+    moveTo(windows);
     if (allRows == 0) {
       return new ConfidenceInterval(0, 0, 1);
     }
+    double share = allHits / allRows;
     double changes = hitsByHits - 2 * share * rowsByHits + share * share * rowsByRows;
     double variance = Math.max(0, changes) / 2 / (allRows * allRows);
     double slack = Z * Z / 2 * squaredRows / (allRows * allRows);

@@ -3,6 +3,7 @@ package org.sufsel.profile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.SortedMap;
 import org.sufsel.job.Job;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowBatch;
@@ -45,7 +46,6 @@ public final class TextProfiler {
   private long pendingLcp;
   private long pendingSymbol = Long.MIN_VALUE;
   private boolean pendingStartsRun;
-  private double pendingBits;
 
   /**
    * Prepares to measure repeats of the given {@code lengths}, and of {@code partLengths} in each
@@ -65,9 +65,10 @@ public final class TextProfiler {
             + (long) BYTES_PER_WINDOW * sample.windows()
             + PartShares.bytes(partStarts.length, partLengths.length);
     long later =
-        engine.bytesToCount(Long.MAX_VALUE, TopRepeats.LONGEST)
-            + TopRepeats.leastBytes()
-            + ContextEntropies.FIRST_BYTES;
+        Math.max(
+            engine.bytesToCount(Long.MAX_VALUE, TopRepeats.LONGEST) + TopRepeats.leastBytes(),
+            Math.max(NgramTable.LEAST_BYTES, DuplicateShares.LEAST_BYTES));
+    later += SeedChooser.BYTES + ContextEntropies.FIRST_BYTES;
     String ofParts = partStarts.length == 0 ? "" : " and " + partStarts.length + " parts";
     // Every stage is checked now, so that a refusal is quick and names a cap that is enough.
     job.workspace()
@@ -86,30 +87,42 @@ public final class TextProfiler {
     this.entropies = new ContextEntropies(job.workspace(), ContextEntropies.MAX_ORDER);
   }
 
-  public Measurements run() {
-    List<Double> orders = job.workspace().scoped(this::readRows);
+  /**
+   * Measures the rows, and then the text, whose points are drawn from {@code seed}. The passes over
+   * the text come last because their tables are on the heap, where they would linger beside the
+   * engine's memory.
+   */
+  public Measurements run(long seed) {
+    List<Double> ofRows = job.workspace().scoped(this::readRows);
+    job.workspace().account(SeedChooser.BYTES);
+    SeedChooser chooser = new SeedChooser(job, text);
+    List<Repeat> repeats = new TopRepeats(job, text).choose(candidates.finish(), chooser, engine);
+    SortedMap<Long, ConfidenceInterval> duplicated =
+        sample.isExact()
+            ? DuplicateShares.exact(job, text)
+            : DuplicateShares.estimate(job, text, chooser, seed);
     return new Measurements(
         sample.rows(),
         sample.isExact() ? 0 : sample.windows(),
         shares.runs(),
         stretches.bitsPerSymbol(),
-        orders,
+        sample.isExact() ? ofRows : NgramTable.entropies(job, text, sample.rows()),
         new Measurements.Whole(
             shares.repeats(),
             shares.distinct(),
+            duplicated,
             complexity.delta(),
             parts.intervals(),
-            new TopRepeats(job, text).choose(candidates.finish(), engine),
+            repeats,
             stretches.list()));
   }
 
-  /** Passes the sample's rows to the estimators, and returns the entropies. */
+  /** Passes the sample's rows to the estimators. Returns the entropies, if those are all rows. */
   private List<Double> readRows() {
-    List<Double> counted = sample.isExact() ? null : NgramTable.entropies(job, text, sample.rows());
     startWindow(0);
     engine.select(job, sample.rows() > text.length(), sample.ranks(), COLUMNS, this::add);
     countPending(0);
-    return counted == null ? entropies.finish() : counted;
+    return sample.isExact() ? entropies.finish() : List.of();
   }
 
   private void add(RowBatch batch) {
@@ -128,7 +141,6 @@ public final class TextProfiler {
     pendingLcp = shared;
     pendingStartsRun = symbol != pendingSymbol;
     pendingSymbol = symbol;
-    pendingBits = coder.code(symbol);
     candidates.add(rank, position, shared);
     if (sample.isExact()) {
       entropies.add(shared, symbol, 1);
@@ -137,17 +149,20 @@ public final class TextProfiler {
 
   /**
    * Counts the pending row if it is in a window, in which case both its neighbours were selected
-   * too.
+   * too. Any other row only trains the coder.
    */
   private void countPending(long nextLcp) {
     if (window == sample.windows() || pendingRank < sample.from(window)) {
+      if (pendingRank >= 0) {
+        coder.learn(pendingSymbol);
+      }
       return;
     }
     long length = text.end(pendingPosition) - pendingPosition;
     shares.add(pendingStartsRun, pendingLcp, nextLcp, length);
     parts.add(window, weight, pendingPosition, Math.max(pendingLcp, nextLcp));
     complexity.add(pendingLcp, length, weight);
-    windowBits += pendingBits;
+    windowBits += coder.code(pendingSymbol);
     if (pendingRank + 1 == windowEnd) {
       shares.endWindow(window);
       stretches.add(window, windowBits, pendingPosition);

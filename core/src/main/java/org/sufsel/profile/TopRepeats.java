@@ -1,12 +1,11 @@
 package org.sufsel.profile;
 
-import java.lang.foreign.MemorySegment;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.sufsel.job.Job;
-import org.sufsel.rows.Probes;
 import org.sufsel.rows.RowEngine;
 import org.sufsel.text.Symbols;
 
@@ -18,7 +17,7 @@ import org.sufsel.text.Symbols;
  *       copies agree.
  *   <li>Candidates from one repeat now start alike, and are merged. That also trims what the copies
  *       in one window happened to share beyond its end.
- *   <li>The most promising are counted exactly, in one pass over the text.
+ *   <li>The most promising are counted exactly, by a {@link RepeatCounter}.
  *   <li>The best are kept, unless they are mostly part of a better one.
  * </ol>
  */
@@ -29,6 +28,9 @@ public final class TopRepeats {
   private static final int COUNTED = 48;
   private static final int KEPT = 10;
   private static final int EXAMPLES = 3;
+
+  /** Half the bytes of the shortest repeat. */
+  private static final int PERIOD_PROBE = 16;
 
   private static final Comparator<Repeat> MOST_COVERAGE_FIRST =
       Comparator.comparingLong(Repeat::coverage).reversed();
@@ -63,23 +65,24 @@ public final class TopRepeats {
 
   /** The memory that {@link #choose} needs, beside the engine's. */
   static long leastBytes() {
-    return Probes.leastBytes(COUNTED) + 2L * Probes.SMALL_ARRAY_BYTES;
+    return RepeatCounter.leastBytes(COUNTED);
   }
 
-  List<Repeat> choose(List<Repeat> candidates, RowEngine engine) {
+  List<Repeat> choose(List<Repeat> candidates, SeedChooser chooser, RowEngine engine) {
     List<Repeat> whole = new ArrayList<>();
     for (Repeat candidate : candidates.stream().sorted(MOST_SEEN_FIRST).toList()) {
       job.checkpoint();
-      asRun(candidate).or(() -> extended(candidate)).ifPresent(whole::add);
+      Repeat piece = shortenedIfRun(candidate);
+      (piece.isRun() ? Optional.of(piece) : extended(piece)).ifPresent(whole::add);
     }
     List<Repeat> promising =
         merged(whole).stream()
             .sorted(MOST_SEEN_FIRST)
             .limit(COUNTED)
-            .map(repeat -> asRun(repeat).orElse(repeat))
+            .map(this::shortenedIfRun)
             .toList();
     List<Repeat> kept = new ArrayList<>();
-    for (Repeat repeat : counted(promising, engine)) {
+    for (Repeat repeat : counted(promising, chooser, engine)) {
       if (kept.size() < KEPT && kept.stream().noneMatch(better -> isMostlyIn(repeat, better))) {
         kept.add(repeat);
       }
@@ -88,14 +91,21 @@ public final class TopRepeats {
   }
 
   /** A run has no natural length, so it is represented by a short piece. */
-  private Optional<Repeat> asRun(Repeat candidate) {
-    for (int period = 1; 2 * period <= candidate.length(); period++) {
-      if (agree(candidate.start(), candidate.start() + period, candidate.length() - period)) {
+  private Repeat shortenedIfRun(Repeat candidate) {
+    // A period repeats the first bytes, and the JDK searches a string with vectors.
+    byte[] bytes = new byte[candidate.length() * text.width() / 2 + PERIOD_PROBE];
+    text.copyBytes(candidate.start(), bytes, bytes.length);
+    String half = new String(bytes, StandardCharsets.ISO_8859_1);
+    String probe = half.substring(0, PERIOD_PROBE);
+    for (int at = half.indexOf(probe, 1); at > 0; at = half.indexOf(probe, at + 1)) {
+      int period = at / text.width();
+      if (at % text.width() == 0
+          && agree(candidate.start(), candidate.start() + period, candidate.length() - period)) {
         int length = Math.max(shortest(text), 2 * period);
-        return Optional.of(new Repeat(candidate.positions(), length, period, candidate.count()));
+        return new Repeat(candidate.positions(), length, period, candidate.count());
       }
     }
-    return Optional.empty();
+    return candidate;
   }
 
   /**
@@ -163,38 +173,16 @@ public final class TopRepeats {
         : Long.compare(text.stored(a.start() + common), text.stored(b.start() + common));
   }
 
-  private List<Repeat> counted(List<Repeat> repeats, RowEngine engine) {
-    if (repeats.isEmpty()) {
-      return repeats;
-    }
-    Probes probes;
-    // The copies can move to scratch files, so they get only what the engine leaves.
-    try (var _ = job.workspace().account(engine.bytesToCount(2L * repeats.size(), LONGEST))) {
-      Symbols copies;
-      try (var _ = job.workspace().account(Probes.leastBytes(COUNTED) + Probes.SMALL_ARRAY_BYTES)) {
-        copies = asDocuments(repeats);
-      }
-      probes = new Probes(job, copies, text.width());
-    }
-    long[] below = engine.countBelow(job, probes);
+  private List<Repeat> counted(List<Repeat> repeats, SeedChooser chooser, RowEngine engine) {
+    long[] counts = new RepeatCounter(job, text, repeats).count(chooser, engine);
     List<Repeat> counted = new ArrayList<>();
     for (int i = 0; i < repeats.size(); i++) {
       Repeat repeat = repeats.get(i);
-      long end = probes.isPastAll(2 * i + 1) ? text.length() : below[2 * i + 1];
       List<Long> examples = repeat.positions().stream().sorted().limit(EXAMPLES).toList();
-      counted.add(new Repeat(examples, repeat.length(), repeat.period(), end - below[2 * i]));
+      counted.add(new Repeat(examples, repeat.length(), repeat.period(), counts[i]));
     }
     counted.sort(MOST_COVERAGE_FIRST);
     return counted;
-  }
-
-  private Symbols asDocuments(List<Repeat> repeats) {
-    int width = text.width();
-    List<MemorySegment> copies =
-        repeats.stream()
-            .map(r -> text.bytes().asSlice(r.start() * width, (long) r.length() * width))
-            .toList();
-    return Symbols.ofDocuments(copies, width, size -> job.workspace().allocate(size).bytes());
   }
 
   /** Whether the middle half of a repeat occurs in {@code other}, and both or neither are runs. */

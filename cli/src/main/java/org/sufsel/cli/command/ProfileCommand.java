@@ -73,7 +73,6 @@ public final class ProfileCommand extends Subcommand {
                 : OutputOptions.open(html, resources, inputs, rankOptions.paths())) {
       try (Input input = inputOptions.open(resources)) {
         Report report = profileOptions.profile(input, ranks, resources);
-        report.countDuplicates(resources);
         try {
           if (page != null) {
             HtmlReport.write(report, page);

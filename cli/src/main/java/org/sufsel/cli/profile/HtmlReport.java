@@ -126,9 +126,8 @@ public final class HtmlReport {
         DedupShare.HEADING, "It keeps the first copy. Give it the same input and options.");
     page.put("<table>");
     page.row("th", List.of("Length", "Removed", "Command"));
-    for (DedupShare removal : report.removals()) {
-      page.row(
-          "td", List.of(Integer.toString(removal.length()), removal.amount(), removal.command()));
+    for (DedupShare removal : DedupShare.of(profile)) {
+      page.row("td", List.of(Long.toString(removal.length()), removal.amount(), removal.command()));
     }
     page.put("</table></section>");
   }

@@ -54,7 +54,7 @@ final class JsonReport {
     if (report.isWhole()) {
       byLength("repeat_share", profile.repeatShares(), this::share);
       byLength("distinct_substrings", profile.distinctShares(), this::distinct);
-      object("dedup", () -> report.removals().forEach(this::removal));
+      object("dedup", () -> DedupShare.of(profile).forEach(this::removal));
       object("delta", () -> figure(profile.delta().orElseThrow()));
       object("index_bytes", () -> profile.indexSizes().forEach(this::index));
       array("top_repeats", profile.topRepeats(), this::repeat);
@@ -65,11 +65,9 @@ final class JsonReport {
 
   private void removal(DedupShare removal) {
     object(
-        Integer.toString(removal.length()),
+        Long.toString(removal.length()),
         () -> {
-          json.writeNumberProperty("spans", removal.spans());
-          json.writeNumberProperty("symbols", removal.symbols());
-          json.writeNumberProperty("share", removal.share());
+          share(removal.share());
           json.writeStringProperty("command", removal.command());
         });
   }

@@ -25,7 +25,7 @@ public final class ProfileOptions {
   private static final int BYTES_PER_SHARE = 512;
 
   private static final int BYTES_PER_WINDOW = 96;
-  private static final int PROFILE_BYTES = 8 << 20;
+  private static final int PROFILE_BYTES = 9 << 20;
 
   @Option(names = "--exact", order = 1, description = "Read every row, as for a small input.")
   boolean exact;
@@ -84,7 +84,7 @@ public final class ProfileOptions {
           files * BYTES_PER_FILE + shares + windows * BYTES_PER_WINDOW + PROFILE_BYTES);
     }
     resources.reserve("profiling " + files + " files", files * BYTES_PER_FILE);
-    Suffixes suffixes = input.suffixes(resources);
+    Suffixes suffixes = input.suffixes(resources).withMonitor(new HeapShrinker(resources));
     long[] fileStarts = fileStarts(input.corpus());
     if (request == null) {
       return new Report(

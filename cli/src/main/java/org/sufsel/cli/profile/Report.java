@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import org.sufsel.Profile;
 import org.sufsel.Text;
 import org.sufsel.cli.input.Input;
-import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.table.Escaper;
 import org.sufsel.cli.table.Quoter;
 import org.sufsel.formats.io.Escapes;
@@ -23,7 +22,6 @@ public final class Report {
   private final long seed;
   private final long[] fileStarts;
   private final Quoter quoter;
-  private List<DedupShare> removals = List.of();
 
   /** One of several input files, and its repeat shares by length. */
   record InputFile(String name, long symbols, SortedMap<Long, Profile.Share> repeatShares) {}
@@ -51,15 +49,6 @@ public final class Report {
 
   Profile profile() {
     return profile;
-  }
-
-  /** Adds what {@code dedup} would remove, if the profile is of the whole text. */
-  public void countDuplicates(Resources resources) {
-    removals = isWhole() ? DedupShare.of(input.text(), resources) : List.of();
-  }
-
-  List<DedupShare> removals() {
-    return removals;
   }
 
   long seed() {

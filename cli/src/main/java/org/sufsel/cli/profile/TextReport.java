@@ -72,7 +72,7 @@ final class TextReport {
 
   private void removals() {
     heading(DedupShare.HEADING);
-    for (DedupShare removal : report.removals()) {
+    for (DedupShare removal : DedupShare.of(profile)) {
       line("%-40s%s", removal.command(), removal.amount());
     }
   }

@@ -177,7 +177,6 @@ public final class Session {
           Report report =
               options.profile.profile(
                   input, ranked ? options.ranks.required(resources) : null, resources);
-          report.countDuplicates(resources);
           ByteArrayOutputStream json = new ByteArrayOutputStream();
           Output out = Output.into("memory", json);
           ReportFormat.JSON.write(report, out);
