@@ -59,10 +59,6 @@ final class Lab implements AutoCloseable {
     return divsufsort;
   }
 
-  boolean hasLibsais() {
-    return libsais != null;
-  }
-
   /** libsais, for the suites that cannot do without it. */
   Peer libsais() {
     if (libsais == null) {

@@ -1,11 +1,6 @@
 package org.sufsel.bench;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-
 import java.io.IOException;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,8 +25,6 @@ import org.sufsel.profile.WindowSample;
  * with libdivsufsort's rows, and one of them is checked against the real thing.
  */
 final class ProfileSuite {
-  private static final int ROUNDS = 3;
-  private static final int WARM_UP_ROUNDS = 5;
   private static final int SEEDS = 200;
   private static final int LONGEST = 4096;
   private static final long KNOWN_LENGTH = 100;
@@ -60,9 +53,6 @@ final class ProfileSuite {
   private ProfileSuite() {}
 
   static void run(Lab lab) throws IOException {
-    if (lab.hasLibsais()) {
-      againstLibsais(lab, lab.texts("english", "chrX", "bacteria", "sources"));
-    }
     Table table =
         new Table(
             "Profiles: exact figures, and the intervals of " + SEEDS + " seeds",
@@ -82,44 +72,6 @@ final class ProfileSuite {
     for (String name : lab.texts("sources")) {
       speed(lab, name);
     }
-  }
-
-  /** Takes turns with libsais, which sorts into memory that is ready. */
-  private static void againstLibsais(Lab lab, List<String> names) throws IOException {
-    try (Text text = Text.map(lab.file(names.getFirst()))) {
-      for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-        profileOnTwoThreads(text);
-      }
-    }
-    Table table =
-        new Table(
-            "A warm profile on two threads, and libsais's full sort on one",
-            "Text",
-            "Profile, s",
-            "Profile, ns per byte",
-            "libsais, s",
-            "Against libsais");
-    for (String name : names) {
-      try (Arena arena = Arena.ofConfined();
-          Text text = Text.map(lab.file(name))) {
-        MemorySegment copy = arena.allocateFrom(JAVA_BYTE, Files.readAllBytes(lab.file(name)));
-        MemorySegment array = arena.allocate(JAVA_INT, text.length());
-        profileOnTwoThreads(text);
-        double[] ours = new double[ROUNDS];
-        double[] theirs = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-          theirs[round] = Stopwatch.time(() -> lab.libsais().sort(copy, array));
-          ours[round] = Stopwatch.time(() -> profileOnTwoThreads(text));
-        }
-        double seconds = Stopwatch.median(ours);
-        double peer = Stopwatch.median(theirs);
-        table.row(name, seconds, 1e9 * seconds / text.length(), peer, Table.times(peer / seconds));
-      }
-    }
-  }
-
-  private static void profileOnTwoThreads(Text text) {
-    Profiler.of(Suffixes.of(text).withThreads(2)).profile();
   }
 
   private static void accuracy(Lab lab, String name, Table table) throws IOException {
