@@ -13,9 +13,9 @@ import org.sufsel.text.Symbols;
  *
  * <p>An instance serves one thread.
  */
-public final class Cutter {
+final class Cutter {
   /** Takes each window once, in text order: in a piece, or as the copy of an earlier one. */
-  public interface Sink extends PieceSink, MatchSink {
+  interface Sink extends PieceSink, MatchSink {
     /** Whether windows from {@code copy} on may be reported as copies from {@code source} on. */
     default boolean maySkip(long copy, long source) {
       return true;
@@ -45,7 +45,7 @@ public final class Cutter {
   private final long[] guesses = new long[BATCH];
 
   /** A cutter whose cache has {@code cacheEntries}, which is a power of two from 2. */
-  public Cutter(Shape shape, int cacheEntries) {
+  Cutter(Shape shape, int cacheEntries) {
     this.shape = shape;
     this.block = new Block(shape);
     this.cache = new long[cacheEntries];
@@ -61,7 +61,7 @@ public final class Cutter {
    *
    * @param progress takes the number of positions done since its last call, and may throw to cancel
    */
-  public void scan(Symbols text, long from, long to, Sink sink, LongConsumer progress) {
+  void scan(Symbols text, long from, long to, Sink sink, LongConsumer progress) {
     long end = Math.min(to, text.length() - shape.length() + 1);
     long reported = from;
     if (from < end) {

@@ -3,6 +3,7 @@ package org.sufsel.dedup;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sufsel.job.Job;
 import org.sufsel.memory.Workspace;
 import org.sufsel.text.Symbols;
@@ -28,7 +29,7 @@ public final class DuplicateSearch {
     this(job, text, new Shape(length, text.width(), job.random().nextLong()));
   }
 
-  private DuplicateSearch(Job job, Symbols text, Shape shape) {
+  DuplicateSearch(Job job, Symbols text, Shape shape) {
     this(job, text, shape, limits(job, text, shape));
   }
 
@@ -54,12 +55,7 @@ public final class DuplicateSearch {
    * @param allCopies whether first occurrences are chosen too
    */
   public void run(boolean allCopies, boolean withSources, SpanSink spans) {
-    Workspace workspace = job.workspace();
-    Workspace.Lease buffers = workspace.account(limits.bytes());
-    Workspace.Block storage = workspace.allocate(Marks.bytes(text.length(), shape.length()));
-    Marks marks = new Marks(storage.bytes(), shape.length());
-    mark(marks, allCopies);
-    buffers.close();
+    Marks marks = mark(this::cut, allCopies);
     if (withSources) {
       SourceSearch.run(job, text, shape, marks, spans);
     } else {
@@ -67,19 +63,36 @@ public final class DuplicateSearch {
     }
   }
 
-  private void mark(Marks marks, boolean allCopies) {
+  /** Searches among pieces that were cut elsewhere, and that {@code pieces} gives in text order. */
+  void runOn(Consumer<PieceSink> pieces, boolean allCopies, Marks.Spans spans) {
+    Consumer<List<Worker>> fill =
+        workers -> {
+          pieces.accept(workers.getFirst());
+          workers.getFirst().pieces().finish();
+        };
+    mark(fill, allCopies).spans(spans, job::checkpoint);
+  }
+
+  /** Marks the copies among the pieces that {@code fill} gives to the workers. */
+  private Marks mark(Consumer<List<Worker>> fill, boolean allCopies) {
+    Workspace workspace = job.workspace();
+    Workspace.Lease buffers = workspace.account(limits.bytes());
+    Workspace.Block storage = workspace.allocate(Marks.bytes(text.length(), shape.length()));
+    Marks marks = new Marks(storage.bytes(), shape.length());
     job.limitThreads(limits.threads());
     List<Worker> workers = new ArrayList<>();
     try {
       while (workers.size() < limits.threads()) {
         workers.add(new Worker(job, text, shape, limits, marks, allCopies));
       }
-      cut(workers);
+      fill.accept(workers);
       resolve(workers);
       workers.forEach(Worker::applyMarks);
     } finally {
       workers.forEach(Worker::close);
     }
+    buffers.close();
+    return marks;
   }
 
   /** The workers take stretches in order, so that their shuffles are in text order. */

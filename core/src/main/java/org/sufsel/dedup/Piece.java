@@ -4,7 +4,7 @@ package org.sufsel.dedup;
  * Consecutive windows with one anchor: those that start from {@code far} down to {@code near}
  * symbols before it. A piece is packed into a long as {@code anchor:46 near:9 far:9}.
  */
-public final class Piece {
+final class Piece {
   private static final int OFFSET_BITS = 9;
   static final int MAX_WINDOWS = 1 << OFFSET_BITS;
 
@@ -27,17 +27,17 @@ public final class Piece {
   }
 
   /** The start of the first window. */
-  public static long start(long piece) {
+  static long start(long piece) {
     return anchor(piece) - far(piece);
   }
 
   /** The end of the last window, for windows of {@code length} symbols. */
-  public static long end(long piece, int length) {
+  static long end(long piece, int length) {
     return anchor(piece) - near(piece) + length;
   }
 
   /** The same piece, in a text that has its symbols at {@code start}. */
-  public static long movedTo(long piece, long start) {
+  static long movedTo(long piece, long start) {
     return of(start + far(piece), near(piece), far(piece));
   }
 }

@@ -13,7 +13,7 @@ import org.sufsel.text.Symbols;
  * <p>What the table has no room for is deferred: handed back as records, to be resolved afresh.
  * Each time some windows are settled. An instance serves one thread.
  */
-public final class Resolver {
+final class Resolver {
   /** About so many records share a table, which then stays in the cache with their text. */
   private static final int BATCH = 64;
 
@@ -23,30 +23,24 @@ public final class Resolver {
   /** The bytes that a resolver and its caller hold for each record that is resolved at once. */
   static final int RECORD_BYTES = 41;
 
-  private final Words text;
-  private final int length;
+  private final PieceToucher toucher;
   private final MatchSink matches;
   private final PieceTable table;
   private final long[] sorted;
   private final int[] batchEnds;
-  private final long[] offsets = new long[3 * 2 * BATCH];
-
-  /** Keeps the JIT from dropping the reads that prefetch. */
-  @SuppressWarnings("UnusedVariable")
-  private long touched;
 
   /** A resolver of up to {@code maxRecords} at once. {@code maxNodes} is a power of two. */
-  public Resolver(Symbols text, Shape shape, int maxRecords, int maxNodes, MatchSink matches) {
-    this.text = Words.of(text);
-    this.length = shape.length();
+  Resolver(Symbols text, Shape shape, int maxRecords, int maxNodes, MatchSink matches) {
+    Words words = Words.of(text);
+    this.toucher = new PieceToucher(words, shape.length(), 2 * BATCH);
     this.matches = matches;
-    this.table = new PieceTable(this.text, shape, maxNodes);
+    this.table = new PieceTable(words, shape, maxNodes);
     this.sorted = new long[2 * maxRecords];
     this.batchEnds = new int[maxRecords / BATCH + 2];
   }
 
   /** Resolves {@code count} records, which are all that have their keys. */
-  public void resolve(long[] records, int count, PieceSink deferred) {
+  void resolve(long[] records, int count, PieceSink deferred) {
     int batches = sortIntoBatches(records, count);
     for (int batch = 0, from = 0; batch < batches; from = batchEnds[batch++]) {
       int to = batchEnds[batch];
@@ -58,12 +52,12 @@ public final class Resolver {
   }
 
   /** Starts on records that are too many to hold, and will come through {@link #resolveMore}. */
-  public void start() {
+  void start() {
     table.reset(Integer.MAX_VALUE);
   }
 
   /** Resolves the next {@code count} records against all since {@link #start}. It reorders them. */
-  public void resolveMore(long[] records, int count, PieceSink deferred) {
+  void resolveMore(long[] records, int count, PieceSink deferred) {
     int kept = 0;
     for (int i = 0; i < 2 * count; i += 2) {
       if (table.room() == 0 && !table.has(records[i])) {
@@ -98,24 +92,10 @@ public final class Resolver {
   private void add(long[] records, int from, int to, PieceSink deferred) {
     while (from < to) {
       int end = Math.min(to, from + 2 * BATCH);
-      touch(records, from, end);
+      toucher.touch(records, from, end);
       for (; from < end; from++) {
         table.add(records[2 * from], records[2 * from + 1], matches, deferred);
       }
     }
-  }
-
-  /** Prefetches the start, the middle and the end of each piece. */
-  private void touch(long[] records, int from, int to) {
-    int count = to - from;
-    for (int i = 0; i < count; i++) {
-      long piece = records[2 * (from + i) + 1];
-      long first = Piece.start(piece) << text.shift();
-      long last = (Piece.end(piece, length) << text.shift()) - 1;
-      offsets[i] = first;
-      offsets[count + i] = last;
-      offsets[2 * count + i] = (first + last) >>> 1;
-    }
-    touched += text.touch(offsets, 3 * count);
   }
 }

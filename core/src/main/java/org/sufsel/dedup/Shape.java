@@ -1,5 +1,7 @@
 package org.sufsel.dedup;
 
+import java.io.Serializable;
+
 /**
  * The geometry and the hash function that all stages of one search share.
  *
@@ -9,7 +11,7 @@ package org.sufsel.dedup;
  * @param width the bytes in a symbol
  * @param hashBits how many bits of a hash are kept. Tests keep few, to force collisions
  */
-public record Shape(int length, int width, long seed, int hashBits) {
+public record Shape(int length, int width, long seed, int hashBits) implements Serializable {
   /** The low bits of a key, which hold its depth in a tree. A root has depth 1. */
   private static final int DEPTH_BITS = 16;
 
