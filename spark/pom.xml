@@ -10,14 +10,14 @@
   </parent>
 
   <artifactId>sufsel-spark</artifactId>
-  <description>Selection and builds as Spark jobs.</description>
+  <description>Selection, builds and deduplication as Spark jobs.</description>
 
   <properties>
     <sufsel.noApiCheck>false</sufsel.noApiCheck>
-    <sufsel.api>org.sufsel.spark.SparkSuffixes</sufsel.api>
-    <!-- What spark-submit would give a driver, but for the vector module. -->
+    <sufsel.api>org.sufsel.spark</sufsel.api>
+    <!-- What spark-submit would give a driver, but for the vector module. C2 would not pay off. -->
     <spark.test.options>
-      -Xmx1g -XX:+UseSerialGC
+      -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1
       --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED

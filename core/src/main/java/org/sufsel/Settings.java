@@ -46,7 +46,7 @@ public final class Settings {
   public static Settings defaults() {
     Runtime runtime = Runtime.getRuntime();
     Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
-    // The JVM's own limit follows the machine or container, and also limits off-heap memory.
+    // The JVM's own limit follows the machine or container.
     return new Settings(
         runtime.availableProcessors(), runtime.maxMemory() / 4 * 3, tempDirectory, SILENT);
   }

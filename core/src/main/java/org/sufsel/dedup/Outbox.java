@@ -1,7 +1,5 @@
 package org.sufsel.dedup;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +28,7 @@ public final class Outbox implements AutoCloseable {
   private final Log index;
 
   private ByteBuffer message = allocate(MESSAGE_BYTES);
+  private MemorySegment whole = whole(message);
   private int receiver;
   private int count;
   private long size;
@@ -47,6 +46,7 @@ public final class Outbox implements AutoCloseable {
       this.receiver = receiver;
       if (message.remaining() < bytes) {
         message = allocate(Math.addExact(HEADER_BYTES, bytes));
+        whole = whole(message);
       }
     }
     return this;
@@ -58,7 +58,7 @@ public final class Outbox implements AutoCloseable {
   }
 
   void put(MemorySegment bytes, long from, int length) {
-    MemorySegment.copy(bytes, JAVA_BYTE, from, message.array(), message.position(), length);
+    MemorySegment.copy(bytes, from, whole, message.position(), length);
     message.position(message.position() + length);
   }
 
@@ -86,12 +86,16 @@ public final class Outbox implements AutoCloseable {
   private void flush() {
     if (message.position() > HEADER_BYTES) {
       message.putInt(0, sender).putInt(Integer.BYTES, count++);
-      file.write(MemorySegment.ofArray(message.array()).asSlice(0, message.position()), size);
+      file.write(whole.asSlice(0, message.position()), size);
       size += message.position();
       index.add(receiver);
       index.add(size);
       message.position(HEADER_BYTES);
     }
+  }
+
+  private static MemorySegment whole(ByteBuffer message) {
+    return MemorySegment.ofBuffer(message.duplicate().clear());
   }
 
   private static ByteBuffer allocate(int bytes) {

@@ -35,7 +35,7 @@ import org.sufsel.formats.store.SymbolKind;
  * <p>A reader is immutable, and may be shared between threads.
  */
 public final class CorpusReader {
-  private final ReaderOptions options;
+  final ReaderOptions options;
 
   private CorpusReader(ReaderOptions options) {
     this.options = options;
@@ -232,7 +232,7 @@ public final class CorpusReader {
     return List.copyOf(inputs);
   }
 
-  private CorpusReader with(Consumer<ReaderOptions> change) {
+  CorpusReader with(Consumer<ReaderOptions> change) {
     ReaderOptions copy = options.copy();
     change.accept(copy);
     return new CorpusReader(copy);

@@ -1,6 +1,8 @@
 package org.sufsel.formats;
 
+import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import org.sufsel.Settings;
@@ -8,6 +10,8 @@ import org.sufsel.formats.arrays.ArrayLayout;
 import org.sufsel.formats.arrays.BuildSpec;
 import org.sufsel.formats.arrays.Outputs;
 import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.io.BadInput;
+import org.sufsel.formats.read.Pass;
 import org.sufsel.formats.read.Streamer;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.formats.store.LoadedCorpus;
@@ -54,6 +58,20 @@ public final class FormatsInternals {
   /** Refuses options that no corpus could make right for a build. */
   public static void checkRequest(ArrayFiles files) {
     files.request().layout.checkRequest(files.request());
+  }
+
+  /** Returns a reader that names records by this top-level field, and not by {@code id}. */
+  public static CorpusReader namedBy(CorpusReader reader, String field) {
+    return reader.with(copy -> copy.nameField = field);
+  }
+
+  /** Returns what a reader would take a file for, having read only its header. */
+  public static Pass.Peek peek(CorpusReader reader, Path file) throws IOException {
+    try {
+      return Pass.peek(file, reader.options);
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
   }
 
   /** Returns what reads a stream's files. */

@@ -26,7 +26,7 @@ final class ParquetDecoder extends Decoder {
   ParquetDecoder(ParquetInput input) {
     super(describe(input), input.kind());
     this.input = input;
-    names = RowNames.of(input.footer, input.documents);
+    names = RowNames.of(input.footer, input.documents, input.source.options().nameField);
     isText = input.documents.isText();
     mustBeUtf8 = input.documents.holdsStrings();
     presentLevel = input.documents.presentLevel();

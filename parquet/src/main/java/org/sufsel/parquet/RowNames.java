@@ -32,8 +32,8 @@ final class RowNames {
   }
 
   /** Returns null if no column but that of the documents can name the rows. */
-  static @Nullable RowNames of(Footer footer, Column documents) {
-    Column id = footer.flat("id");
+  static @Nullable RowNames of(Footer footer, Column documents, String name) {
+    Column id = footer.flat(name);
     if (id == null || id.index() == documents.index()) {
       return null;
     } else if (id.isText()) {

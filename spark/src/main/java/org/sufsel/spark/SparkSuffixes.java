@@ -28,6 +28,7 @@ import org.sufsel.formats.FormatsInternals;
 import org.sufsel.rows.Columns;
 import org.sufsel.rows.RowQuery;
 import org.sufsel.spark.job.ClusterScan;
+import org.sufsel.spark.job.Partitions;
 import org.sufsel.spark.storage.BroadcastValue;
 import org.sufsel.spark.storage.HadoopInputs;
 import org.sufsel.spark.storage.PartFolders;
@@ -93,7 +94,7 @@ public final class SparkSuffixes {
    */
   public SparkSuffixes withPartitions(int count) {
     return new SparkSuffixes(
-        spark, inputs, reader, sentinel, ClusterScan.partitions(count), stagingParent);
+        spark, inputs, reader, sentinel, Partitions.chosen(count), stagingParent);
   }
 
   /**

@@ -1,6 +1,7 @@
 /**
- * Rows of a suffix array as a Spark dataset. Start at {@code SparkSuffixes}. It may use {@code job}
- * and {@code storage}, but nothing of the command line.
+ * The calls on Spark datasets: {@code SparkSuffixes}, {@code SparkDuplicates} and {@code
+ * SparkOverlap}. It may use {@code duplicates}, {@code job} and {@code storage}, but nothing of the
+ * command line.
  */
 @NullMarked
 package org.sufsel.spark;

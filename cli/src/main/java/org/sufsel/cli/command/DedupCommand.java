@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Duplicates.Keep;
 import org.sufsel.cli.duplicates.ColumnOptions;
+import org.sufsel.cli.duplicates.KeepOptions;
 import org.sufsel.cli.duplicates.Reports;
 import org.sufsel.cli.duplicates.SearchOptions;
 import org.sufsel.cli.duplicates.SpanSearch;
@@ -38,27 +39,11 @@ public final class DedupCommand extends Subcommand {
   private static final List<String> LAYOUTS = List.of("dedup");
 
   @Mixin final SearchOptions searchOptions = new SearchOptions();
+  @Mixin final KeepOptions keepOptions = new KeepOptions();
   @Mixin final WriteOptions writeOptions = new WriteOptions();
   @Mixin final InputOptions inputOptions = new InputOptions();
   @Mixin final ColumnOptions columnOptions = new ColumnOptions();
   @Mixin final OutputOptions outputOptions = new OutputOptions();
-
-  @Option(
-      names = "--keep",
-      order = 1,
-      paramLabel = "COPY",
-      completionCandidates = Keeps.class,
-      description = "first, or none to choose the first copy of a window too. Default: first.")
-  @Nullable String keepName;
-
-  @Option(
-      names = "--against",
-      order = 2,
-      paramLabel = "FILE",
-      description =
-          "Choose the windows that this file has, such as a test set, and leave repeats alone."
-              + " The input is then streamed.")
-  @Nullable Path against;
 
   @Option(
       names = "--layout",
@@ -73,6 +58,7 @@ public final class DedupCommand extends Subcommand {
   @Override
   int run(Resources resources) throws IOException {
     Keep keep = checkOptions();
+    Path against = keepOptions.against();
     InputOptions query = against == null ? null : searchOptions.query(against, inputOptions);
     List<Path> queryFiles = query == null ? List.of() : query.paths();
     WriteOptions.Job job = writeOptions.prepare(inputOptions, queryFiles, resources);
@@ -103,30 +89,23 @@ public final class DedupCommand extends Subcommand {
   }
 
   private Keep checkOptions() {
-    searchOptions.applyTo(inputOptions, against != null);
+    boolean against = keepOptions.against() != null;
+    searchOptions.applyTo(inputOptions, against);
     if (inputOptions.hasBothStrands()) {
       throw new CommandException(
           "dedup compares one strand, since the other is in no file to cut from: leave out --both-strands");
     }
-    Keep usual = layout == null ? Keep.FIRST : Keep.NONE;
-    Keep keep = keepName == null ? usual : Choices.parse("--keep", keepName, Keep.values());
-    if (against != null && keepName != null) {
-      throw new CommandException(
-          "--against leaves repeats within the input alone: leave out --keep");
-    }
+    Keep keep = keepOptions.keep(layout == null ? Keep.FIRST : Keep.NONE);
     if (layout != null) {
       Choices.indexOf("--layout", layout, LAYOUTS);
-      if (keep == Keep.FIRST || against != null || writeOptions.isWanted()) {
+      if (keep == Keep.FIRST || against || writeOptions.isWanted()) {
         throw new CommandException(
             "--layout dedup prints every copy in one file: leave out --keep, --against and --write");
       }
       columnOptions.refuse("--layout dedup");
       inputOptions.defaultToRaw(SymbolType.U8);
     } else if (writeOptions.isWanted()) {
-      columnOptions.refuse("--write");
-      if (outputOptions.file().isPresent()) {
-        throw new CommandException("--write prints no table: leave out -o");
-      }
+      writeOptions.refuseTable(columnOptions, outputOptions);
     } else {
       columnOptions.check(outputOptions, true);
     }
@@ -138,12 +117,6 @@ public final class DedupCommand extends Subcommand {
       throw new CommandException(
           "--layout dedup reads one data file as bytes: write it with pack --layout dedup,"
               + " and leave out --symbols");
-    }
-  }
-
-  static final class Keeps extends Choices.Candidates {
-    Keeps() {
-      super(Keep.values());
     }
   }
 

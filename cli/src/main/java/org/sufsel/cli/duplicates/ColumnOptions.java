@@ -8,23 +8,26 @@ import static org.sufsel.cli.duplicates.SpanColumn.SOURCE;
 import static org.sufsel.cli.duplicates.SpanColumn.START;
 import static org.sufsel.cli.duplicates.SpanColumn.STRAND;
 
-import java.util.ArrayList;
+import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.input.Input;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
-import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.table.OpenTable;
 import org.sufsel.cli.table.TableFormat;
-import org.sufsel.cli.table.TableOptions;
 import org.sufsel.cli.table.TableSpec;
+import org.sufsel.cli.table.TableStyle;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that shape a table of spans, or of query documents. */
-public final class ColumnOptions {
+public final class ColumnOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   @Option(
       names = "--columns",
       order = 50,
@@ -42,47 +45,26 @@ public final class ColumnOptions {
       })
   @Nullable String list;
 
-  @Option(
-      names = "--context",
-      order = 51,
-      paramLabel = "N",
-      description = "Symbols of context. Default: 32 bytes or chars, 2 lines, or else 8.")
-  @Nullable Integer context;
+  @Mixin final TableStyle style = new TableStyle();
 
-  @Option(names = "--no-header", order = 52, description = "Leave out the header line.")
-  boolean noHeader;
-
-  @Option(
-      names = "--output-format",
-      order = 53,
-      paramLabel = "FORMAT",
-      completionCandidates = Formats.class,
-      description =
-          "tsv, jsonl, npy, which holds only numbers, or for spans bed."
-              + " Default: by -o's extension, or tsv.")
-  @Nullable String formatName;
-
-  private TableFormat format = TableFormat.TSV;
+  @SuppressWarnings("serial") // One of the JDK's lists.
   private List<SpanColumn> chosen = List.of();
 
   /** Checks the options. Call this before a table is opened. */
   public void check(OutputOptions output, boolean ofSpans) {
-    TableOptions.checkContext(context);
-    format = output.format(formatName, TableFormat.values());
-    if (format == TableFormat.BED && !ofSpans) {
+    style.check(output);
+    if (style.format() == TableFormat.BED && !ofSpans) {
       throw new CommandException("BED holds spans: add --spans, or choose another --output-format");
     }
-    if (format == TableFormat.BED && list != null) {
-      throw new CommandException("BED has its own columns: leave out --columns");
-    }
     if (list != null) {
-      chosen = parse(list, ofSpans ? SpanColumn.OF_SPANS : SpanColumn.OF_DOCUMENTS);
+      List<SpanColumn> known = ofSpans ? SpanColumn.OF_SPANS : SpanColumn.OF_DOCUMENTS;
+      chosen = style.columns(list, known, SpanColumn::isText);
     }
   }
 
   /** Refuses these options, because {@code other} prints no table. */
   public void refuse(String other) {
-    if (list != null || context != null || noHeader || formatName != null) {
+    if (list != null || style.isGiven()) {
       throw new CommandException(
           other
               + " prints no table: leave out --columns, --context, --no-header and --output-format");
@@ -94,7 +76,7 @@ public final class ColumnOptions {
   }
 
   List<SpanColumn> ofSpans(boolean collection, boolean bothStrands) {
-    if (format == TableFormat.BED) {
+    if (style.format() == TableFormat.BED) {
       return bothStrands
           ? List.of(NAME, START, END, SOURCE, SCORE, STRAND)
           : List.of(NAME, START, END);
@@ -110,17 +92,26 @@ public final class ColumnOptions {
   }
 
   int contextLength(Input input) {
-    return context == null ? TableSpec.defaultContext(input) : context;
+    return style.context().orElseGet(() -> TableSpec.defaultContext(input));
   }
 
   OpenTable open(List<SpanColumn> columns, Output out, Resources resources) {
+    return open(columns, true, out, resources.tempDirectory());
+  }
+
+  /** Opens a part of a table. Only the {@code first} has the header. */
+  OpenTable open(List<SpanColumn> columns, boolean first, Output out, Path tempDirectory) {
     return new OpenTable(
-        format,
+        style.format(),
         columns.stream().map(SpanColumn::label).toList(),
         List.of(SpanColumn.SHARE.label()),
-        !noHeader,
+        first && style.hasHeader(),
         out,
-        resources.tempDirectory());
+        tempDirectory);
+  }
+
+  boolean isNumPy() {
+    return style.format() == TableFormat.NPY;
   }
 
   private List<SpanColumn> orDefault(List<SpanColumn> usual, boolean bothStrands) {
@@ -130,29 +121,6 @@ public final class ColumnOptions {
   }
 
   private boolean fits(SpanColumn column) {
-    return format != TableFormat.NPY || !column.isText();
-  }
-
-  private List<SpanColumn> parse(String names, List<SpanColumn> known) {
-    List<String> labels = known.stream().map(SpanColumn::label).toList();
-    List<SpanColumn> columns = new ArrayList<>();
-    for (String name : names.split(",", -1)) {
-      SpanColumn column = known.get(Choices.indexOf("column", name.strip(), labels));
-      if (columns.contains(column)) {
-        throw new CommandException("--columns has '" + name + "' twice: name each column once");
-      }
-      if (!fits(column)) {
-        throw new CommandException(
-            "--output-format npy holds only numbers: take '" + name + "' out of --columns");
-      }
-      columns.add(column);
-    }
-    return columns;
-  }
-
-  static final class Formats extends Choices.Candidates {
-    Formats() {
-      super(TableFormat.values());
-    }
+    return style.holdsText() || !column.isText();
   }
 }

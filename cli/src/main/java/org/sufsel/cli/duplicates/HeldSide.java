@@ -12,7 +12,9 @@ import org.sufsel.cli.input.Input;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.table.Escaper;
 import org.sufsel.cli.table.Quoter;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.clean.Excerpts.Range;
+import org.sufsel.formats.store.SymbolKind;
 
 /** An open input, which can be read at random. */
 final class HeldSide implements SpanText {
@@ -37,6 +39,10 @@ final class HeldSide implements SpanText {
 
   Input input() {
     return input;
+  }
+
+  SymbolKind kind() {
+    return FormatsInternals.contents(input.corpus()).kind();
   }
 
   @Override

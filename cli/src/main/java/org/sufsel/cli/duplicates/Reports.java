@@ -49,6 +49,15 @@ public final class Reports implements AutoCloseable {
     }
   }
 
+  /** Reports to an output that is open already, with no page. */
+  public Reports(Output out, Resources resources) {
+    this.dryRun = false;
+    this.resources = resources;
+    this.out = out;
+    this.html = null;
+    this.page = null;
+  }
+
   /** Refuses a page that would replace a file of the cleaned corpus. */
   public void keepPageOff(WriteOptions.@Nullable Job job) {
     if (job != null && html != null) {
@@ -94,10 +103,9 @@ public final class Reports implements AutoCloseable {
                         search,
                         span -> sink.add(span.document(), span.start(), span.end()),
                         false));
-    String wrote = "wrote " + count(job.outputs().size(), "file") + " in " + job.folder();
     resources
         .console()
-        .announce(wrote + (dropped == 0 ? "" : ", leaving out " + count(dropped, "document")));
+        .announce(WriteOptions.summary(job.outputs().size(), job.folder().toString(), dropped));
   }
 
   /** Gives the outputs their names. Close the inputs first, which checks that they stayed whole. */

@@ -9,8 +9,11 @@ import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Flags;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.Format;
+import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.errors.Explained;
 import org.sufsel.formats.errors.Setting;
+import org.sufsel.formats.store.Alphabet;
+import org.sufsel.formats.store.SymbolKind;
 import picocli.CommandLine.Option;
 
 /** The options that {@code dedup} and {@code overlap} share: the window, the query and the page. */
@@ -101,11 +104,17 @@ public final class SearchOptions {
 
   /** The symbols in a window of this text. */
   public int length(Input input) {
-    return length == null ? usualLength(input) : length;
+    return length(FormatsInternals.contents(input.corpus()).kind());
   }
 
-  private static int usualLength(Input input) {
-    return input.separator().isEmpty() ? BYTES_IN_WINDOW : TOKENS_IN_WINDOW;
+  /** The symbols in a window of such a text. */
+  public int length(SymbolKind kind) {
+    boolean small = kind.alphabet().isBytes() || kind.alphabet() == Alphabet.CHARS;
+    return length != null ? length : small ? BYTES_IN_WINDOW : TOKENS_IN_WINDOW;
+  }
+
+  public boolean isDryRun() {
+    return dryRun;
   }
 
   private static String queryFlag(Setting setting, String value) {

@@ -1,7 +1,7 @@
 package org.sufsel.cli.duplicates;
 
 import java.util.List;
-import java.util.Locale;
+import org.sufsel.cli.table.TableStyle;
 
 /** What a table of spans, or of query documents, can show. */
 enum SpanColumn {
@@ -29,7 +29,7 @@ enum SpanColumn {
 
   /** Its name in a header. */
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return TableStyle.label(this);
   }
 
   /** Whether its cells are strings, which an array of numbers cannot hold. */

@@ -1,6 +1,7 @@
 package org.sufsel.cli.duplicates;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.sufsel.Duplicates;
 import org.sufsel.InsufficientMemoryException;
@@ -14,6 +15,7 @@ import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.CorpusStream;
 import org.sufsel.formats.clean.Excerpts.Range;
+import org.sufsel.formats.store.SymbolKind;
 
 /** A search for spans that is ready to run, with the texts that its findings refer to. */
 public final class SpanSearch {
@@ -105,6 +107,14 @@ public final class SpanSearch {
             streamed, held, held, length, held.file(0) + " has too", overlap.plan(), engine);
   }
 
+  /** For the spans of a query that a cluster has found. */
+  public static SpanSearch found(Input query, int length, List<Overlap.Match> spans) {
+    HeldSide held = new HeldSide(query);
+    Plan plan = Overlap.of(query.text(), length).plan();
+    Engine engine = (_, findings) -> spans.forEach(span -> findings.accept(finding(span)));
+    return new SpanSearch(held, new RemoteSide(), held, length, "the input has too", plan, engine);
+  }
+
   /** The strand of the document that has a span's first window. */
   String strand(Finding span) {
     return source.hasBothStrands() && span.sourceDocument() % 2 == 1 ? "-" : "+";
@@ -121,7 +131,7 @@ public final class SpanSearch {
 
   /** Whether the spans are a query's, so that nothing is to be removed. */
   boolean isOverlap() {
-    return source instanceof StreamedSide;
+    return !(source instanceof HeldSide);
   }
 
   /** The start of a span. Of a streamed span, only the first window is known, from its source. */
@@ -136,11 +146,15 @@ public final class SpanSearch {
 
   /** What one symbol is called. */
   String noun() {
-    Input input = held.input();
-    return switch (input.corpus().symbolType()) {
-      case U8, U16, U32 -> input.hasTokens() ? "token" : "byte";
+    return noun(held.kind());
+  }
+
+  static String noun(SymbolKind kind) {
+    return switch (kind.alphabet()) {
+      case BYTES, UPPER_CASE_BYTES, SEQUENCE_BYTES -> "byte";
+      case TOKENS -> "token";
       case CHARS -> "character";
-      case WORDS -> "word";
+      case WORDS, FOLDED_WORDS -> "word";
       case LINES -> "line";
       case NUMBERS -> "number";
     };

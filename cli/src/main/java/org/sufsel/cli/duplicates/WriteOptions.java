@@ -1,10 +1,13 @@
 package org.sufsel.cli.duplicates;
 
+import static org.sufsel.cli.profile.FigureFormats.count;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.cli.input.InputOptions;
+import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Console;
@@ -44,6 +47,9 @@ public final class WriteOptions {
   /** A writer whose checks have passed, and the files that it will write in {@code folder}. */
   public record Job(CorpusWriter writer, Path folder, List<Path> outputs) {}
 
+  /** What the options ask for. */
+  public record Rules(Path folder, Mode mode, long dropUnder) {}
+
   public boolean isWanted() {
     return folder != null;
   }
@@ -51,6 +57,21 @@ public final class WriteOptions {
   /** Checks the options and the inputs' formats. Returns null if nothing is to be written. */
   public @Nullable Job prepare(InputOptions inputs, List<Path> alsoRead, Resources resources)
       throws IOException {
+    Rules rules = rules();
+    if (rules == null) {
+      return null;
+    }
+    CorpusWriter writer =
+        inputs
+            .writer(rules.folder, resources)
+            .withMode(rules.mode)
+            .withDropUnder(rules.dropUnder)
+            .withProtected(alsoRead);
+    return new Job(writer, rules.folder, writer.outputs());
+  }
+
+  /** Checks the options alone. Returns null if nothing is to be written. */
+  public @Nullable Rules rules() {
     Mode mode = modeName == null ? Mode.REMOVE : Choices.parse("--mode", modeName, Mode.values());
     if (folder == null) {
       if (modeName != null || dropUnder != null) {
@@ -69,9 +90,21 @@ public final class WriteOptions {
       throw new CommandException(
           "with --mode annotate no document loses anything: leave out --drop-under");
     }
-    CorpusWriter writer = inputs.writer(folder, resources).withMode(mode).withProtected(alsoRead);
-    writer = dropUnder == null ? writer : writer.withDropUnder(dropUnder);
-    return new Job(writer, folder, writer.outputs());
+    return new Rules(folder, mode, dropUnder == null ? 1 : dropUnder);
+  }
+
+  /** Refuses the options of a table, which is not printed where a corpus is written. */
+  public void refuseTable(ColumnOptions columns, OutputOptions output) {
+    columns.refuse("--write");
+    if (output.file().isPresent()) {
+      throw new CommandException("--write prints no table: leave out -o");
+    }
+  }
+
+  /** Such as "wrote 2 files in clean, leaving out 1 document". */
+  public static String summary(int files, String folder, long dropped) {
+    String wrote = "wrote " + count(files, "file") + " in " + folder;
+    return wrote + (dropped == 0 ? "" : ", leaving out " + count(dropped, "document"));
   }
 
   static final class Modes extends Choices.Candidates {

@@ -1,6 +1,7 @@
 package org.sufsel.cli.input;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,13 +25,18 @@ import org.sufsel.formats.SymbolType;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options that describe the text, and the one place where it is opened. */
-public final class InputOptions {
+/**
+ * The options that describe the text, and the one place where it is opened. Its paths are not
+ * serialized.
+ */
+public final class InputOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
       description = "Files, folders, or - for standard input. They may be compressed.")
-  List<Path> inputs = new ArrayList<>();
+  transient List<Path> inputs = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -91,7 +97,7 @@ public final class InputOptions {
       order = 25,
       paramLabel = "GLOB",
       description = "Take only these files from a folder. May be repeated.")
-  List<String> includes = new ArrayList<>();
+  transient List<String> includes = new ArrayList<>();
 
   @Option(
       names = "--join",
@@ -116,7 +122,7 @@ public final class InputOptions {
 
   private boolean folded;
   private boolean prefersOwnCase;
-  private List<Path> excluded = List.of();
+  private transient List<Path> excluded = List.of();
 
   /** Leaves the command's arrays out of the folders that are read. */
   public void exclude(List<Path> arrays) {
@@ -252,8 +258,17 @@ public final class InputOptions {
   }
 
   private CorpusReader reader() {
-    CorpusReader reader = CorpusReader.create().withInclude(includes.toArray(new String[0]));
-    reader = reader.withExclude(excluded);
+    return decoding().withInclude(includes.toArray(new String[0])).withExclude(excluded);
+  }
+
+  /** The globs that choose among a folder's files. */
+  public List<String> includes() {
+    return includes;
+  }
+
+  /** A reader for files that have been chosen already. */
+  public CorpusReader decoding() {
+    CorpusReader reader = CorpusReader.create();
     if (keepCase || prefersOwnCase) {
       reader = reader.withKeepCase();
     }

@@ -139,7 +139,7 @@ public final class PatternTable {
 
     private TableWriter open(LongSupplier rowCount) {
       return format.open(
-          fields.stream().map(TableOptions::label).toList(), header, true, rowCount, out);
+          fields.stream().map(TableStyle::label).toList(), header, true, rowCount, out);
     }
 
     /** Each kind of table has its own names for {@code first} and {@code second}. */

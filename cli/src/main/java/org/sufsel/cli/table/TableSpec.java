@@ -66,7 +66,7 @@ public final class TableSpec {
           "BED and the column 'strand' place a row in its record, and a joined text has none:"
               + " read or pack the input without --join");
     }
-    List<String> names = shown.stream().map(TableOptions::label).toList();
+    List<String> names = shown.stream().map(TableStyle::label).toList();
     TableWriter table = format.open(names, header, first, rowCount, out);
     return new RowPrinter(shown, input, symbolCells(input), table);
   }

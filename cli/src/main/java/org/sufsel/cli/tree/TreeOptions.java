@@ -9,7 +9,7 @@ import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
-import org.sufsel.cli.table.TableOptions;
+import org.sufsel.cli.table.TableStyle;
 import picocli.CommandLine.Option;
 
 /** The options that shape a written tree. */
@@ -50,7 +50,7 @@ public final class TreeOptions {
   /** Checks the options, and settles the format, which the output's name may imply. */
   public void check(OutputOptions output) {
     format = output.format(formatName, TreeFormat.values());
-    TableOptions.checkContext(context);
+    TableStyle.checkContext(context);
   }
 
   /** Reserves the memory for a tree of {@code leaves} leaves, or refuses it before any work. */

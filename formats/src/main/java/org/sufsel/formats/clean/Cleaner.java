@@ -22,7 +22,6 @@ import org.sufsel.formats.read.Pass;
 import org.sufsel.formats.read.ReaderOptions;
 import org.sufsel.formats.read.Source;
 import org.sufsel.formats.read.SourceTable;
-import org.sufsel.formats.store.SymbolKind;
 import org.sufsel.memory.Workspace;
 
 /**
@@ -100,7 +99,7 @@ public final class Cleaner {
         int index = i;
         try (FileEdits edits = new FileEdits(workspace)) {
           Source source = sources.get(i);
-          decoding.decode(source, kind -> edits.sink(asRead(kind), spans, dropUnder));
+          decoding.decode(source, kind -> edits.sink(options.asRead(kind), spans, dropUnder));
           writing.visit(
               source,
               input -> {
@@ -114,11 +113,6 @@ public final class Cleaner {
       writing.finish();
       return dropped;
     }
-  }
-
-  private SymbolKind asRead(SymbolKind stored) {
-    SymbolKind asked = options.symbols;
-    return asked != null && asked.alphabet().isUnicode() ? asked : stored;
   }
 
   private void rewrite(int number, OpenSource input, Edits edits, boolean annotate)

@@ -12,7 +12,7 @@ import org.sufsel.formats.io.Interrupts;
  * Chooses the files of a folder that are data: those that the user's globs match, without the
  * housekeeping of other programs and without sufsel's own unfinished outputs.
  */
-final class FolderFilter {
+public final class FolderFilter {
   /** What Hadoop, Spark, Delta Lake, Python, macOS and Windows leave, besides hidden files. */
   private static final Set<String> HOUSEKEEPING =
       Set.of(
@@ -49,7 +49,7 @@ final class FolderFilter {
   private final List<Glob> globs;
   private long skipped;
 
-  FolderFilter(Path folder, List<String> includes) {
+  public FolderFilter(Path folder, List<String> includes) {
     this.folder = folder;
     globs =
         includes.stream()
@@ -58,7 +58,7 @@ final class FolderFilter {
   }
 
   /** Whether to read this file of the folder. */
-  boolean accepts(Path file) {
+  public boolean accepts(Path file) {
     Interrupts.check();
     Path relative = folder.relativize(file);
     List<Glob> matching = globs.stream().filter(glob -> glob.matches(relative)).toList();

@@ -2,8 +2,11 @@ package org.sufsel.formats.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.InsufficientMemoryException;
@@ -33,6 +36,15 @@ public final class Pass {
   public interface Sinks {
     DocumentSink of(SymbolKind kind) throws BadInput;
   }
+
+  /**
+   * What a file's header says.
+   *
+   * @param description what it is read as, which all files of a folder must share
+   * @param isPlain whether it is one sequence of symbols, with no documents in it
+   */
+  public record Peek(String description, SymbolKind kind, boolean isPlain)
+      implements Serializable {}
 
   /** A pass over files alone, which reports no progress. */
   public Pass(ReaderOptions options, Workspace workspace) {
@@ -91,6 +103,22 @@ public final class Pass {
     } catch (IOException e) {
       throw BadInput.in(current[0].label(), e);
     }
+  }
+
+  /** Looks at the start of one file. */
+  public static Peek peek(Path file, ReaderOptions options) throws IOException {
+    List<Peek> found = new ArrayList<>();
+    try (Workspace workspace =
+        new Workspace(options.settings.memory(), options.settings.tempDirectory())) {
+      Visitor look =
+          input -> {
+            Decoder decoder = Detection.decoder(input);
+            found.add(
+                new Peek(decoder.description, options.asRead(decoder.kind), decoder.isPlain()));
+          };
+      new Pass(options, workspace).visit(Listing.of(List.of(file), options).getFirst(), look);
+    }
+    return found.getFirst();
   }
 
   /** Decodes all documents of a source. */

@@ -21,6 +21,10 @@ public final class ReaderOptions {
 
   public @Nullable SymbolKind symbols;
   public @Nullable String field;
+
+  /** The top-level field that names a record. */
+  public String nameField = "id";
+
   public boolean skipMissing;
   public boolean keepCase;
   public boolean bothStrands;
@@ -36,11 +40,17 @@ public final class ReaderOptions {
     this.fallback = fallback;
   }
 
+  /** The symbols of the text, for a file whose decoder gives those that are {@code stored}. */
+  public SymbolKind asRead(SymbolKind stored) {
+    return symbols != null && symbols.alphabet().isUnicode() ? symbols : stored;
+  }
+
   public ReaderOptions copy() {
     ReaderOptions copy = new ReaderOptions(readers, fallback);
     copy.format = format;
     copy.symbols = symbols;
     copy.field = field;
+    copy.nameField = nameField;
     copy.skipMissing = skipMissing;
     copy.keepCase = keepCase;
     copy.bothStrands = bothStrands;

@@ -101,8 +101,7 @@ public final class Streamer {
    * Narrower tokens can be widened. Wider ones may have values that the query cannot tell apart.
    */
   private void checkKind(SymbolKind stored) throws BadInput {
-    SymbolKind asked = options.symbols;
-    SymbolKind kind = asked != null && asked.alphabet().isUnicode() ? asked : stored;
+    SymbolKind kind = options.asRead(stored);
     boolean fits =
         kind.isSameType(query.kind())
             || (kind.alphabet() == Alphabet.TOKENS

@@ -46,6 +46,7 @@ final class JsonLinesParser {
           .build();
 
   private final TextField field;
+  private final String nameField;
   private final DocumentSink output;
   private final Utf8Writer text;
   private final NestedText nestedText;
@@ -57,7 +58,8 @@ final class JsonLinesParser {
   /** The first token of the value that the dotted path led to in the open record, if any. */
   private @Nullable JsonToken nested;
 
-  JsonLinesParser(TextField field, DocumentSink output) {
+  JsonLinesParser(TextField field, String nameField, DocumentSink output) {
+    this.nameField = nameField;
     this.field = field;
     this.output = output;
     this.text = new Utf8Writer(output.symbols());
@@ -130,7 +132,7 @@ final class JsonLinesParser {
         }
         topLevel = value;
         readText(parser, text);
-      } else if (key.equals("id") && !hasName && isName(value)) {
+      } else if (key.equals(nameField) && !hasName && isName(value)) {
         parser.readString(name);
         name.flush();
         hasName = true;

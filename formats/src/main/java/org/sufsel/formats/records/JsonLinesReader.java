@@ -65,7 +65,7 @@ public final class JsonLinesReader implements FormatReader {
     return new Decoder("JSON Lines, field '" + field.name() + "'", SymbolKind.BYTES) {
       @Override
       protected void decode(DocumentSink sink) throws IOException {
-        new JsonLinesParser(field, sink).read(input.bytes());
+        new JsonLinesParser(field, input.options().nameField, sink).read(input.bytes());
       }
 
       @Override

@@ -1,10 +1,11 @@
 package org.sufsel.formats.store;
 
+import java.io.Serializable;
 import java.util.Locale;
 import org.sufsel.SymbolWidth;
 
 /** What counts as one symbol: the internal form of the public {@code SymbolType}. */
-public record SymbolKind(SymbolWidth width, Alphabet alphabet) {
+public record SymbolKind(SymbolWidth width, Alphabet alphabet) implements Serializable {
   public static final SymbolKind BYTES = new SymbolKind(SymbolWidth.U8, Alphabet.BYTES);
   public static final SymbolKind FOLDED_WORDS =
       new SymbolKind(SymbolWidth.U32, Alphabet.FOLDED_WORDS);

@@ -18,7 +18,7 @@ import org.sufsel.formats.io.Escapes;
  * decides most comparisons. A negative number has the complement of that key, and zero lies between
  * the two.
  */
-final class DecimalKey {
+public final class DecimalKey {
   private static final int MAX_LENGTH = 1 << 16;
   private static final long MAX_EXPONENT = 1_000_000_000_000_000_000L;
 
@@ -36,7 +36,7 @@ final class DecimalKey {
   }
 
   /** The key of a token such as {@code -12}, {@code .5} or {@code 1.0E+3}. */
-  static byte[] of(MemorySegment token) throws BadInput {
+  public static byte[] of(MemorySegment token) throws BadInput {
     if (token.byteSize() > MAX_LENGTH) {
       throw new BadInput(
           "a token of %d bytes is too long for a number, which may have %d"

@@ -2,7 +2,7 @@ package org.sufsel.spark.command;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.sufsel.spark.job.ClusterScan;
+import org.sufsel.spark.job.Partitions;
 import picocli.CommandLine.Option;
 
 /** The options that only a cluster has. */
@@ -26,6 +26,6 @@ final class ClusterOptions {
   @Nullable String staging;
 
   OptionalInt partitions() {
-    return partitions == null ? OptionalInt.empty() : ClusterScan.partitions(partitions);
+    return partitions == null ? OptionalInt.empty() : Partitions.chosen(partitions);
   }
 }

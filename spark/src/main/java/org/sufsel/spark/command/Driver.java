@@ -2,6 +2,7 @@ package org.sufsel.spark.command;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.OptionalInt;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
@@ -11,12 +12,14 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.CoreInternals;
+import org.sufsel.cli.output.Output;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.store.Contents;
 import org.sufsel.spark.job.ClusterScan;
 import org.sufsel.spark.storage.HadoopInputs;
 import org.sufsel.spark.storage.HadoopOutputs;
+import org.sufsel.spark.storage.PartFolders;
 import org.sufsel.spark.storage.SharedText;
 import org.sufsel.spark.storage.Staging;
 import org.sufsel.spark.storage.Storage;
@@ -53,6 +56,10 @@ final class Driver implements Closeable {
 
   Resources resources() {
     return resources;
+  }
+
+  OptionalInt partitions() {
+    return partitions;
   }
 
   Storage storage() {
@@ -92,6 +99,18 @@ final class Driver implements Closeable {
         partitions);
   }
 
+  /** Copies a folder of parts to standard output. */
+  void printParts(Path folder, int parts) throws IOException {
+    try (Output out = Output.standard(resources.console())) {
+      for (int part = 0; part < parts; part++) {
+        try (InputStream in = storage.fileSystem(folder).open(PartFolders.file(folder, part))) {
+          in.transferTo(out.asStream());
+        }
+      }
+      out.commit();
+    }
+  }
+
   /** Spark stops first, so that no task writes to a folder that has been removed. */
   @Override
   public void close() throws IOException {
@@ -105,7 +124,8 @@ final class Driver implements Closeable {
     }
   }
 
-  private JavaSparkContext spark() {
+  /** Starts Spark, unless it runs already. */
+  JavaSparkContext spark() {
     if (spark == null) {
       ownsSpark = SparkEnv.get() == null;
       spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));

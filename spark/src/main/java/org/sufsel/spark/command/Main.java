@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
+import org.sufsel.InsufficientMemoryException;
 import org.sufsel.cli.CommandTable;
 import org.sufsel.cli.CommandTable.Entry;
 import org.sufsel.cli.Failures;
@@ -32,7 +33,9 @@ public final class Main {
           Main::new,
           List.of(
               new Entry("build", SparkBuildCommand::new),
-              new Entry("select", SparkSelectCommand::new)));
+              new Entry("select", SparkSelectCommand::new),
+              new Entry("dedup", SparkDedupCommand::new),
+              new Entry("overlap", SparkOverlapCommand::new)));
 
   @Mixin final HelpOptions helpOptions = new HelpOptions();
 
@@ -63,7 +66,7 @@ public final class Main {
     } else if (!COMMANDS.printsHelp(args, console)) {
       throw new CommandException(
           (args.length == 0 ? "no command given" : "'" + args[0] + "' does not run on Spark")
-              + ": choose build or select");
+              + ": choose build, select, dedup or overlap");
     }
   }
 
@@ -81,6 +84,10 @@ public final class Main {
           case IOException e -> "a task failed: " + e.getMessage();
           case UncheckedIOException e -> "a task failed: " + e.getMessage();
           case OutOfMemoryError _ -> "a task ran out of memory: raise --executor-memory";
+          case InsufficientMemoryException e ->
+              "a task has too little memory for "
+                  + e.subject()
+                  + ": raise spark.executor.memoryOverhead";
           case null, default -> "Spark failed: " + failure.getMessage();
         };
     return new CommandException(message.lines().findFirst().orElseThrow(), failure);

@@ -48,24 +48,37 @@ abstract class SparkCommand {
   /** Each path as typed, since a {@link Path} turns hdfs://host/file into hdfs:/host/file. */
   private final IdentityHashMap<Path, String> typed = new IdentityHashMap<>();
 
+  private List<String> inputs = List.of();
+
   /** Does the work. Options are checked before Spark starts, and errors are thrown. */
   abstract void run(Driver driver) throws IOException;
+
+  /** The options that this command does not take on a cluster, and what to do instead. */
+  Map<String, String> refused() {
+    return REFUSED;
+  }
+
+  /** Whether the driver needs the inputs themselves, and not only their names. */
+  boolean readsInputs() {
+    return true;
+  }
 
   final void execute(CommandLine parser, String[] args, SparkConf conf, Console console)
       throws IOException {
     CommandSpec spec = parser.registerConverter(Path.class, this::remember).getCommandSpec();
-    for (String name : REFUSED.keySet()) {
-      OptionSpec option = spec.findOption(name);
-      spec.remove(option).addOption(option.toBuilder().hidden(true).build());
+    for (OptionSpec option : List.copyOf(spec.options())) {
+      if (refused().containsKey(option.longestName())) {
+        spec.remove(option).addOption(option.toBuilder().hidden(true).build());
+      }
     }
     OptionSpec dryRun = spec.findOption("--dry-run");
-    if (dryRun != null) {
+    if (dryRun != null && readsInputs()) {
       spec.remove(dryRun).addOption(dryRun.toBuilder().description(DRY_RUN).build());
     }
     if (Sufsel.parseOrHelp(parser, args, console)) {
       return;
     }
-    for (Map.Entry<String, String> refused : REFUSED.entrySet()) {
+    for (Map.Entry<String, String> refused : refused().entrySet()) {
       if (parser.getParseResult().hasMatchedOption(refused.getKey())) {
         throw new CommandException(refused.getKey() + " is not for Spark: " + refused.getValue());
       }
@@ -80,13 +93,22 @@ abstract class SparkCommand {
     }
   }
 
+  /** The inputs as the user wrote them. */
+  final List<String> inputs() {
+    return inputs;
+  }
+
   /** A path as the user wrote it. */
   final String asTyped(Path path) {
     return Objects.requireNonNullElse(typed.get(path), path.toString());
   }
 
   private void fetchAndRun(CommandSpec spec, Driver driver) throws IOException {
-    for (ArgSpec argument : spec.args()) {
+    inputs =
+        spec.positionalParameters().getFirst().<List<Path>>getValue().stream()
+            .map(this::asTyped)
+            .toList();
+    for (ArgSpec argument : readsInputs() ? spec.args() : List.<ArgSpec>of()) {
       fetchIfRead(argument, driver);
     }
     try {

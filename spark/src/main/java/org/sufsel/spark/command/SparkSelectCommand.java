@@ -1,7 +1,6 @@
 package org.sufsel.spark.command;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
@@ -68,7 +67,7 @@ final class SparkSelectCommand extends SparkCommand {
     }
     driver.resources().statistic("parts", Integer.toString(parts));
     if (printed) {
-      print(draft, parts, driver);
+      driver.printParts(draft, parts);
     } else {
       driver.targets().publish();
     }
@@ -85,17 +84,5 @@ final class SparkSelectCommand extends SparkCommand {
         computed.contains(Rows.Column.LCP),
         computed.contains(Rows.Column.SHARED),
         computed.contains(Rows.Column.BWT));
-  }
-
-  private static void print(Path folder, int parts, Driver driver) throws IOException {
-    try (Output out = Output.standard(driver.resources().console())) {
-      for (int part = 0; part < parts; part++) {
-        try (InputStream in =
-            driver.storage().fileSystem(folder).open(PartFolders.file(folder, part))) {
-          in.transferTo(out.asStream());
-        }
-      }
-      out.commit();
-    }
   }
 }

@@ -35,15 +35,6 @@ import scala.Tuple2;
  * gives up is begun twice.
  */
 public final class ClusterScan {
-  /**
-   * By default there are a few partitions for each core, within these limits on their bytes of
-   * text.
-   */
-  private static final long LEAST_BYTES = 4 << 20;
-
-  private static final long MOST_BYTES = 256 << 20;
-  private static final int PARTITIONS_PER_CORE = 4;
-
   /** The driver adds up this many tasks' counts itself. More are first added on the executors. */
   private static final int MAX_SUMMED = 64;
 
@@ -73,7 +64,7 @@ public final class ClusterScan {
     this.driverTemp = driverTemp;
     this.text = text;
     this.setup = new ScanTask.Setup(BroadcastValue.of(spark, storage), shared);
-    this.partitions = partitions.orElse(usualPartitions(spark, text));
+    this.partitions = partitions.orElseGet(() -> Partitions.usual(spark, text.bytes().byteSize()));
   }
 
   /**
@@ -82,15 +73,6 @@ public final class ClusterScan {
    * @param primary the rank of position 0, or −1 if that was not among the rows
    */
   public record Result(int parts, long primary) {}
-
-  /** Checks a number of partitions that the user chose. */
-  public static OptionalInt partitions(int count) {
-    if (count < 1 || count > BucketStages.MAX_PARTS) {
-      throw new IllegalArgumentException(
-          "partitions must be from 1 to " + BucketStages.MAX_PARTS + ", not " + count);
-    }
-    return OptionalInt.of(count);
-  }
 
   /** Fills the folders with the rows, and commits them. */
   public Result run(RowQuery query, PartFolders folders, PartWriter.Factory writers)
@@ -105,33 +87,23 @@ public final class ClusterScan {
           plan.partition(job, text, prepared, count(stages, plan.shares()), memory);
       PartSort sort =
           new PartSort(setup, stages, BroadcastValue.of(spark, parts), null, folders, writers);
-      folders.setUp(storage);
-      long primary = sort(collect(sort, parts.isEmpty() ? 0 : plan.shares(), parts.count()), sort);
-      setup.text().file().checkUnchanged(storage);
-      folders.commit(storage);
-      return new Result(parts.count(), primary);
+      JavaRDD<byte[]> chunks = collect(sort, parts.isEmpty() ? 0 : plan.shares(), parts.count());
+      return folders.fill(
+          storage,
+          () -> {
+            long primary = sort(chunks, sort);
+            setup.text().file().checkUnchanged(storage);
+            return new Result(parts.count(), primary);
+          });
     } finally {
       spark.clearCallSite();
     }
   }
 
-  private static int usualPartitions(JavaSparkContext spark, Symbols text) {
-    long bytes = text.bytes().byteSize();
-    long wanted = Math.max(PARTITIONS_PER_CORE * spark.defaultParallelism(), bytes / MOST_BYTES);
-    return Math.clamp(Math.min(wanted, bytes / LEAST_BYTES), 1, BucketStages.MAX_PARTS);
-  }
-
-  /** The numbers from 0 to {@code count - 1}, each in a task of its own. */
-  private JavaRDD<Integer> tasks(int count) {
-    return count == 0
-        ? spark.emptyRDD()
-        : spark.parallelize(IntStream.range(0, count).boxed().toList(), count);
-  }
-
   private long[] count(BroadcastValue<BucketStages> stages, int shares) {
     spark.setCallSite("counting");
     ScanTask.Setup sent = setup; // A lambda that used the field would capture this object.
-    return tasks(shares)
+    return Tasks.numbered(spark, shares)
         .map(
             share -> {
               ScanTask task = sent.start();
@@ -147,7 +119,7 @@ public final class ClusterScan {
 
   private JavaRDD<byte[]> collect(PartSort sort, int shares, int parts) {
     spark.setCallSite("collecting");
-    return tasks(shares)
+    return Tasks.numbered(spark, shares)
         .<Integer, byte[]>flatMapToPair(
             share -> {
               ScanTask task = sort.setup().start();
@@ -183,18 +155,17 @@ public final class ClusterScan {
   private SharedFile index(PartSort sort) throws IOException {
     spark.setCallSite("indexing");
     PartFolders folder = new PartFolders(List.of(staging.resolve("index")));
-    folder.setUp(storage);
-    tasks(1).foreach(_ -> storeIndex(sort, folder));
-    folder.commit(storage);
+    folder.fill(storage, () -> Tasks.numbered(spark, 1).map(_ -> storeIndex(sort, folder)).count());
     return SharedFile.of(storage, PartFolders.file(folder.folders().getFirst(), 0));
   }
 
-  private static void storeIndex(PartSort sort, PartFolders folder) throws IOException {
+  private static boolean storeIndex(PartSort sort, PartFolders folder) throws IOException {
     ScanTask task = sort.setup().start();
-    try (PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage())) {
+    try (PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage(), folder)) {
       BucketStages.writeIndex(
-          task.job(), task.text(), sort.partitioning().get(), attempt.open(folder).getFirst());
+          task.job(), task.text(), sort.partitioning().get(), attempt.openParts().getFirst());
       attempt.commit();
+      return true;
     }
   }
 }

@@ -45,8 +45,8 @@ record PartSort(
     RowQuery query = parts.query();
     int number = TaskContext.getPartitionId();
     var mapped = index == null ? null : index.map(task.storage(), task.job().workspace());
-    try (PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage())) {
-      PartWriter writer = writers.open(task.corpus(), query, number == 0, attempt.open(folders));
+    try (PartFolders.Attempt attempt = new PartFolders.Attempt(task.storage(), folders)) {
+      PartWriter writer = writers.open(task.corpus(), query, number == 0, attempt.openParts());
       PartSink sink = new PartSink(writer, task.text().length() + (query.sentinel() ? 1 : 0));
       if (!stages.get().sort(task.job(), task.text(), parts, number, chunks, mapped, sink)) {
         return NEEDS_INDEX;

@@ -22,12 +22,16 @@ final class TaskBudget {
             conf.getSizeAsMb("spark.executor.minMemoryOverhead", LEAST_OVERHEAD),
             (long) (heap * conf.getDouble("spark.executor.memoryOverheadFactor", OVERHEAD_FACTOR)));
     long overhead = conf.getSizeAsMb("spark.executor.memoryOverhead", usual + "m");
+    return (long) ((overhead << 20) / 2.0 / tasks(conf, processors));
+  }
+
+  /** How many tasks an executor runs at once. */
+  static double tasks(SparkConf conf, int processors) {
     // Unless told otherwise, YARN and Kubernetes give an executor one core, and the others all.
     String master = conf.get("spark.master", "");
     int usualCores = master.equals("yarn") || master.startsWith("k8s:") ? 1 : processors;
     double tasks =
         conf.getInt("spark.executor.cores", usualCores) / conf.getDouble("spark.task.cpus", 1);
-    // The JVM limits off-heap memory to the size of the heap.
-    return (long) ((Math.min(overhead, heap) << 20) / 2.0 / Math.max(1, tasks));
+    return Math.max(1, tasks);
   }
 }

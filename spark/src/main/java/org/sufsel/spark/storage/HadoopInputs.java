@@ -43,8 +43,7 @@ public final class HadoopInputs implements Closeable {
     if (name.equals("-")) {
       return java.nio.file.Path.of(name);
     }
-    Path source = storage.resolve(name);
-    named.add(source);
+    Path source = note(name);
     if (Storage.isMounted(source)) {
       return Storage.hasScheme(name) ? Storage.mounted(source) : java.nio.file.Path.of(name);
     }
@@ -64,7 +63,13 @@ public final class HadoopInputs implements Closeable {
     return folder.resolve(source.getName());
   }
 
-  /** Everything that was fetched, which no output may replace. */
+  /** Notes an input that the driver will not read. */
+  public Path note(String name) throws IOException {
+    named.add(storage.resolve(name));
+    return named.getLast();
+  }
+
+  /** Everything that was fetched or noted, which no output may replace. */
   public List<Path> named() {
     return named;
   }
@@ -73,8 +78,7 @@ public final class HadoopInputs implements Closeable {
   Path origin(java.nio.file.Path file) throws IOException {
     for (Map.Entry<java.nio.file.Path, Path> copy : copies.entrySet()) {
       if (file.startsWith(copy.getKey())) {
-        return new Path(
-            copy.getValue(), new Path(null, null, copy.getKey().relativize(file).toString()));
+        return Storage.child(copy.getValue(), copy.getKey().relativize(file).toString());
       }
     }
     return new Path(file.toRealPath().toUri());
@@ -121,7 +125,7 @@ public final class HadoopInputs implements Closeable {
         name.endsWith(".bin")
             ? name.replaceFirst("bin$", "idx")
             : name.replaceFirst("\\.idx$", ".bin");
-    return new Path(file.getParent(), new Path(null, null, other));
+    return Storage.child(file.getParent(), other);
   }
 
   private static void copy(FileSystem system, FileStatus source, java.nio.file.Path folder)

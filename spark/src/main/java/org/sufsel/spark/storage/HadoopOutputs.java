@@ -15,6 +15,9 @@ import org.apache.hadoop.io.IOUtils;
 /**
  * The outputs of a job. Each is drafted in a hidden folder beside its name, and gets that name only
  * when all are complete. Closing discards the drafts, unless naming them has failed.
+ *
+ * <p>A committer for an object store exists to avoid renaming. So where one is configured, a folder
+ * that replaces nothing is its own draft, and is removed unless all outputs are complete.
  */
 public final class HadoopOutputs implements Closeable {
   /** What an earlier output holds, with the checksums that Hadoop's tools may have added. */
@@ -23,6 +26,7 @@ public final class HadoopOutputs implements Closeable {
   private final Storage storage;
   private final List<Path> inputs;
   private final List<Target> targets = new ArrayList<>();
+  private final List<Path> inPlace = new ArrayList<>();
   private boolean keepsDrafts;
 
   private record Move(Path from, Path to) {}
@@ -50,7 +54,19 @@ public final class HadoopOutputs implements Closeable {
       throw new IOException(
           name + " exists, and is not a folder of parts: remove it, or choose another name");
     }
-    return add(name);
+    return draftFolder(name);
+  }
+
+  /** Adds an output that is a folder of any files, and returns its draft. It replaces no file. */
+  public Path addNewFolder(Path name) throws IOException {
+    checkClear(name);
+    FileSystem system = storage.fileSystem(name);
+    if (system.exists(name)
+        && (system.getFileStatus(name).isFile() || system.listStatus(name).length > 0)) {
+      throw new IOException(
+          name + " exists, and is no empty folder: remove it, or choose another name");
+    }
+    return draftFolder(name);
   }
 
   /**
@@ -85,29 +101,34 @@ public final class HadoopOutputs implements Closeable {
     // From here on, not even the end of the JVM may remove the hidden folders.
     keepsDrafts = true;
     targets.forEach(target -> target.staging.outliveJvm());
+    List<Target> drafted = targets.stream().filter(t -> !inPlace.contains(t.name)).toList();
     List<Move> done = new ArrayList<>();
     try {
-      for (Target target : targets) {
+      for (Target target : drafted) {
         moveIfThere(new Move(target.name, target.staging.resolve("old")), done);
       }
-      for (Target target : targets.reversed()) {
+      for (Target target : drafted.reversed()) {
         moveIfThere(new Move(target.draft(), target.name), done);
       }
     } catch (IOException e) {
       String old = undo(done) ? "are as they were" : "are in place, or beside those as 'old'";
-      List<Path> drafts = targets.stream().map(Target::draft).toList();
+      List<Path> drafts = drafted.stream().map(Target::draft).toList();
       throw new IOException(
           "%s; the new outputs are kept in %s, and any earlier ones %s"
               .formatted(e.getMessage(), drafts, old),
           e);
     }
     keepsDrafts = false;
+    inPlace.clear();
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     if (!keepsDrafts) {
       IOUtils.closeStreams(targets.stream().map(Target::staging).toArray(Closeable[]::new));
+      for (Path folder : inPlace) {
+        storage.fileSystem(folder).delete(folder, true);
+      }
     }
   }
 
@@ -131,6 +152,15 @@ public final class HadoopOutputs implements Closeable {
     } catch (IOException _) {
       return false;
     }
+  }
+
+  private Path draftFolder(Path name) throws IOException {
+    Path draft = add(name);
+    if (storage.fileSystem(name).exists(name) || PartFolders.commitsByRenaming(storage, name)) {
+      return draft;
+    }
+    inPlace.add(name);
+    return name;
   }
 
   private Path add(Path name) throws IOException {

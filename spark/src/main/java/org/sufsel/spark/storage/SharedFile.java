@@ -19,6 +19,10 @@ public record SharedFile(Path path, long size, long modified) implements Seriali
     return new SharedFile(path, status.getLen(), status.getModificationTime());
   }
 
+  static SharedFile of(FileStatus status) {
+    return new SharedFile(status.getPath(), status.getLen(), status.getModificationTime());
+  }
+
   /** Maps the file, once per process: in place on a mount, or else as a copy in a scratch file. */
   public MemorySegment map(Storage storage, Workspace workspace) {
     return ExecutorCache.get(this, () -> load(storage, workspace));
@@ -26,19 +30,19 @@ public record SharedFile(Path path, long size, long modified) implements Seriali
 
   /** Fails if the file is no longer what it was. */
   public void checkUnchanged(Storage storage) throws IOException {
-    if (!equals(of(storage, path))) {
+    try {
+      if (!equals(of(storage, path))) {
+        throw new IOException(
+            path + " changed during the job: run it again once nothing writes to it");
+      }
+    } catch (FileNotFoundException e) {
       throw new IOException(
-          path + " changed during the job: run it again once nothing writes to it");
+          "cannot see " + path + ": keep it on a file system that all machines share", e);
     }
   }
 
   private MemorySegment load(Storage storage, Workspace workspace) throws IOException {
-    try {
-      checkUnchanged(storage);
-    } catch (FileNotFoundException e) {
-      throw new IOException(
-          "an executor cannot see " + path + ": use a file system that all machines share", e);
-    }
+    checkUnchanged(storage);
     if (Storage.isMounted(path)) {
       return Mapping.of(Storage.mounted(path), Arena.ofAuto());
     }

@@ -30,6 +30,13 @@ public final class Storage implements Serializable {
     return java.nio.file.Path.of(path.toUri().getPath());
   }
 
+  /**
+   * A path below a folder. Hadoop would take what precedes a colon in {@code name} for a scheme.
+   */
+  static Path child(Path folder, String name) {
+    return new Path(folder, new Path(null, null, name));
+  }
+
   static boolean hasScheme(String name) {
     return name.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:/.*");
   }

@@ -40,6 +40,19 @@ class BeforeSparkTest {
           build --sa @/sa -r 0,1,3 @/text              | a build takes consecutive or evenly spaced rows
           build --sa @/sa --partitions 0 @/text        | partitions must be from 1 to 10000, not 0
           build --sa @/sa --memory 1G @/text           | spark.executor.memoryOverhead
+          dedup --write @/papers @/text                | is no empty folder
+          dedup --write @/old/clean @/old              | would lie within an input
+          dedup --write @/c @/text @/text              | would both be written to text
+          dedup --write @/c -o @/rows @/text           | --write prints no table
+          dedup --write @/c @/missing                  | missing: no such file
+          dedup --include *.gz @/papers                | the folder has no file to read
+          dedup --columns start,source @/text          | leave out source
+          dedup -o @/spans.npy @/text                  | choose tsv or jsonl
+          dedup --keep none --order-by id @/text       | --order-by says which copy
+          dedup --html @/page @/text                   | --html is not for Spark
+          dedup -                                      | cannot read standard input
+          overlap --query @/text -o @/text @/old       | would replace an input
+          overlap --query @/missing @/text             | missing: no such file
           select -o @/rows @/text                      | no ranks given
           select -r 6 -o @/rows @/text                 | rank 6 is out of range
           select -r 0 --threads 2 @/text               | --executor-cores
@@ -94,7 +107,7 @@ class BeforeSparkTest {
 
   @Test
   void helpListsTheOptionsThatApply() {
-    assertThat(printed("--help")).contains("build", "select");
+    assertThat(printed("--help")).contains("build", "select", "dedup", "overlap");
     assertThat(printed("build --help"))
         .contains("--sa", "--layout", "--format", "--partitions")
         .doesNotContain("--threads", "--engine");

@@ -24,8 +24,8 @@ class TaskBudgetTest {
   }
 
   @Test
-  void theHeapLimitsWhatLiesOffIt() {
+  void theHeapDoesNotLimitWhatLiesOffIt() {
     assertThat(TaskBudget.ofTask(conf.set("spark.executor.memoryOverhead", "8g"), 1))
-        .isEqualTo(512 << 20);
+        .isEqualTo(4L << 30);
   }
 }
