@@ -44,6 +44,8 @@ public final class Bench implements Callable<Integer> {
     COPIES(DedupSuite::worstCases),
     OVERLAP(DedupSuite::overlap),
     CLEAN(DedupSuite::command),
+    CLUSTER(ClusterSuite::spans),
+    SCALING(ClusterSuite::costs),
     PROFILE(ProfileSuite::run),
     COMPARISON(_ -> ComparisonSuite.oneRank()),
     BOUND(_ -> ComparisonSuite.curve()),

@@ -53,7 +53,7 @@ enum NearCopies {
     };
   }
 
-  private static String letters(SplittableRandom random, int count) {
+  static String letters(SplittableRandom random, int count) {
     StringBuilder letters = new StringBuilder(count);
     random.ints(count, 'a', 'z' + 1).forEach(letters::appendCodePoint);
     return letters.toString();

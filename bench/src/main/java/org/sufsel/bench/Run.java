@@ -50,7 +50,7 @@ record Run(double seconds, long peakMebibytes, List<String> output, List<String>
               .start();
       long peak = 0;
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, anonymousKibibytes(process));
+        peak = Math.max(peak, anonymousKibibytes(process.toHandle()));
       }
       double seconds = Stopwatch.since(start);
       if (process.exitValue() != 0) {
@@ -79,6 +79,12 @@ record Run(double seconds, long peakMebibytes, List<String> output, List<String>
         .orElse("–");
   }
 
+  /** The number in such a line, or NaN. */
+  double figure(String name) {
+    String value = statistic(name);
+    return Character.isDigit(value.charAt(0)) ? Double.parseDouble(value) : Double.NaN;
+  }
+
   /** A column of numbers from the printed table. */
   long[] column(String name) {
     int index = List.of(output.getFirst().split("\t", -1)).indexOf(name);
@@ -100,7 +106,7 @@ record Run(double seconds, long peakMebibytes, List<String> output, List<String>
   }
 
   /** Zero once the process has gone, or where the system does not tell. */
-  private static long anonymousKibibytes(Process process) {
+  static long anonymousKibibytes(ProcessHandle process) {
     try {
       String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
       int start = status.indexOf("RssAnon:");

@@ -1,9 +1,14 @@
 package org.sufsel.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Times in seconds. */
 final class Stopwatch {
+  private static final double TICKS_PER_SECOND = 100;
+
   private Stopwatch() {}
 
   static double since(long startNanos) {
@@ -14,6 +19,13 @@ final class Stopwatch {
     long start = System.nanoTime();
     work.run();
     return since(start);
+  }
+
+  /** The processor time of all children that a process has waited for. */
+  static double ofEndedChildren(ProcessHandle parent) throws IOException {
+    String stat = Files.readString(Path.of("/proc/" + parent.pid() + "/stat"));
+    String[] fields = stat.substring(stat.lastIndexOf(')')).split(" ", -1);
+    return (Long.parseLong(fields[14]) + Long.parseLong(fields[15])) / TICKS_PER_SECOND;
   }
 
   /** The median time of several runs. */
