@@ -17,7 +17,7 @@ final class ClusterSuite {
   private static final int FILES = 200;
   private static final int WORST_CASE_BYTES = 1 << 20;
   private static final int WORST_CASE_DOCUMENTS = 16;
-  private static final int BOILERPLATE_DOCUMENTS = 500_000;
+  private static final int BOILERPLATE_DOCUMENTS = 400_000;
 
   /** Together, a quarter of ten times sources. */
   private static final List<String> MEMORY =
