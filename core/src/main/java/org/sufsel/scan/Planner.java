@@ -29,7 +29,7 @@ public final class Planner {
   private static final double CLASSIFY_MISSES = 2.2e-5;
 
   /** Per bucket, building the classifier. */
-  private static final double SPLITTER = 150;
+  private static final double SPLITTER = 200;
 
   /**
    * Per suffix, collecting it in a bucket and loading keys. Prose takes half this, and code more.

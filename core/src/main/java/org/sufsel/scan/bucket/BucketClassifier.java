@@ -44,7 +44,7 @@ public final class BucketClassifier implements Serializable {
   public BucketClassifier(ScanContext scan, int buckets) {
     this.symbolBytes = scan.text().width();
     this.snippetBytes = scan.tuning().snippetBytes();
-    try (Splitters splitters = new Splitters(scan.job(), scan.text(), buckets, snippetBytes)) {
+    try (Splitters splitters = new Splitters(scan, buckets)) {
       int count = splitters.count();
       int[] frequencies = new int[257];
       for (int rank = 0; rank < count; rank++) {
