@@ -36,6 +36,7 @@ class ManualIT {
       printf '>chr1\\nGATTACAGATTACA\\n>chr2\\nACGTacgtNNNNGATTACA\\n' | gzip > genome.fa.gz
       printf GATTACA%.0s {1..500} > chrX
       printf '{"id": "d%s", "text": "to be or not to be"}\\n' 1 2 3 | zstd -q > corpus.jsonl.zst
+      echo '{"id": "q1", "text": "to be or not"}' > test.jsonl
       printf '\\1\\0\\2\\0\\120\\304\\1\\0\\2\\0\\3\\0\\120\\304' > train.bin
       mkdir shards && cp corpus.jsonl.zst README.md shards
       """;
