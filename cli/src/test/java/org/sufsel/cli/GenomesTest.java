@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.cli.process.Console;
 
 /** Aligners' indexes, strands and BED, with bwa and bedtools as the judges. */
@@ -56,6 +58,24 @@ class GenomesTest {
     assertThat(hits)
         .hasSize((int) expected)
         .hasSameSizeAs(Files.readAllLines(bed).stream().distinct().toList());
+  }
+
+  /** Release 0.1.0 knew no BED, and took any name for a table. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select -r 2:5",
+        "sort -p 0:3",
+        "rank -p 0:3",
+        "bwt",
+        "find -e AT",
+        "find -e AT --next",
+        "find -e AT --rows --columns name,offset"
+      })
+  void anOutputNamedBedGetsWhatCannotBeBedAsUsual(String command) {
+    Path bed = temp.resolve("out.bed");
+    Run.of(GENOME, command + " - -o", bed).bytes();
+    assertThat(bed).isNotEmptyFile().hasBinaryContent(Run.of(GENOME, command + " -").bytes());
   }
 
   @Test
@@ -132,6 +152,7 @@ class GenomesTest {
     Run.of(GENOME, "dedup --both-strands -").failsWith("leave out --both-strands");
     Run.of(GENOME, "find -e A --output-format bed -").failsWith("find --rows");
     Run.of(GENOME, "select -r 0 --output-format bed -").failsWith("find --rows");
+    Run.of(GENOME, "find -e A --rows --columns name --output-format bed -").failsWith("--columns");
     Run.of(GENOME, "build --layout bwa -").failsWith("give --prefix");
     Run.of(GENOME, "build --layout bwa - --prefix", temp).failsWith("is a folder");
     Run.of(GENOME, "build --layout bwa - --prefix", temp + "/new/").failsWith("is a folder");

@@ -85,6 +85,8 @@ public final class TableOptions implements Serializable {
   public TableSpec spec(RowKind kind) {
     if (!kind.has(TableColumn.PATTERN)) {
       refuseBed();
+    } else if (columns != null) {
+      style.ignoreBedExtension();
     }
     if (style.format() == TableFormat.BED && columns == null) {
       return new TableSpec(TableFormat.BED, TableColumn.OF_BED, true, false, OptionalInt.empty());
@@ -98,6 +100,7 @@ public final class TableOptions implements Serializable {
   }
 
   private void refuseBed() {
+    style.ignoreBedExtension();
     if (style.format() == TableFormat.BED) {
       throw new CommandException(
           "BED holds occurrences: use find --rows, or choose another --output-format");

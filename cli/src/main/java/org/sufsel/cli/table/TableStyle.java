@@ -58,6 +58,13 @@ public final class TableStyle implements Serializable {
     format = output.format(formatName, TableFormat.values());
   }
 
+  /** For a table that cannot be BED: an output named {@code .bed} then gets TSV, as any other. */
+  void ignoreBedExtension() {
+    if (formatName == null && format == TableFormat.BED) {
+      format = TableFormat.TSV;
+    }
+  }
+
   /** Whether the user gave any of the options. */
   public boolean isGiven() {
     return context != null || noHeader || formatName != null;
