@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.SymbolWidth;
 import org.sufsel.job.Job;
 import org.sufsel.ranks.RankSet;
@@ -139,10 +140,13 @@ class ScanEngineTest {
         });
   }
 
-  @Test
-  void aLongRunIsNotCollected() {
+  @ParameterizedTest
+  @ValueSource(ints = {'N', 255})
+  void aLongRunIsNotCollected(int letter) {
     String flank = new BigInteger(4000, new Random(7)).toString(4);
-    Sample sample = Sample.of(flank + "N".repeat(2000) + flank + "N".repeat(1000) + "T");
+    String text = flank + "N".repeat(2000) + flank + "N".repeat(1000) + "T";
+    long[] values = text.chars().mapToLong(c -> c == 'N' ? letter : c).toArray();
+    Sample sample = new Sample(values, SymbolWidth.U8, false);
     Tuning tuning = new Tuning(12, 1, 2, 2, 7, 100, null);
     Job job = check(sample, Strategy.BUCKETS, tuning, false, new long[] {5000, 6000});
     assertEquals(4, job.counter("collected"));

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ final class RunBucket {
   private final RankSet needed;
   private final List<Stretch> stretches = new ArrayList<>();
 
+  /** Where each run ends, in the order of their ranks. */
+  private final long[] ends;
+
   /** The rows of {@code count} remainders from {@code first} on, which the same runs have. */
   private record Stretch(List<Tail> runs, long first, int step, long count) {
     long size() {
@@ -54,12 +58,13 @@ final class RunBucket {
   }
 
   /** A run, and the rank among all runs of the suffix at its last symbol. */
-  private record Tail(long end, long length, long rank) {}
+  private record Tail(long end, long length, int rank) {}
 
-  private RunBucket(int bucket, long firstRank, RankSet needed) {
+  private RunBucket(int bucket, long firstRank, RankSet needed, List<Tail> runs) {
     this.bucket = bucket;
     this.firstRank = firstRank;
     this.needed = needed;
+    this.ends = runs.stream().mapToLong(Tail::end).toArray();
   }
 
   /** The bucket of this byte's long runs, if it is wanted and large, and holds nothing else. */
@@ -69,9 +74,9 @@ final class RunBucket {
     int snippet = scan.tuning().snippetBytes();
     int bucket = classifier.bucketOfRun(symbol);
     long size = buckets.collected(bucket);
-    if (snippet < 2
-        || classifier.depth(bucket) < snippet - 1
-        || size <= text.length() / LEAST_SHARE) {
+    // No splitter lies above the runs of the largest byte, so there the bucket below tells.
+    int depth = classifier.depth(symbol == 0xff ? bucket - 1 : bucket);
+    if (snippet < 2 || depth < snippet - 1 || size <= text.length() / LEAST_SHARE) {
       return Optional.empty();
     }
     Workspace workspace = scan.job().workspace();
@@ -83,8 +88,9 @@ final class RunBucket {
       return Optional.empty();
     }
     workspace.account((long) BYTES_PER_RUN * runs.size());
-    RunBucket found = new RunBucket(bucket, buckets.firstRank(bucket), needed);
-    found.layOut(text, ranked(scan, runs), symbol, snippet);
+    List<Tail> tails = ranked(scan, runs);
+    RunBucket found = new RunBucket(bucket, buckets.firstRank(bucket), needed, tails);
+    found.layOut(text, tails, symbol, snippet);
     return Optional.of(found);
   }
 
@@ -95,15 +101,21 @@ final class RunBucket {
     for (Stretch stretch : stretches) {
       long end = start + stretch.size();
       if (ranks.next(start) < end) {
-        long[] ends =
-            stretch.runs.stream().sorted(comparingLong(Tail::rank)).mapToLong(Tail::end).toArray();
+        long[] ordered = endsInOrder(stretch.runs);
         for (long rank = ranks.next(start); rank < end; rank = ranks.next(rank + 1)) {
-          long remainder = stretch.first + stretch.step * ((rank - start) / ends.length);
-          positions.accept(ends[(int) ((rank - start) % ends.length)] - remainder);
+          long remainder = stretch.first + stretch.step * ((rank - start) / ordered.length);
+          positions.accept(ordered[(int) ((rank - start) % ordered.length)] - remainder);
         }
       }
       start = end;
     }
+  }
+
+  /** Each wanted row may lie in a stretch of its own, so sorting its runs would cost too much. */
+  private long[] endsInOrder(List<Tail> runs) {
+    BitSet members = new BitSet(ends.length);
+    runs.forEach(run -> members.set(run.rank));
+    return members.stream().mapToLong(rank -> ends[rank]).toArray();
   }
 
   private static List<Tail> ranked(ScanContext scan, List<Run> runs) {
