@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sufsel.Monitor;
 
 /** Builds by induced sorting, which write their rows in any order and resume from stages. */
@@ -104,6 +106,26 @@ class InducedBuildTest extends ArrayFixture {
     finish(all());
     assertThat(phases).contains("listing rows").doesNotContain("naming phrases");
     assertThat(notices).containsExactly("resuming from the stages in sa.sufsel-stages");
+  }
+
+  /** A folder that is in the way fails a write as a full disk does. */
+  @ParameterizedTest
+  @ValueSource(strings = {"l-pass", "l-pass.0", "build.new"})
+  void blamesTheStagesFolderAndNotTheTemporaryOne(String blocked) throws IOException {
+    Path obstacle = path("sa.sufsel-stages").resolve(blocked).resolve("obstacle");
+    Monitor blocker =
+        (_, _, _) -> {
+          if (Files.exists(path("sa.sufsel-stages/lms-0"))) {
+            obstacle.toFile().mkdirs();
+          }
+        };
+    assertThatThrownBy(() -> table().withSettings(watchedBy(blocker)).build(corpus))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll("sa.sufsel-stages: ", "the same command will resume");
+    Files.delete(obstacle);
+    Files.delete(obstacle.getParent());
+    finish(table());
+    assertThat(phases).doesNotContain("naming phrases");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.sufsel.CoreInternals;
 import org.sufsel.Monitor;
 import org.sufsel.Positions;
 import org.sufsel.RowBlock;
+import org.sufsel.ScratchFileException;
 import org.sufsel.Suffixes;
 import org.sufsel.formats.io.Escapes;
 import org.sufsel.sais.store.DiskBudget;
@@ -82,6 +83,12 @@ final class InducedBuild implements Resumable {
       return true;
     } catch (WriteFailure e) {
       throw e.getCause();
+    } catch (ScratchFileException e) {
+      // Another folder for temporary files would not help the stages, which lie beside the output.
+      if (e.directory().toAbsolutePath().equals(folder.path().toAbsolutePath())) {
+        throw folder.failure(Objects.requireNonNull(e.getCause()));
+      }
+      throw e;
     } finally {
       if (!hasStages) {
         StageFolder.delete(folder.path());

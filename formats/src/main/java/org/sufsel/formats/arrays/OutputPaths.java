@@ -63,6 +63,10 @@ public record OutputPaths(Path name, Path target) {
 
   /** Explains a failure to write. */
   public IOException failure(IOException cause) {
+    return resumableFailure(name, cause);
+  }
+
+  static IOException resumableFailure(Path name, IOException cause) {
     return failure(name, cause, "once that is fixed, the same command will resume");
   }
 

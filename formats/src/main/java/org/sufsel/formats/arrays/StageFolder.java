@@ -60,7 +60,16 @@ record StageFolder(Path path, String identity) {
       }
     }
     lines.add(checksum(lines));
-    Files.move(Files.write(path.resolve("build.new"), lines), manifest(), ATOMIC_MOVE);
+    try {
+      Files.move(Files.write(path.resolve("build.new"), lines), manifest(), ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Explains a failure to write in this folder. */
+  IOException failure(IOException cause) {
+    return OutputPaths.resumableFailure(path, cause);
   }
 
   /** Deletes a folder of stages, if there is one. It has no folders in it. */
