@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,26 @@ class BwtTest {
   })
   void printsRawSymbols(String text, String command, String expected) {
     assertThat(Run.of(text, command, "-").text()).isEqualTo(expected);
+  }
+
+  /** Under the least cap, the symbols are put together in a file. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, --sentinel",
+    "0, --symbols u8",
+    "3000, --separator 0",
+    "3000, --engine comparison",
+    "300000, --symbols u16 --sentinel",
+    "2000000, --symbols u32 --memory 72M"
+  })
+  void allRowsAreThoseOfASelection(int bytes, String options) {
+    byte[] text = new byte[bytes];
+    Random random = new Random(bytes);
+    for (int i = 0; i < bytes; i++) {
+      text[i] = (byte) random.nextInt(i % 4 < 2 ? 5 : 1);
+    }
+    String command = "bwt --format raw - " + options;
+    assertThat(Run.of(text, command).bytes()).isEqualTo(Run.of(text, command, "-r :").bytes());
   }
 
   @Test

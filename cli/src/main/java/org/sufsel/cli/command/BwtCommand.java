@@ -12,6 +12,7 @@ import org.sufsel.cli.input.Input;
 import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
+import org.sufsel.cli.output.WholeBwt;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.ranks.RankOptions;
 import org.sufsel.cli.ranks.RowRequest;
@@ -47,11 +48,15 @@ public final class BwtCommand extends Subcommand {
         Input input = source.input();
         Suffixes suffixes = source.suffixes(resources).withColumns(Rows.Column.BWT);
         long terminator = out.isRegularFile() ? input.storedTerminator() : input.terminator();
-        suffixes.stream(
-            request.checkedAgainst(suffixes),
-            input.hasTextSymbols()
-                ? rows -> spell(rows, input, terminator, out)
-                : rows -> put(rows, terminator, input.text().width().bytes(), out));
+        int width = input.text().width().bytes();
+        Ranks ranks = request.checkedAgainst(suffixes);
+        if (input.hasTextSymbols()) {
+          suffixes.stream(ranks, rows -> spell(rows, input, terminator, out));
+        } else if (rankOptions.isEmpty() && !indexOptions.isPresent()) {
+          new WholeBwt(width, terminator).print(suffixes, resources, out);
+        } else {
+          suffixes.stream(ranks, rows -> put(rows, terminator, width, out));
+        }
         if (out.isTerminal() && !oneSymbolPerLine(input)) {
           out.put('\n');
         }

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -35,6 +36,17 @@ public final class TempFile implements AutoCloseable {
 
   public Output output() {
     return output;
+  }
+
+  /** Writes at an offset, in place of using {@link #output}. Threads may do so at once. */
+  void write(MemorySegment bytes, long offset) {
+    try {
+      for (ByteBuffer left = bytes.asByteBuffer(); left.hasRemaining(); ) {
+        channel.write(left, offset + left.position());
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   /** All that was written, until this is closed. */
