@@ -7,16 +7,18 @@ import zlib
 from pathlib import Path
 
 WARM_UP_BYTES = 16 << 20
+WARM_UPS = 3
 
 
-def sort(file: str, dtype: str) -> list[float]:
+def sort(file: str) -> list[float]:
     """Seconds for the whole array, and the CRC-32 of its 32-bit entries."""
     import sufsel
 
     text = Path(file).read_bytes()
-    sufsel.suffix_array(text[:WARM_UP_BYTES], dtype=dtype)
+    for _ in range(WARM_UPS):
+        sufsel.suffix_array(text[:WARM_UP_BYTES])
     start = time.perf_counter()
-    array = sufsel.suffix_array(text, dtype=dtype)
+    array = sufsel.suffix_array(text)
     return [time.perf_counter() - start, zlib.crc32(array.astype("<i4").data)]
 
 

@@ -24,6 +24,7 @@ import org.sufsel.formats.IndexFiles;
 final class PythonSuite {
   private static final int ROUNDS = 3;
   private static final int WARM_UP_BYTES = 16 << 20;
+  private static final int WARM_UPS = 3;
   private static final int PATTERNS = 100_000;
   private static final int PATTERN_BYTES = 20;
   private static final int STARTS = 5;
@@ -37,24 +38,21 @@ final class PythonSuite {
         new Table(
             "sufsel.suffix_array",
             "Text",
-            "dtype",
             "Python, s",
             "Java, s",
             "Of Java's time",
             "libdivsufsort, s");
     for (String name : lab.texts("sources")) {
-      for (String dtype : List.of("int32", "int64")) {
-        double[] t = sortInTurn(lab, lab.file(name), dtype);
-        table.row(name, dtype, t[0], t[1], Table.times(t[0] / t[1]), t[2]);
-      }
+      double[] t = sortInTurn(lab, lab.file(name));
+      table.row(name, t[0], t[1], Table.times(t[0] / t[1]), t[2]);
     }
   }
 
   /** The median seconds of Python, Java and libdivsufsort. */
-  private static double[] sortInTurn(Lab lab, Path file, String dtype) throws IOException {
+  private static double[] sortInTurn(Lab lab, Path file) throws IOException {
     double[][] times = new double[3][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      double[] python = python("sort", file, dtype);
+      double[] python = python("sort", file);
       times[0][round] = python[0];
       times[1][round] = sortInJava(Files.readAllBytes(file));
       try (Reference peer = Reference.of(lab.divsufsort(), file)) {
@@ -90,23 +88,25 @@ final class PythonSuite {
     }
   }
 
-  /** Unlike Python, it fills an array that is there already. */
+  /** As Python does, it makes a new array of 64-bit positions. */
   private static double sortInJava(byte[] bytes) {
     try (Arena arena = Arena.ofShared()) {
       MemorySegment text = arena.allocateFrom(JAVA_BYTE, bytes);
-      int[] array = new int[bytes.length];
-      sortAll(text.asSlice(0, Math.min(bytes.length, WARM_UP_BYTES)), array);
-      return Stopwatch.time(() -> sortAll(text, array));
+      for (int i = 0; i < WARM_UPS; i++) {
+        sortAll(text.asSlice(0, Math.min(bytes.length, WARM_UP_BYTES)));
+      }
+      return Stopwatch.time(() -> sortAll(text));
     }
   }
 
-  private static void sortAll(MemorySegment text, int[] array) {
+  private static void sortAll(MemorySegment text) {
+    long[] array = new long[(int) text.byteSize()];
     Suffixes.of(Text.of(text, SymbolWidth.U8))
         .withColumns()
         .sortAll(
             block -> {
               for (int i = 0; i < block.size(); i++) {
-                array[(int) block.firstRank() + i] = (int) block.position(i);
+                array[(int) block.firstRank() + i] = block.position(i);
               }
             });
   }
