@@ -16,6 +16,14 @@ public record MemoryCap(long bytes) {
    */
   private static final long JVM_ALLOWANCE = 64 * MEGABYTE;
 
+  /**
+   * Of a cap's part above this, one byte in 32 is set aside too. A long run under a large cap
+   * leaves more garbage in the old generation, and the collector's tables grow with the heap.
+   */
+  private static final long LARGE = 256 * MEGABYTE;
+
+  private static final int LARGE_SHARE = 32;
+
   private static final long MIN_BYTES = JVM_ALLOWANCE + 8 * MEGABYTE;
 
   /** The launcher reserves address space for a heap of the cap's size, and has the same limit. */
@@ -59,12 +67,13 @@ public record MemoryCap(long bytes) {
 
   /** The smallest cap that leaves {@code budget} bytes for the work. */
   public static MemoryCap toHold(long budget) {
-    return new MemoryCap(Math.max(MIN_BYTES, Math.min(budget, Long.MAX_VALUE / 2) + JVM_ALLOWANCE));
+    long bytes = Math.max(MIN_BYTES, Math.min(budget, Long.MAX_VALUE / 2) + JVM_ALLOWANCE);
+    return new MemoryCap(bytes + Math.max(0, bytes - LARGE - 1) / (LARGE_SHARE - 1));
   }
 
   /** The bytes that are left for the work. */
   long budget() {
-    return bytes - JVM_ALLOWANCE;
+    return bytes - JVM_ALLOWANCE - Math.max(0, bytes - LARGE) / LARGE_SHARE;
   }
 
   /** A value for {@code --memory}, rounded up. */

@@ -26,4 +26,13 @@ class MemoryCapTest {
     String advice = MemoryCap.toHold(budget).toString();
     assertThat(MemoryCap.parse(advice).budget()).isGreaterThanOrEqualTo(budget);
   }
+
+  /** A genome's build under 2G took 78M beyond its budget. */
+  @ParameterizedTest
+  @CsvSource({"72M, 8", "256M, 192", "768M, 688", "2G, 1928"})
+  void aLargeCapSetsMoreAside(String text, long megabytes) {
+    MemoryCap cap = MemoryCap.parse(text);
+    assertThat(cap.budget()).isEqualTo(megabytes << 20);
+    assertThat(MemoryCap.toHold(cap.budget()).bytes()).isBetween(cap.bytes() - 1, cap.bytes());
+  }
 }
