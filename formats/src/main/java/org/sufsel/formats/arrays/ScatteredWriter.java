@@ -8,8 +8,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32C;
 import org.sufsel.RowBlock;
@@ -27,7 +28,9 @@ final class ScatteredWriter implements Closeable {
   private final BackgroundSync sync;
   private final FileChannel channel;
   private final int headerBytes;
-  private final List<Extent> extents = new ArrayList<>();
+
+  /** By offset. Neighbours are joined, so there are about as many as buckets, however many rows. */
+  private final TreeMap<Long, Extent> extents = new TreeMap<>();
 
   /** A writer for the file's rows from {@code firstRank} on. */
   ScatteredWriter(ArraySpec spec, long firstRank, OutputPaths destination, BackgroundSync sync)
@@ -79,21 +82,24 @@ final class ScatteredWriter implements Closeable {
 
   /** What has been written, by this process or before. */
   synchronized List<Extent> extents() {
-    return List.copyOf(extents);
+    return List.copyOf(extents.values());
   }
 
   /** Whether the file still holds what an earlier process wrote. */
   boolean holds(List<Extent> saved) throws IOException {
     byte[] buffer = newBuffer();
     for (Extent extent : saved) {
-      Interrupts.check();
-      ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, extent.size());
-      while (bytes.hasRemaining()) {
-        if (channel.read(bytes, extent.offset() + bytes.position()) < 0) {
+      CRC32C crc = new CRC32C();
+      for (int done = 0, read; done < extent.size(); done += read) {
+        Interrupts.check();
+        int wanted = Math.min(buffer.length, extent.size() - done);
+        read = channel.read(ByteBuffer.wrap(buffer, 0, wanted), extent.offset() + done);
+        if (read < 0) {
           return false;
         }
+        crc.update(buffer, 0, read);
       }
-      if (crc(bytes) != extent.crc()) {
+      if (crc.getValue() != extent.crc()) {
         return false;
       }
     }
@@ -111,7 +117,7 @@ final class ScatteredWriter implements Closeable {
 
   /** Takes what it {@link #holds} for written. */
   synchronized void restore(List<Extent> saved) {
-    extents.addAll(saved);
+    saved.forEach(this::add);
   }
 
   @Override
@@ -120,8 +126,22 @@ final class ScatteredWriter implements Closeable {
   }
 
   private synchronized void record(Extent extent, int rows) throws IOException {
-    extents.add(extent);
+    add(extent);
     sync.offerScattered(rows);
+  }
+
+  private void add(Extent extent) {
+    Map.Entry<Long, Extent> before = extents.lowerEntry(extent.offset());
+    Extent joined =
+        before != null && before.getValue().canJoin(extent)
+            ? before.getValue().join(extent)
+            : extent;
+    Extent after = extents.get(extent.offset() + extent.size());
+    if (after != null && joined.canJoin(after)) {
+      extents.remove(after.offset());
+      joined = joined.join(after);
+    }
+    extents.merge(joined.offset(), joined, (a, b) -> a.size() < b.size() ? b : a);
   }
 
   private static long crc(ByteBuffer bytes) {
