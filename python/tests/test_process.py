@@ -75,13 +75,26 @@ def test_a_forked_child_works_or_says_to_spawn(script):
         text = sufsel.Suffixes("banana", sa=[5, 3, 1, 0, 4, 2])
         def work():
             while True:
-                sufsel.suffix_array(bytes(100000))
+                sufsel.suffix_array(bytes(1000))
+                for _ in range(3):  # A child that is forked in a pause finds Java paused for ever.
+                    sys.modules["jpype"].JClass("java.lang.System").gc()
         threading.Thread(target=work, daemon=True).start()
         for action in (lambda: text.count("an"), text.profile, lambda: sufsel.open(".")):
             in_child(action)
         print(text.count("an"))
     """
     assert script(code).split() == ["2", "True", "True", "True", "2"]
+
+
+def test_many_sorts_leave_memory_level(script):
+    code = """
+        import sufsel
+
+        for _ in range(100):  # Each has 6 MB of buffers.
+            sufsel.suffix_array(bytes(100000))
+        print(open("/proc/self/status").read().partition("RssAnon:")[2].split()[0])
+    """
+    assert int(script(code)) < 300 << 10
 
 
 def when(condition, action):

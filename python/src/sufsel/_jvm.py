@@ -222,8 +222,12 @@ def _cancel_calls() -> None:
 
 
 def _keep_held() -> None:
-    """Never release a Java object in a forked child: that may wait for a thread that it lacks."""
-    ctypes.pythonapi.Py_IncRef(ctypes.py_object(held))
+    """Never release a Java object in a forked child: that may wait for a thread that it lacks.
+
+    JPype's own modules hold some too, which Python would release as it exits.
+    """
+    modules = [m for name, m in sys.modules.items() if name.lstrip("_").startswith("jpype")]
+    ctypes.pythonapi.Py_IncRef(ctypes.py_object([held, *(dict(vars(m)) for m in modules)]))
 
 
 def _java_exception() -> Any:

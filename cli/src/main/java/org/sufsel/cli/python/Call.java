@@ -18,6 +18,10 @@ import org.sufsel.cli.process.Console;
  */
 public final class Call<T> {
   private static final Set<Call<?>> RUNNING = ConcurrentHashMap.newKeySet();
+  private static final long LEAST_TOLERATED = 64 << 20;
+
+  /** The size to which the heap may grow before it is collected in full. */
+  private static long tolerated = LEAST_TOLERATED;
 
   private final ByteArrayOutputStream notices = new ByteArrayOutputStream();
   private final Thread thread;
@@ -84,6 +88,19 @@ public final class Call<T> {
       failure = e;
     } finally {
       RUNNING.remove(this);
+      collectGarbage();
+    }
+  }
+
+  /**
+   * A sort's buffers die in the old generation, which the collector would rather grow than clear.
+   * Over many calls it would reach the heap's limit, which is half of the machine's memory.
+   */
+  private static synchronized void collectGarbage() {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() > tolerated) {
+      System.gc();
+      tolerated = Math.max(LEAST_TOLERATED, runtime.totalMemory() * 3 / 2);
     }
   }
 }
