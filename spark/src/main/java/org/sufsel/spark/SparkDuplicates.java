@@ -6,10 +6,8 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.functions;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.Duplicates.Keep;
@@ -71,12 +69,13 @@ public final class SparkDuplicates {
 
   /**
    * Sorts the rows by a column first, with nulls last, which is one more shuffle of the corpus.
-   * Ties are ordered by a hash of their text, so the result does not depend on the partitioning.
+   * Ties are ordered by a hash of their text, and rows with the same text by their other columns,
+   * so the result does not depend on the partitioning.
    *
-   * @throws IllegalArgumentException if there is no such column
+   * @throws IllegalArgumentException if there is no such column, or Spark cannot sort its type
    */
   public SparkDuplicates withOrder(String column) {
-    TextColumn.indexOf(documents, column);
+    RowOrder.check(documents, column);
     return with(copy -> copy.order = column);
   }
 
@@ -111,30 +110,15 @@ public final class SparkDuplicates {
 
   private JavaRDD<Row> search(Dataset<Row> rows, RowCutter cutter) throws IOException {
     TextColumn text = cutter.column();
-    JavaRDD<Object[]> fields = TextColumn.fields(ordered(rows)).persist(StorageLevel.DISK_ONLY());
+    JavaRDD<Object[]> fields =
+        (order == null ? TextColumn.fields(rows) : RowOrder.fields(rows, order, text, partitions))
+            .persist(StorageLevel.DISK_ONLY());
     JavaRDD<byte[]> corpus =
         fields.map(row -> Fragments.of(MemorySegment.ofArray(text.bytes(row[text.index()])), 0));
     JavaRDD<long[]> spans =
         ClusterDedup.spans(
             corpus, text.width(), cutter.symbols().length(length), keep == Keep.NONE, partitions);
     return fields.zipPartitions(spans, cutter::apply);
-  }
-
-  /**
-   * The keys depend on the rows alone, so a lost partition comes out the same again. The hash also
-   * spreads the rows where the column has few values.
-   */
-  private Dataset<Row> ordered(Dataset<Row> rows) {
-    if (order == null) {
-      return rows;
-    }
-    Column first = TextColumn.column(order).asc_nulls_last();
-    Column text = TextColumn.column(column.name());
-    Column hash = functions.xxhash64(text);
-    return (partitions.isPresent()
-            ? rows.repartitionByRange(partitions.getAsInt(), first, hash)
-            : rows.repartitionByRange(first, hash))
-        .sortWithinPartitions(first, hash, text);
   }
 
   private SparkDuplicates with(Consumer<SparkDuplicates> change) {

@@ -96,7 +96,7 @@ public final class SparkOverlap {
    * covered.
    *
    * @param textColumn the corpus's documents
-   * @param nameColumn what {@code source} calls them
+   * @param nameColumn what {@code source} calls them, where a null gives the empty string
    * @throws IllegalArgumentException if a column is missing, or only one side holds tokens
    */
   public Dataset<Row> coverage(Dataset<Row> corpus, String textColumn, String nameColumn)

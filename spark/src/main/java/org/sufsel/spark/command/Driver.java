@@ -13,6 +13,7 @@ import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 import org.sufsel.CoreInternals;
 import org.sufsel.cli.output.Output;
+import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.formats.Corpus;
 import org.sufsel.formats.store.Contents;
@@ -124,11 +125,27 @@ final class Driver implements Closeable {
     }
   }
 
+  /** Spark stops by itself when it gives up on its master, and any call then fails obscurely. */
+  RuntimeException explained(RuntimeException failure) {
+    return spark != null && spark.sc().isStopped() ? stopped(failure) : failure;
+  }
+
+  private CommandException stopped(RuntimeException failure) {
+    return new CommandException(
+        "Spark stopped, for a reason that its log gives: check that the master %s is running and can be reached"
+            .formatted(conf.get("spark.master", "")),
+        failure);
+  }
+
   /** Starts Spark, unless it runs already. */
   JavaSparkContext spark() {
     if (spark == null) {
       ownsSpark = SparkEnv.get() == null;
-      spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
+      try {
+        spark = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
+      } catch (IllegalStateException e) {
+        throw stopped(e);
+      }
       spark.sc().addSparkListener(statistics);
     }
     return spark;

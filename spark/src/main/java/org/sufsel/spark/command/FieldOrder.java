@@ -12,7 +12,9 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
 import org.apache.spark.Partitioner;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.util.LongAccumulator;
 import org.sufsel.cli.process.CommandException;
 import org.sufsel.formats.FormatsInternals;
 import org.sufsel.formats.io.BadInput;
@@ -25,12 +27,40 @@ import scala.Tuple2;
 /**
  * Sorts the documents of files by a field, and brings their spans back to the files. Numbers come
  * first, by value, and then strings, by code point. Ties stay in the order of the files.
+ *
+ * @param allowsMissing whether a document with no value comes last, or is an error
+ * @param present counts documents with a value, each as often as it is read
+ * @param missing counts the others in the same way
  */
-record FieldOrder(BroadcastValue<CorpusFiles> files, String field) implements Serializable {
+record FieldOrder(
+    BroadcastValue<CorpusFiles> files,
+    String field,
+    boolean allowsMissing,
+    LongAccumulator present,
+    LongAccumulator missing)
+    implements Serializable {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,9})?");
 
   /** A document is sorted as one fragment. */
   private static final int MAX_BYTES = 1 << 30;
+
+  private static final byte NUMBERS = 0;
+  private static final byte STRINGS = 1;
+  private static final byte MISSING = 2;
+
+  FieldOrder(
+      SparkContext spark, BroadcastValue<CorpusFiles> files, String field, boolean allowsMissing) {
+    this(files, field, allowsMissing, spark.longAccumulator(), spark.longAccumulator());
+  }
+
+  /** Once the documents have been read, refuses a field that none has, such as a misspelt one. */
+  void checkPresent() {
+    if (present.isZero() && !missing.isZero()) {
+      throw new CommandException(
+          "no record has a number or string in '%s': give --order-by a top-level field that holds them"
+              .formatted(field));
+    }
+  }
 
   /** The {@link Fragments} of all shares, sorted into so many new ones. */
   JavaRDD<byte[]> sorted(JavaRDD<Integer> shares, int partitions) {
@@ -64,9 +94,10 @@ record FieldOrder(BroadcastValue<CorpusFiles> files, String field) implements Se
         String place = documents.nextPlace();
         byte[] value = documents.nextName().toArray(JAVA_BYTE);
         byte[] fragment = documents.next();
-        if (value.length == 0) {
+        (value.length == 0 ? missing : present).add(1);
+        if (value.length == 0 && !allowsMissing) {
           throw new CommandException(
-              "%s: '%s' holds no number or string: give --order-by a top-level field that every record has"
+              "%s: '%s' is missing, empty, or no number or string: give --order-by another top-level field, or put such records last with --skip-missing"
                   .formatted(place, field));
         } else if (Fragments.label(fragment) == Fragments.GOES_ON) {
           throw new CommandException(place + ": it is over 1 GiB: leave out --order-by");
@@ -82,7 +113,8 @@ record FieldOrder(BroadcastValue<CorpusFiles> files, String field) implements Se
     try {
       byte[] bytes = isNumber ? DecimalKey.of(MemorySegment.ofArray(value)) : value;
       ByteBuffer key = ByteBuffer.allocate(1 + bytes.length + Long.BYTES);
-      return key.put((byte) (isNumber ? 0 : 1)).put(bytes).putLong(label).array();
+      byte kind = value.length == 0 ? MISSING : isNumber ? NUMBERS : STRINGS;
+      return key.put(kind).put(bytes).putLong(label).array();
     } catch (BadInput e) {
       throw new CommandException("--order-by: " + e.getMessage());
     }

@@ -48,7 +48,8 @@ final class LocalFile implements Closeable {
       return reading.of(path);
     } catch (InputException | IllegalArgumentException e) {
       String message = String.valueOf(CommandException.explainedBy(e).getMessage());
-      throw new CommandException(copies.restoreNames(message));
+      throw new CommandException(
+          copies.restoreNames(message.replace(path.toString(), input.label())));
     }
   }
 

@@ -115,6 +115,8 @@ abstract class SparkCommand {
       run(driver);
     } catch (CommandException e) {
       throw new CommandException(driver.sources().restoreNames(String.valueOf(e.getMessage())), e);
+    } catch (RuntimeException e) {
+      throw driver.explained(e);
     }
   }
 

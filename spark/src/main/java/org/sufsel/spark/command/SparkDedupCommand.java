@@ -23,7 +23,9 @@ import org.sufsel.spark.storage.InputFile;
 import org.sufsel.spark.storage.PartFolders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code dedup}. */
 @Command(
@@ -47,8 +49,11 @@ final class SparkDedupCommand extends SparkSearchCommand {
       paramLabel = "FIELD",
       description =
           "The first copy is that of the record with the least number or string in this field."
+              + " With --skip-missing, records with neither come last."
               + " Default: the order of the files and their records.")
   @Nullable String orderField;
+
+  @Spec CommandSpec spec;
 
   @Override
   void run(Driver driver) throws IOException {
@@ -142,7 +147,11 @@ final class SparkDedupCommand extends SparkSearchCommand {
           "a cluster has no dictionary of all the %s: compare bytes, chars or tokens, or add --against"
               .formatted(kind));
     }
-    FieldOrder order = orderField == null ? null : new FieldOrder(files, orderField);
+    boolean skipMissing = spec.findOption("--skip-missing").getValue();
+    FieldOrder order =
+        orderField == null
+            ? null
+            : new FieldOrder(driver.spark().sc(), files, orderField, skipMissing);
     JavaRDD<byte[]> documents =
         order == null
             ? shares.flatMap(
@@ -156,6 +165,10 @@ final class SparkDedupCommand extends SparkSearchCommand {
             searchOptions.length(kind),
             keepOptions.keep(Keep.FIRST) == Keep.NONE,
             driver.partitions());
-    return order == null ? spans : order.unsorted(spans, corpus.shareCount());
+    if (order == null) {
+      return spans;
+    }
+    order.checkPresent();
+    return order.unsorted(spans, corpus.shareCount());
   }
 }

@@ -154,7 +154,7 @@ public final class ClusterDedup {
     private void read(Numbered<byte[]> share, ShareStream.Sink sink) {
       if (!Fragments.read(share.elements, width, sink).equals(stamps.get(share.number))) {
         throw new IllegalStateException(
-            "partition %d of the documents was lost, and came out differently when Spark computed it again: order them by a column that has no ties, or save them first"
+            "partition %d of the documents was lost, and came out differently when Spark computed it again: order them by a column, or save them first"
                 .formatted(share.number));
       }
     }

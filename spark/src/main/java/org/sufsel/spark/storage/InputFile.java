@@ -35,7 +35,12 @@ public record InputFile(SharedFile file, String name, @Nullable String folder, S
     try {
       status = system.getFileStatus(path);
     } catch (FileNotFoundException e) {
-      throw new IOException("cannot read " + input + ": no such file: check the path", e);
+      // Spark's own readers expand patterns, so its users expect that.
+      String fix =
+          input.contains("*")
+              ? "name the folder, and choose among its files with --include GLOB"
+              : "check the path";
+      throw new IOException("cannot read " + input + ": no such file: " + fix, e);
     }
     if (!status.isDirectory()) {
       return List.of(new InputFile(SharedFile.of(status), path.getName(), null, input));

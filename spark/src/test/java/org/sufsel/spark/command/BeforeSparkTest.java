@@ -45,6 +45,7 @@ class BeforeSparkTest {
           dedup --write @/c @/text @/text              | would both be written to text
           dedup --write @/c -o @/rows @/text           | --write prints no table
           dedup --write @/c @/missing                  | missing: no such file
+          dedup @/papers/*.gz                          | choose among its files with --include
           dedup --include *.gz @/papers                | the folder has no file to read
           dedup --columns start,source @/text          | leave out source
           dedup -o @/spans.npy @/text                  | choose tsv or jsonl

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -40,6 +43,31 @@ class DatasetIT extends OnCluster {
             .annotate();
     assertThat(rows.selectExpr("text", "to_json(duplicate_spans)").collectAsList())
         .containsExactlyElementsOf(bruteForce(texts, 25));
+  }
+
+  @Test
+  void tiesInTheOrderFallTheSameWayHoweverTheRowsArrive() throws IOException {
+    // Rows 0 and 3 differ only in a map, 1 and 4 only in a number, and 2 and 5 have no key.
+    Row[] rows = {
+      RowFactory.create(7, Map.of("id", 0), 0, "first copy"),
+      RowFactory.create(7, Map.of(), 1, "second copy"),
+      RowFactory.create(null, Map.of(), 2, "first copy"),
+      RowFactory.create(7, Map.of("id", 3), 0, "first copy"),
+      RowFactory.create(7, Map.of(), 4, "second copy"),
+      RowFactory.create(null, Map.of(), 5, "no key")
+    };
+    String schema = "`k.``x` int, n map<string, int>, n int, text string";
+    List<String> kept = keptInOrder(table(schema, rows), 1);
+    Collections.reverse(Arrays.asList(rows));
+    assertThat(keptInOrder(table(schema, rows), 3)).isEqualTo(kept);
+    assertThat(kept)
+        .containsExactly("7|Map()|1|second copy", "7|Map(id -> 0)|0|first", "null|Map()|5|no key");
+  }
+
+  @Test
+  void anEmptyDatasetIsOrderedThoughOtherColumnsCannotBe() throws IOException {
+    Dataset<Row> none = table("id int, v variant, g geometry(0), text string");
+    assertThat(lines(SparkDuplicates.of(none, "text").withOrder("id").remove())).isEmpty();
   }
 
   @Test
@@ -103,6 +131,13 @@ class DatasetIT extends OnCluster {
     Dataset<Row> rows = table("id int, text string");
     assertThatThrownBy(() -> SparkDuplicates.of(rows, "body")).hasMessageContaining("[id, text]");
     assertThatThrownBy(() -> SparkDuplicates.of(rows, "id")).hasMessageContaining("'id' is int");
+    SparkDuplicates search = SparkDuplicates.of(table("m map<int, int>, text string"), "text");
+    assertThatThrownBy(() -> search.withOrder("m")).hasMessageContaining("Spark cannot sort");
+  }
+
+  private static List<String> keptInOrder(Dataset<Row> rows, int partitions) throws IOException {
+    SparkDuplicates search = SparkDuplicates.of(rows, "text").withLength(5).withOrder("k.`x");
+    return lines(search.withPartitions(partitions).remove());
   }
 
   private static Dataset<Row> table(String schema, Row... rows) {

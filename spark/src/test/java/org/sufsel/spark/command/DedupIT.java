@@ -93,7 +93,7 @@ class DedupIT extends OnCluster {
     List<Integer> order =
         IntStream.range(0, DOCUMENTS.size())
             .boxed()
-            .sorted(Comparator.comparing(Corpora::rank))
+            .sorted(Comparator.comparingInt(Corpora::rank))
             .toList();
     Path sorted = expected.resolve("sorted.jsonl");
     Files.writeString(
@@ -111,6 +111,31 @@ class DedupIT extends OnCluster {
             IntStream.range(0, order.size())
                 .mapToObj(n -> annotated.get(order.indexOf(n)))
                 .toList());
+  }
+
+  @Test
+  void recordsWithNoValueToOrderByAreRefusedOrComeLast() throws IOException {
+    Files.writeString(
+        expected.resolve("a.jsonl"),
+        """
+        {"k": null, "text": "copy"}
+        {"text": "copy"}
+        {"k": "z", "text": "copy"}
+        {"k": "z", "text": "copy"}
+        """);
+    String line = "dedup --length 4 --columns doc --staging %s %s ".formatted(actual, expected);
+    assertThat(new String(onSpark(line + "--order-by k --skip-missing").out(), UTF_8).lines())
+        .containsSubsequence("0", "1", "3")
+        .doesNotContain("2");
+    assertThat(failure(line + "--order-by k")).contains("record 1", "--skip-missing");
+    assertThat(failure(line + "--order-by j --skip-missing")).contains("no record has");
+  }
+
+  @Test
+  void aFaultNamesTheFileAsItWasTyped() throws IOException {
+    Files.writeString(expected.resolve("a.jsonl"), "{\"text\": ");
+    String typed = expected + "/./a.jsonl";
+    assertThat(failure("dedup --staging " + actual + " " + typed)).contains(typed + ", line 1");
   }
 
   @Test
@@ -155,6 +180,12 @@ class DedupIT extends OnCluster {
         .asString()
         .contains(message.replace("@", expected.toString()));
     assertThat(Run.names(actual)).isEmpty();
+  }
+
+  private static String failure(String line) {
+    Run run = Run.onSpark(spark.sparkContext().getConf(), line);
+    assertThat(run.status()).isEqualTo(2);
+    return run.err().getLast();
   }
 
   private void assertSameCorpus(String options, int partitions) throws IOException {
