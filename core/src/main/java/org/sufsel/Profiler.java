@@ -108,7 +108,7 @@ public final class Profiler {
    * Profiles the whole text.
    *
    * <p>A sample takes the time of {@link Suffixes#select} for as many scattered ranks as there are
-   * windows, and four light passes over the text, or five for wide symbols. All rows take the time
+   * windows, and three light passes over the text, or four for wide symbols. All rows take the time
    * to {@link Suffixes#stream} them, and two searches for {@link Duplicates}, which a sample needs
    * only on a text that is extremely repetitive. Either needs up to 7 MiB beside the engine. With
    * little more than that, it makes more passes and uses scratch files.

@@ -47,13 +47,22 @@ final class SeedChooser {
     long best = from;
     int bestMagnitude = Integer.MAX_VALUE;
     for (long start = to - seedLength(); start >= from && bestMagnitude > 0; start--) {
-      int magnitude = Integer.SIZE - Integer.numberOfLeadingZeros(counts[cell(start)] / NOISE);
+      int magnitude = magnitude(start);
       if (magnitude < bestMagnitude) {
         best = start;
         bestMagnitude = magnitude;
       }
     }
     return best;
+  }
+
+  /** Whether no seed is known to be rarer than the one at {@code start}. */
+  boolean isRare(long start) {
+    return magnitude(start) == 0;
+  }
+
+  private int magnitude(long start) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(counts[cell(start)] / NOISE);
   }
 
   private int cell(long position) {

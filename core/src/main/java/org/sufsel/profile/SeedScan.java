@@ -23,7 +23,7 @@ import org.sufsel.text.Symbols;
  */
 final class SeedScan {
   static final int SEED_BYTES = 32;
-  static final int MAX_SEEDS = 1 << 15;
+  static final int MAX_SEEDS = 3 << 14;
 
   private static final int GRAM_BYTES = 16;
   private static final int BLOCK_BYTES = 1 << 14;
@@ -70,7 +70,7 @@ final class SeedScan {
 
   /** The heap that each thread takes for this many seeds. */
   static long bytesPerThread(int seeds) {
-    return Integer.BYTES * ((5L << filterBits(seeds)) / 4 + 2L * seeds) + 2 * BLOCK_BYTES;
+    return Integer.BYTES * ((21L << filterBits(seeds)) / 16 + 2L * seeds) + 4 * BLOCK_BYTES;
   }
 
   /** The work of comparing this many symbols. */
@@ -136,6 +136,9 @@ final class SeedScan {
      */
     private final int[] filter = new int[1 << filterBits(seeds.length)];
 
+    /** A bit for each seed, by its hash. Where grams are common, this turns most offsets away. */
+    private final long[] hashBits = new long[filter.length / 32];
+
     /** Chains of seeds, by their hash. */
     private final int[] heads = new int[filter.length / 4];
 
@@ -148,6 +151,9 @@ final class SeedScan {
 
     /** For each gram of the block, its entry's high half if it passed the filter, or else 0. */
     private final int[] offsetSets = new int[BLOCK_BYTES / GRAM_BYTES];
+
+    /** The places in the block where a seed may start. */
+    private final char[] candidates = new char[BLOCK_BYTES];
 
     private long visitsToRebuild = -1;
     private long work;
@@ -179,14 +185,10 @@ final class SeedScan {
       long allowed = budget.get();
       buildIfDue(base);
       filterGrams(block, from, filter, shift, offsetSets);
-      for (int gram = 0; gram < offsetSets.length; gram++) {
-        if (offsetSets[gram] != 0) {
-          tryOffsets(base, from + gram * GRAM_BYTES, offsetSets[gram], last);
-          if (work > allowed) {
-            return;
-          }
-          buildIfDue(base);
-        }
+      int count = filterSeeds(listCandidates(from));
+      for (int i = 0; i < count && candidates[i] <= last && work <= allowed; i++) {
+        visitSeeds(base, candidates[i]);
+        buildIfDue(base);
       }
     }
 
@@ -198,6 +200,7 @@ final class SeedScan {
 
     private void build(long position) {
       Arrays.fill(filter, 0);
+      Arrays.fill(hashBits, 0);
       Arrays.fill(heads, NONE);
       visitsToRebuild = filter.length / 64;
       for (int seed = 0; seed < seeds.length; seed++) {
@@ -215,6 +218,8 @@ final class SeedScan {
         filter[(int) (hash >>> shift)] |= (Integer.MIN_VALUE >>> offset) | fingerprint(hash);
       }
       long hash = hashOfSeed(seedBytes, 0);
+      int bit = (int) (hash >>> (shift - 1));
+      hashBits[bit >> 6] |= 1L << bit;
       int chain = (int) (hash >>> shift) / 4;
       hashes[seed] = (int) (hash >>> 16);
       next[seed] = heads[chain];
@@ -231,18 +236,37 @@ final class SeedScan {
       }
     }
 
-    /** Tries the seeds that would start in {@code block[0, last]}, the greatest offset first. */
-    private void tryOffsets(long base, int gramStart, int offsetSet, int last) {
-      int earliest = gramStart - (GRAM_BYTES - 1);
-      for (int offsets = offsetSet; offsets != 0; offsets &= offsets - 1) {
-        int at = earliest + Integer.numberOfTrailingZeros(offsets);
-        if (at >= 0 && at <= last) {
-          long hash = hashOfSeed(block, at);
-          for (int seed = heads[(int) (hash >>> shift) >> 2]; seed != NONE; seed = next[seed]) {
-            if (hashes[seed] == (int) (hash >>> 16)) {
-              visit(seed, (base + at) >> Integer.numberOfTrailingZeros(text.width()));
-            }
-          }
+    /** Lists the places that the grams allow, in order, and returns their number. */
+    private int listCandidates(int from) {
+      int count = 0;
+      // No seed starts before the text does.
+      offsetSets[0] &= from == 0 ? 1 << (GRAM_BYTES - 1) : -1;
+      for (int gram = 0; gram < offsetSets.length; gram++) {
+        int earliest = from + gram * GRAM_BYTES - (GRAM_BYTES - 1);
+        for (int offsets = offsetSets[gram]; offsets != 0; offsets &= offsets - 1) {
+          candidates[count++] = (char) (earliest + Integer.numberOfTrailingZeros(offsets));
+        }
+      }
+      return count;
+    }
+
+    /** Keeps the candidates whose hash a seed may have, with no branch, and returns how many. */
+    private int filterSeeds(int count) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        char at = candidates[i];
+        int bit = (int) (hashOfSeed(block, at) >>> (shift - 1));
+        candidates[kept] = at;
+        kept += (int) (hashBits[bit >> 6] >>> bit) & 1;
+      }
+      return kept;
+    }
+
+    private void visitSeeds(long base, int at) {
+      long hash = hashOfSeed(block, at);
+      for (int seed = heads[(int) (hash >>> shift) >> 2]; seed != NONE; seed = next[seed]) {
+        if (hashes[seed] == (int) (hash >>> 16)) {
+          visit(seed, (base + at) >> Integer.numberOfTrailingZeros(text.width()));
         }
       }
     }

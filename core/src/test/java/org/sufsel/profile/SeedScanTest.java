@@ -38,7 +38,7 @@ class SeedScanTest {
               most == 0
                   ? new long[0]
                   : random.longs(most, 0, sample.length()).distinct().sorted().toArray();
-          passes.add(checkPoints(sample, random.nextBoolean() ? 50 : 100, points));
+          passes.add(checkPoints(sample, points));
         });
     assertThat(passes).contains(1L);
   }
@@ -47,7 +47,7 @@ class SeedScanTest {
   void aWholeSearchDecidesPointsWhoseSeedsAreAllCommon() {
     long[] values = new SplittableRandom(1).longs(20_000, 0, 60).map(v -> v / 59).toArray();
     long[] points = LongStream.range(0, 2000).map(i -> 10 * i).toArray();
-    assertThat(checkPoints(new Sample(values, SymbolWidth.U8, false), 100, points)).isEqualTo(2);
+    assertThat(checkPoints(new Sample(values, SymbolWidth.U8, false), points)).isEqualTo(3);
   }
 
   @Test
@@ -79,7 +79,21 @@ class SeedScanTest {
   }
 
   /** Returns the passes that it took. */
-  private long checkPoints(Sample sample, int length, long[] points) {
+  private long checkPoints(Sample sample, long[] points) {
+    Symbols text = sample.symbols();
+    try (Job job = job()) {
+      boolean[][] found = new DuplicateShares(job, text, points).decide(new SeedChooser(job, text));
+      for (int kind = 0; kind < found.length; kind++) {
+        boolean[] removed = removed(sample, DuplicateShares.LENGTHS[kind]);
+        for (int i = 0; i < points.length; i++) {
+          assertThat(found[kind][i]).as("at %d", points[i]).isEqualTo(removed[(int) points[i]]);
+        }
+      }
+      return job.counter("passes");
+    }
+  }
+
+  private static boolean[] removed(Sample sample, int length) {
     long[] values = LongStream.range(0, sample.length()).map(sample::value).toArray();
     boolean[] removed = new boolean[values.length];
     Set<LongBuffer> seen = new HashSet<>();
@@ -89,15 +103,7 @@ class SeedScanTest {
         Arrays.fill(removed, end - length, end, true);
       }
     }
-    Symbols text = sample.symbols();
-    try (Job job = job()) {
-      boolean[] found =
-          new DuplicateShares(job, text, length, points).decide(new SeedChooser(job, text));
-      for (int i = 0; i < points.length; i++) {
-        assertThat(found[i]).as("position %d", points[i]).isEqualTo(removed[(int) points[i]]);
-      }
-      return job.counter("passes");
-    }
+    return removed;
   }
 
   private Job job() {

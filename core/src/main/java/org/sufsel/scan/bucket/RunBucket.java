@@ -1,13 +1,10 @@
 package org.sufsel.scan.bucket;
 
 import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.sufsel.memory.Workspace;
@@ -34,7 +31,7 @@ final class RunBucket {
   /** With less than one suffix in this many, collecting is as fast as looking for the runs. */
   private static final int LEAST_SHARE = 512;
 
-  /** A run's record, and its places in a map and in lists. */
+  /** A run's record, and its places in lists and arrays. */
   private static final int BYTES_PER_RUN = 160;
 
   final int bucket;
@@ -43,28 +40,27 @@ final class RunBucket {
   private final RankSet needed;
   private final List<Stretch> stretches = new ArrayList<>();
 
-  /** Where each run ends, in the order of their ranks. */
+  /** Where each run ends, and its length, in the order of the suffixes at their last symbols. */
   private final long[] ends;
 
-  /** The rows of {@code count} remainders from {@code first} on, which the same runs have. */
-  private record Stretch(List<Tail> runs, long first, int step, long count) {
-    long size() {
-      return runs.size() * count;
-    }
+  private final long[] lengths;
 
+  /**
+   * The rows of {@code count} remainders from {@code first} on, which the same runs have: the
+   * {@code members} runs among {@code [from, to)} that are at least {@code first} long.
+   */
+  private record Stretch(int from, int to, int members, long first, int step, long count) {
     Stretch reversed() {
-      return new Stretch(runs, first + count - 1, -1, count);
+      return new Stretch(from, to, members, first + count - 1, -1, count);
     }
   }
 
-  /** A run, and the rank among all runs of the suffix at its last symbol. */
-  private record Tail(long end, long length, int rank) {}
-
-  private RunBucket(int bucket, long firstRank, RankSet needed, List<Tail> runs) {
+  private RunBucket(int bucket, long firstRank, RankSet needed, int runs) {
     this.bucket = bucket;
     this.firstRank = firstRank;
     this.needed = needed;
-    this.ends = runs.stream().mapToLong(Tail::end).toArray();
+    this.ends = new long[runs];
+    this.lengths = new long[runs];
   }
 
   /** The bucket of this byte's long runs, if it is wanted and large, and holds nothing else. */
@@ -88,73 +84,78 @@ final class RunBucket {
       return Optional.empty();
     }
     workspace.account((long) BYTES_PER_RUN * runs.size());
-    List<Tail> tails = ranked(scan, runs);
-    RunBucket found = new RunBucket(bucket, buckets.firstRank(bucket), needed, tails);
-    found.layOut(text, tails, symbol, snippet);
+    RunBucket found = new RunBucket(bucket, buckets.firstRank(bucket), needed, runs.size());
+    found.rank(scan, runs);
+    found.layOut(text, (int) ending, symbol, snippet);
     return Optional.of(found);
   }
 
   /** Gives the position of each needed row, in order. */
   void forEachPosition(LongConsumer positions) {
     RankCursor ranks = new RankCursor(needed);
+    long[] members = new long[ends.length];
     long start = firstRank;
     for (Stretch stretch : stretches) {
-      long end = start + stretch.size();
+      long end = start + stretch.members * stretch.count;
       if (ranks.next(start) < end) {
-        long[] ordered = endsInOrder(stretch.runs);
+        listEnds(stretch, members);
         for (long rank = ranks.next(start); rank < end; rank = ranks.next(rank + 1)) {
-          long remainder = stretch.first + stretch.step * ((rank - start) / ordered.length);
-          positions.accept(ordered[(int) ((rank - start) % ordered.length)] - remainder);
+          long remainder = stretch.first + stretch.step * ((rank - start) / stretch.members);
+          positions.accept(members[(int) ((rank - start) % stretch.members)] - remainder);
         }
       }
       start = end;
     }
   }
 
-  /** Each wanted row may lie in a stretch of its own, so sorting its runs would cost too much. */
-  private long[] endsInOrder(List<Tail> runs) {
-    BitSet members = new BitSet(ends.length);
-    runs.forEach(run -> members.set(run.rank));
-    return members.stream().mapToLong(rank -> ends[rank]).toArray();
-  }
-
-  private static List<Tail> ranked(ScanContext scan, List<Run> runs) {
-    Map<Long, Run> byEnd = HashMap.newHashMap(runs.size());
-    try (KeyedSuffixes lasts = new KeyedSuffixes(scan.job().workspace(), runs.size());
-        SuffixComparator comparator = scan.oracle().comparator()) {
-      for (Run run : runs) {
-        lasts.setPosition(byEnd.size(), run.end() - 1);
-        byEnd.put(run.end(), run);
-      }
-      new SuffixSorter(scan.job(), scan.text(), comparator, lasts, RankSet.range(0, runs.size()))
-          .sort(runs.size());
-      List<Tail> tails = new ArrayList<>();
-      for (int rank = 0; rank < runs.size(); rank++) {
-        Run run = requireNonNull(byEnd.get(lasts.position(rank) + 1));
-        tails.add(new Tail(run.end(), run.length(), rank));
-      }
-      return tails;
+  /** Each wanted row may lie in a stretch of its own, so this is quick, and has no branch. */
+  private void listEnds(Stretch stretch, long[] members) {
+    int count = 0;
+    for (int run = stretch.from; run < stretch.to; run++) {
+      members[count] = ends[run];
+      // count += lengths[run] >= first ? 1 : 0.
+      count += (int) ((stretch.first - 1 - lengths[run]) >>> 63);
     }
   }
 
-  private void layOut(Symbols text, List<Tail> runs, int symbol, int snippet) {
-    List<Tail> falling = new ArrayList<>();
-    List<Tail> rising = new ArrayList<>();
-    runs.forEach(run -> (text.symbol(run.end) < symbol ? falling : rising).add(run));
-    List<Tail> goingOn = falling.stream().filter(run -> text.symbol(run.end) >= 0).toList();
-    stretches.add(new Stretch(goingOn, snippet, 1, 1));
-    stretches.addAll(byRemainder(falling, snippet + 1));
-    byRemainder(rising, snippet).reversed().forEach(stretch -> stretches.add(stretch.reversed()));
+  private void rank(ScanContext scan, List<Run> runs) {
+    List<Run> byEnd = runs.stream().sorted(comparingLong(Run::end)).toList();
+    long[] ascendingEnds = byEnd.stream().mapToLong(Run::end).toArray();
+    try (KeyedSuffixes lasts = new KeyedSuffixes(scan.job().workspace(), ends.length);
+        SuffixComparator comparator = scan.oracle().comparator()) {
+      for (int run = 0; run < ends.length; run++) {
+        lasts.setPosition(run, ascendingEnds[run] - 1);
+      }
+      new SuffixSorter(scan.job(), scan.text(), comparator, lasts, RankSet.range(0, ends.length))
+          .sort(ends.length);
+      for (int rank = 0; rank < ends.length; rank++) {
+        ends[rank] = lasts.position(rank) + 1;
+        lengths[rank] = byEnd.get(Arrays.binarySearch(ascendingEnds, ends[rank])).length();
+      }
+    }
   }
 
-  private static List<Stretch> byRemainder(List<Tail> runs, long least) {
-    runs.sort(comparingLong(Tail::length));
+  /**
+   * The {@code ending} runs that a terminator follows come first, and then the others that fall.
+   */
+  private void layOut(Symbols text, int ending, int symbol, int snippet) {
+    int falling = (int) Arrays.stream(ends).filter(end -> text.symbol(end) < symbol).count();
+    stretches.add(new Stretch(ending, falling, falling - ending, snippet, 1, 1));
+    stretches.addAll(byRemainder(0, falling, snippet + 1));
+    for (Stretch rising : byRemainder(falling, ends.length, snippet).reversed()) {
+      stretches.add(rising.reversed());
+    }
+  }
+
+  private List<Stretch> byRemainder(int from, int to, long least) {
+    long[] sorted = Arrays.copyOfRange(lengths, from, to);
+    Arrays.sort(sorted);
     List<Stretch> ascending = new ArrayList<>();
     long remainder = least;
-    for (int i = 0; i < runs.size(); i++) {
-      long count = runs.get(i).length + 1 - remainder;
+    for (int i = 0; i < sorted.length; i++) {
+      long count = sorted[i] + 1 - remainder;
       if (count > 0) {
-        ascending.add(new Stretch(runs.subList(i, runs.size()), remainder, 1, count));
+        ascending.add(new Stretch(from, to, sorted.length - i, remainder, 1, count));
         remainder += count;
       }
     }
