@@ -47,6 +47,7 @@ public final class Bench implements Callable<Integer> {
     CLUSTER(ClusterSuite::spans),
     SCALING(ClusterSuite::costs),
     PROFILE(ProfileSuite::run),
+    REMOVAL(ProfileSuite::removal),
     COMPARISON(_ -> ComparisonSuite.oneRank()),
     BOUND(_ -> ComparisonSuite.curve()),
     FORMATS(FormatsSuite::run),

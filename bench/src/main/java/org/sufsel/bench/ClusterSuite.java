@@ -9,10 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.FutureTask;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** {@code dedup} on a {@link Standalone} cluster, against the same command on one machine. */
 final class ClusterSuite {
+  private static final int ROUNDS = 3;
   private static final int DOCUMENT_BYTES = 4096;
   private static final int FILES = 200;
   private static final int WORST_CASE_BYTES = 1 << 20;
@@ -38,6 +40,9 @@ final class ClusterSuite {
     KILLED,
     SPECULATIVE
   }
+
+  /** One turn of each: their processor seconds, and their runs. */
+  private record Round(double alone, double executors, long peakKibibytes, Run single, Run spark) {}
 
   private final Path folder;
   private final Standalone cluster;
@@ -142,6 +147,32 @@ final class ClusterSuite {
   }
 
   private void measure(Shards corpus, Table table) throws IOException {
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < ROUNDS) {
+      rounds.add(round(corpus));
+    }
+    double alone = median(rounds, Round::alone);
+    double tasks = median(rounds, round -> round.spark.figure("task-cpu-seconds"));
+    double executors = median(rounds, Round::executors);
+    double perByte = 1e9 / corpus.bytes();
+    table.row(
+        corpus.name(),
+        alone * perByte,
+        tasks * perByte,
+        Table.times(tasks / alone),
+        executors * perByte,
+        Table.times(executors / alone),
+        median(rounds, round -> round.spark.figure("shuffle-bytes")) / corpus.bytes(),
+        rounds.stream().mapToLong(Round::peakKibibytes).max().orElseThrow() >> 10,
+        median(rounds, round -> round.single.seconds()),
+        median(rounds, round -> round.spark.seconds()));
+  }
+
+  private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+    return Stopwatch.median(rounds.stream().mapToDouble(figure).toArray());
+  }
+
+  private Round round(Shards corpus) throws IOException {
     try (Folder outputs = new Folder()) {
       Path wanted = outputs.path().resolve("alone");
       Path clean = outputs.path().resolve("spark");
@@ -160,19 +191,7 @@ final class ClusterSuite {
       Run run = finish(job);
       executors += cluster.executorSeconds();
       Folder.checkFiles(clean, wanted);
-      double tasks = run.figure("task-cpu-seconds");
-      double perByte = 1e9 / corpus.bytes();
-      table.row(
-          corpus.name(),
-          alone * perByte,
-          tasks * perByte,
-          Table.times(tasks / alone),
-          executors * perByte,
-          Table.times(executors / alone),
-          run.figure("shuffle-bytes") / corpus.bytes(),
-          peak >> 10,
-          single.seconds(),
-          run.seconds());
+      return new Round(alone, executors, peak, single, run);
     }
   }
 

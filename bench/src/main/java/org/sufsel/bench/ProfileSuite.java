@@ -1,5 +1,7 @@
 package org.sufsel.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.sufsel.Duplicates;
 import org.sufsel.Profile;
 import org.sufsel.Profiler;
 import org.sufsel.Suffixes;
@@ -71,6 +75,38 @@ final class ProfileSuite {
     plantedNotice(lab.file("english"));
     for (String name : lab.texts("sources")) {
       speed(lab, name);
+    }
+  }
+
+  /** What dedup would remove. Its points do not depend on the windows, so one of those will do. */
+  static void removal(Lab lab) throws IOException {
+    Table table =
+        new Table(
+            "What dedup would remove, and the share of " + SEEDS + " seeds whose interval holds it",
+            "Text",
+            "Exact, at 50",
+            "Coverage",
+            "Exact, at 100",
+            "Coverage");
+    for (String name : lab.texts("english", "chrX", "bacteria", "aligned16s", "sources")) {
+      try (Text text = Text.map(lab.file(name))) {
+        Profiler profiler = Profiler.of(Suffixes.of(text)).withSamples(1);
+        List<Profile> runs =
+            LongStream.range(0, SEEDS).mapToObj(seed -> profiler.withSeed(seed).profile()).toList();
+        List<Object> cells = new ArrayList<>(List.of(name));
+        for (long length : runs.getFirst().duplicateShares().keySet()) {
+          LongSummaryStatistics spans = new LongSummaryStatistics();
+          Duplicates.of(text, (int) length).stream(span -> spans.accept(span.length()));
+          double truth = (double) spans.getSum() / text.length();
+          long held =
+              runs.stream()
+                  .map(run -> requireNonNull(run.duplicateShares().get(length)))
+                  .filter(share -> share.low() <= truth && truth <= share.high())
+                  .count();
+          cells.addAll(List.of(format("%.4f", truth), format("%.1f%%", 100.0 * held / SEEDS)));
+        }
+        table.row(cells.toArray());
+      }
     }
   }
 
