@@ -75,6 +75,24 @@ class ProfileTest {
   }
 
   @Test
+  void aQuotationSkipsThePaddingThatWouldFillIt() {
+    String padded = "\0".repeat(20) + NOTICE;
+    assertThat(Run.of("1" + padded + "2" + padded, "profile -").text())
+        .contains("\"…\\x00A \\\"notice");
+    assertThat(Run.of("\0".repeat(99), "profile -").text()).contains("\"\\x00\\x00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"profile", "dedup"})
+  void anOutputNamedAsAPageGetsAWarning(String command) {
+    Path page = folder.resolve("report.HTML");
+    Run run = Run.of("banana", command + " - -o", page);
+    assertThat(run.err).contains("warning: " + page, "use --html");
+    assertThat(run.status).isZero();
+    Run.of("banana", command + " - --html", page, "-o", page).failsWith("give each its own file");
+  }
+
+  @Test
   void saysWhereTheSampleIsTooSmall() {
     byte[] text = new byte[1_100_000];
     new SplittableRandom(0).nextBytes(text);

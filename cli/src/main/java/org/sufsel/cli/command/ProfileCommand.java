@@ -10,7 +10,6 @@ import org.sufsel.cli.input.InputOptions;
 import org.sufsel.cli.output.Output;
 import org.sufsel.cli.output.OutputOptions;
 import org.sufsel.cli.process.Choices;
-import org.sufsel.cli.process.CommandException;
 import org.sufsel.cli.process.Resources;
 import org.sufsel.cli.profile.HtmlReport;
 import org.sufsel.cli.profile.ProfileOptions;
@@ -60,10 +59,7 @@ public final class ProfileCommand extends Subcommand {
   int run(Resources resources) throws IOException {
     ReportFormat format = outputOptions.format(formatName, ReportFormat.values());
     profileOptions.check(!rankOptions.isEmpty());
-    if (html != null && outputOptions.writesTo(html)) {
-      throw new CommandException(
-          "--html " + html + " is where the summary goes too: choose another, or use -o");
-    }
+    outputOptions.checkBeside(html, "summary", resources.console());
     RowRequest<Ranks> ranks = rankOptions.isEmpty() ? null : rankOptions.required(resources);
     List<Path> inputs = inputOptions.paths();
     try (Output out = outputOptions.open(resources, inputs, rankOptions.paths());

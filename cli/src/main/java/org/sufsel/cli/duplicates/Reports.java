@@ -34,10 +34,7 @@ public final class Reports implements AutoCloseable {
       List<Path> inputs,
       List<Path> query) {
     html = options.html;
-    if (html != null && output.writesTo(html)) {
-      throw new CommandException(
-          "--html " + html + " is where the table goes too: choose another, or use -o");
-    }
+    output.checkBeside(html, "table", resources.console());
     this.dryRun = options.dryRun;
     this.resources = resources;
     out = output.open(resources, inputs, query);

@@ -67,8 +67,24 @@ public final class OutputOptions {
     }
   }
 
-  /** Whether {@code other} is the path of this output. */
-  public boolean writesTo(Path other) {
+  /**
+   * For a command that has {@code --html}: refuses a {@code page} at this output's path, and warns
+   * if this output, which gets the {@code data}, was probably meant to be the page.
+   */
+  public void checkBeside(@Nullable Path page, String data, Console console) {
+    if (page != null && writesTo(page)) {
+      throw new CommandException(
+          "--html %s is where the %s goes too: give each its own file, with --html and -o"
+              .formatted(page, data));
+    }
+    if (page == null && path.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
+      console.announce(
+          "warning: %s gets the %s, which is not HTML: use --html for the page"
+              .formatted(path, data));
+    }
+  }
+
+  private boolean writesTo(Path other) {
     return path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 

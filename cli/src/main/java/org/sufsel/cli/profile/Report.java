@@ -131,16 +131,32 @@ public final class Report {
     return "offsets " + String.join(", ", examples);
   }
 
-  /** The start of a repeat, as one printable line of about {@code width} characters at most. */
+  /**
+   * The start of a repeat, as one printable line of about {@code width} characters at most. Padding
+   * that would fill the line is skipped, since all repeats that start with it would look alike.
+   */
   String excerpt(Profile.Repeat repeat, int width) {
-    long from = repeat.positions().getFirst();
+    long start = repeat.positions().getFirst();
+    long end = start + repeat.length();
+    long runEnd = start;
+    while (runEnd < end && input.symbol(runEnd) == input.symbol(start)) {
+      runEnd++;
+    }
+    boolean padded = runEnd < end && runEnd >= lineEnd(start, end, width);
+    long from = padded ? runEnd - 1 : start;
+    long to = lineEnd(from, end, width);
+    return (from > start ? "…" : "") + quoter.escaped(from, to) + (to < end ? "…" : "");
+  }
+
+  /** Where a quotation of {@code [from, end)} stops once it has {@code width} characters. */
+  private long lineEnd(long from, long end, int width) {
     long to = from;
-    for (int used = 0; used < width && to < from + repeat.length(); ) {
-      long next = quoter.cut(to, from + repeat.length(), 1);
+    for (int used = 0; used < width && to < end; ) {
+      long next = quoter.cut(to, end, 1);
       used += quoter.escaped(to, next).length() + input.separator().length();
       to = next;
     }
-    return quoter.escaped(from, to) + (to < from + repeat.length() ? "…" : "");
+    return to;
   }
 
   /** The end of a stretch's context, which is a short prefix of one of its suffixes. */
