@@ -37,7 +37,7 @@ import picocli.CommandLine.ParseResult;
     name = "sufsel",
     customSynopsis = "sufsel COMMAND [OPTIONS] INPUT...",
     description = {
-      "Gives any rows of a text's suffix array without building the rest.",
+      "Builds suffix arrays, or only the rows you need, and removes duplicated text.",
       "'sufsel COMMAND --help' describes a command.%n"
     },
     commandListHeading = "%nCommands:%n",

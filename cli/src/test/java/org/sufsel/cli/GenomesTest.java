@@ -36,6 +36,14 @@ class GenomesTest {
   }
 
   @Test
+  void aQueryOnTheSamplesOfBwaSaysWhatTheyAre() throws IOException {
+    Path fasta = Files.writeString(temp.resolve("g.fa"), GENOME);
+    Run.of("", "build --layout bwa", fasta).bytes();
+    Run.of("", "find -e GAT --sa", fasta + ".sa", fasta).failsWith("part of bwa's index");
+    Run.of("", "build", fasta).failsWith("nothing to build", "--layout");
+  }
+
+  @Test
   void bedtoolsTurnsEachHitBackIntoItsPattern() throws Exception {
     Shell shell = new Shell(temp);
     shell.requires("command -v bedtools", "bedtools");

@@ -71,7 +71,8 @@ public final class BuildCommand extends Subcommand {
     FormatsInternals.checkRequest(files);
     if (arrayOptions.paths().isEmpty()
         && !FormatsInternals.isGenomeTool(arrayOptions.chosenLayout())) {
-      throw new CommandException("nothing to build: give any of --sa, --lcp and --bwt");
+      throw new CommandException(
+          "nothing to build: give any of --sa, --lcp and --bwt, or an aligner's --layout, such as bwa");
     }
     return files;
   }

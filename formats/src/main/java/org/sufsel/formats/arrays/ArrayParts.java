@@ -67,8 +67,20 @@ public final class ArrayParts {
     } catch (SuffixArrayException e) {
       throw array.mismatch(Message.of("%s", String.valueOf(e.getMessage()))).in(name);
     } catch (BadInput e) {
-      throw array.mismatch(e.explanation()).in(name);
+      throw (isOfBwa(paths.getFirst()) ? sampledByBwa() : array.mismatch(e.explanation())).in(name);
     }
+  }
+
+  /** Whether this is named as the {@code .sa} of an index of bwa that lies beside it. */
+  private static boolean isOfBwa(Path file) {
+    String name = file.toString();
+    return name.endsWith(".sa") && Files.exists(Path.of(name.replaceFirst("sa$", "pac")));
+  }
+
+  private static BadInput sampledByBwa() {
+    return new BadInput(
+        "it does not fit the input, and seems to be part of bwa's index, which only bwa can query",
+        "search without it, or build a plain suffix array under another name");
   }
 
   /** A second strand doubles the rows, so an array of the wrong strands may have a fitting size. */
