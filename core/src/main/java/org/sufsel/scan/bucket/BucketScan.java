@@ -21,8 +21,8 @@ import org.sufsel.scan.pass.ScanContext;
  * the first two on any {@link BlockRange} of the text, and the last on any slices.
  *
  * <p>Cost: K separate ranks among m buckets collect about 2K/m of the text, at 8 bytes a suffix.
- * They go to a scratch file when memory is short, and the last two steps may take several {@link
- * RoundPlanner}.
+ * They go to a scratch file when memory is short, and the last two steps may take several rounds,
+ * which a {@link RoundPlanner} chooses.
  */
 public final class BucketScan {
   private BucketScan() {}
