@@ -67,6 +67,9 @@ public final class Planner {
 
   private static final int MAX_BUCKETS = 1 << 20;
 
+  /** Enough to see past a few windows that stand among scattered ranks. */
+  private static final int COUNTED_RUNS = 64;
+
   private final ScanContext scan;
   private final Columns columns;
   private final long length;
@@ -74,7 +77,7 @@ public final class Planner {
   private final int cores;
   private final List<RankWindow> windows;
 
-  /** About how many runs of consecutive ranks are wanted, judging by the first. */
+  /** About how many runs of consecutive ranks are wanted. */
   private final double runs;
 
   public Planner(ScanContext scan, RankSet ranks, Columns columns) {
@@ -84,8 +87,22 @@ public final class Planner {
     this.wanted = Math.min(length, ranks.sizeBound());
     this.windows = RankWindow.cover(ranks, length, BracketScan.margin(scan, 1), MAX_WINDOWS);
     this.cores = scan.job().cores();
-    long first = ranks.next(0);
-    this.runs = Math.max(windows.size(), (double) wanted / (ranks.runEnd(first) - first));
+    this.runs = Math.max(windows.size(), estimateRuns(ranks, wanted));
+  }
+
+  /** Counts the first runs, and takes any others to be as long as the shortest of those. */
+  private static double estimateRuns(RankSet ranks, long wanted) {
+    int counted = 0;
+    long left = wanted;
+    long shortest = Long.MAX_VALUE;
+    long start = ranks.next(0);
+    for (; start != RankSet.NONE && counted < COUNTED_RUNS; counted++) {
+      long end = ranks.runEnd(start);
+      left -= end - start;
+      shortest = Math.min(shortest, end - start);
+      start = ranks.next(end);
+    }
+    return counted + (start == RankSet.NONE ? 0 : (double) Math.max(0, left) / shortest);
   }
 
   Strategy choose() {
