@@ -136,17 +136,11 @@ final class InductionSuite {
     (lcp ? suffixes.withColumns(Rows.Column.LCP) : suffixes.withColumns())
         .sortAll(
             block -> {
-              int[] entries = new int[block.size()];
-              long offset = block.firstRank() * Integer.BYTES;
-              for (int i = 0; i < entries.length; i++) {
-                entries[i] = (int) block.position(i);
+              for (int i = 0; i < block.size(); i++) {
+                positions.setAtIndex(JAVA_INT, block.firstRank() + i, (int) block.position(i));
               }
-              MemorySegment.copy(entries, 0, positions, JAVA_INT, offset, entries.length);
-              if (lcp) {
-                for (int i = 0; i < entries.length; i++) {
-                  entries[i] = (int) block.lcp(i);
-                }
-                MemorySegment.copy(entries, 0, lcps, JAVA_INT, offset, entries.length);
+              for (int i = 0; lcp && i < block.size(); i++) {
+                lcps.setAtIndex(JAVA_INT, block.firstRank() + i, (int) block.lcp(i));
               }
             });
   }
