@@ -17,7 +17,7 @@ import org.sufsel.memory.Workspace;
 final class ChunkedBytes implements AutoCloseable {
   private static final long NOWHERE = -1;
 
-  private final Workspace workspace;
+  private final ChunkMemory memory;
   private final ChunkFile file;
   private final Kind kind;
   private final long size;
@@ -37,8 +37,8 @@ final class ChunkedBytes implements AutoCloseable {
     SAVED
   }
 
-  ChunkedBytes(Workspace workspace, ChunkFile file, Kind kind, long size) {
-    this.workspace = workspace;
+  ChunkedBytes(ChunkMemory memory, ChunkFile file, Kind kind, long size) {
+    this.memory = memory;
     this.file = file;
     this.kind = kind;
     this.size = size;
@@ -78,7 +78,8 @@ final class ChunkedBytes implements AutoCloseable {
     for (int chunk = 0; chunk < offsets.length; chunk++) {
       Workspace.Block block = blocks[chunk];
       if (block != null) {
-        block.close();
+        memory.giveBack(block);
+        blocks[chunk] = null;
       } else if (kind == Kind.SHARED && offsets[chunk] != NOWHERE) {
         file.giveBack(offsets[chunk]);
         offsets[chunk] = NOWHERE;
@@ -112,7 +113,7 @@ final class ChunkedBytes implements AutoCloseable {
   private synchronized Workspace.@Nullable Block place(int chunk) {
     long start = chunk * file.chunkBytes;
     if (blocks[chunk] == null && offsets[chunk] == NOWHERE && kind != Kind.SAVED) {
-      blocks[chunk] = workspace.allocateInMemory(Math.min(file.chunkBytes, size - start));
+      blocks[chunk] = memory.take(Math.min(file.chunkBytes, size - start));
     }
     if (blocks[chunk] == null && offsets[chunk] == NOWHERE) {
       long taken = file.take();

@@ -19,6 +19,7 @@ public final class Store implements AutoCloseable {
   private final @Nullable Resumable resumable;
   private final TransferBuffers buffers;
   private final ChunkFile shared;
+  private final ChunkMemory memory;
   private final Set<PackedArray> open = ConcurrentHashMap.newKeySet();
 
   /** A store whose arrays move {@code transferBytes} at a time. */
@@ -29,6 +30,7 @@ public final class Store implements AutoCloseable {
     this.resumable = resumable;
     long chunk = Math.clamp(workspace.cap() / 64, SMALLEST_CHUNK, LARGEST_CHUNK);
     this.shared = new ChunkFile(workspace, disk, Long.highestOneBit(chunk), null);
+    this.memory = new ChunkMemory(workspace, shared.chunkBytes);
     this.buffers = new TransferBuffers(transferBytes);
   }
 
@@ -75,6 +77,7 @@ public final class Store implements AutoCloseable {
   @Override
   public void close() {
     new ArrayList<>(open).forEach(PackedArray::close);
+    memory.close();
     shared.close();
   }
 
@@ -85,13 +88,13 @@ public final class Store implements AutoCloseable {
     if (path != null && resumable != null) {
       ChunkFile file =
           new ChunkFile(workspace, resumable.stageDisk(), chunk, ScratchFile.named(path));
-      storage = new ChunkedBytes(workspace, file, ChunkedBytes.Kind.SAVED, size);
+      storage = new ChunkedBytes(memory, file, ChunkedBytes.Kind.SAVED, size);
     } else if (mappable || chunk < shared.chunkBytes) {
       storage =
           new ChunkedBytes(
-              workspace, new ChunkFile(workspace, disk, chunk, null), ChunkedBytes.Kind.OWN, size);
+              memory, new ChunkFile(workspace, disk, chunk, null), ChunkedBytes.Kind.OWN, size);
     } else {
-      storage = new ChunkedBytes(workspace, shared, ChunkedBytes.Kind.SHARED, size);
+      storage = new ChunkedBytes(memory, shared, ChunkedBytes.Kind.SHARED, size);
     }
     PackedArray array = new PackedArray(storage, buffers, length, width, open::remove);
     open.add(array);
