@@ -1,5 +1,6 @@
 """Python's side of the suites `python`, `calls` and `reopen`. Each job prints numbers."""
 
+import ctypes
 import os
 import sys
 import time
@@ -20,6 +21,17 @@ def sort(file: str) -> list[float]:
     start = time.perf_counter()
     array = sufsel.suffix_array(text)
     return [time.perf_counter() - start, zlib.crc32(array.astype("<i4").data)]
+
+
+def divsufsort(file: str) -> list[float]:
+    """The same from libdivsufsort, into a new array, as a binding would call it."""
+    import numpy as np
+
+    library, text = ctypes.CDLL("libdivsufsort.so.3"), Path(file).read_bytes()
+    start = time.perf_counter()
+    array = np.empty(len(text), "<i4")
+    library.divsufsort(text, ctypes.c_void_p(array.ctypes.data), len(text))
+    return [time.perf_counter() - start, zlib.crc32(array.data)]
 
 
 def count(file: str, array: str, patterns_file: str, length: str) -> list[float]:

@@ -74,7 +74,9 @@ final class CurveSuite {
     return List.of(new Point(1, seconds), new Point(rows, seconds));
   }
 
-  /** The best of as many runs as fit a second. Checking the rows is part of the time. */
+  /**
+   * The best of three runs, or of as many as fit a second. Checking the rows is part of the time.
+   */
   private static Timing time(Text text, Reference reference, Ranks ranks, long count) {
     AtomicReference<String> strategy = new AtomicReference<>("");
     Suffixes suffixes =
@@ -95,7 +97,7 @@ final class CurveSuite {
                 });
     double best = Double.POSITIVE_INFINITY;
     long start = System.nanoTime();
-    for (int run = 0; run < 10 && Stopwatch.since(start) < 1; run++) {
+    for (int run = 0; run < 3 || (run < 10 && Stopwatch.since(start) < 1); run++) {
       AtomicLong seen = new AtomicLong();
       best =
           Math.min(

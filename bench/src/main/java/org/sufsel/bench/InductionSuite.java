@@ -133,14 +133,26 @@ final class InductionSuite {
     boolean lcp = lcps.byteSize() > 0;
     Suffixes suffixes =
         Suffixes.of(text).withThreads(threads).withMemory(Math.max(32 << 20, text.length() / 2));
+    // A new array for each block would have the collector move the builder's buffers.
+    ThreadLocal<int[]> buffers = ThreadLocal.withInitial(() -> new int[0]);
     (lcp ? suffixes.withColumns(Rows.Column.LCP) : suffixes.withColumns())
         .sortAll(
             block -> {
-              for (int i = 0; i < block.size(); i++) {
-                positions.setAtIndex(JAVA_INT, block.firstRank() + i, (int) block.position(i));
+              int size = block.size();
+              if (buffers.get().length < size) {
+                buffers.set(new int[size]);
               }
-              for (int i = 0; lcp && i < block.size(); i++) {
-                lcps.setAtIndex(JAVA_INT, block.firstRank() + i, (int) block.lcp(i));
+              int[] entries = buffers.get();
+              long offset = block.firstRank() * Integer.BYTES;
+              for (int i = 0; i < size; i++) {
+                entries[i] = (int) block.position(i);
+              }
+              MemorySegment.copy(entries, 0, positions, JAVA_INT, offset, size);
+              if (lcp) {
+                for (int i = 0; i < size; i++) {
+                  entries[i] = (int) block.lcp(i);
+                }
+                MemorySegment.copy(entries, 0, lcps, JAVA_INT, offset, size);
               }
             });
   }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.sufsel.Suffixes;
 import org.sufsel.SymbolWidth;
 import org.sufsel.Text;
@@ -42,24 +41,21 @@ final class PythonSuite {
             "Of Java's time",
             "libdivsufsort, s");
     for (String name : lab.texts("sources")) {
-      double[] t = sortInTurn(lab, lab.file(name));
+      double[] t = sortInTurn(lab.file(name));
       table.row(name, t[0], t[1], Table.times(t[0] / t[1]), t[2]);
     }
   }
 
   /** The median seconds of Python, Java and libdivsufsort. */
-  private static double[] sortInTurn(Lab lab, Path file) throws IOException {
+  private static double[] sortInTurn(Path file) throws IOException {
     double[][] times = new double[3][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       double[] python = python("sort", file);
       times[0][round] = python[0];
       times[1][round] = sortInJava(Files.readAllBytes(file));
-      try (Reference peer = Reference.of(lab.divsufsort(), file)) {
-        times[2][round] = peer.seconds();
-        CRC32 checksum = new CRC32();
-        checksum.update(peer.array().toArray(JAVA_BYTE));
-        Reference.expect("the array's CRC-32", 0, checksum.getValue(), (long) python[1]);
-      }
+      double[] peer = python("divsufsort", file);
+      times[2][round] = peer[0];
+      Reference.expect("the array's CRC-32", 0, (long) peer[1], (long) python[1]);
     }
     return Arrays.stream(times).mapToDouble(Stopwatch::median).toArray();
   }
