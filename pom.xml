@@ -30,6 +30,8 @@
   <properties>
     <!-- The tests' cases, and the engine's random choices in them. -->
     <sufsel.seed>0</sufsel.seed>
+    <!-- Unit tests use the launcher's collector. A module with no hot loops also spares them the optimiser. -->
+    <sufsel.testOptions>-XX:+UseSerialGC</sufsel.testOptions>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <exec.version>3.6.2</exec.version>
@@ -94,7 +96,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
-          <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>${sufsel.testOptions} --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <sufsel.seed>${sufsel.seed}</sufsel.seed>
           </systemPropertyVariables>

@@ -15,6 +15,8 @@
   <properties>
     <!-- A bare name is looked up in the toolchain. -->
     <sufsel.java>java</sufsel.java>
+    <!-- A test's heap starts larger than the launcher's, so each command would collect to shrink it. -->
+    <sufsel.testOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+DisableExplicitGC</sufsel.testOptions>
   </properties>
 
   <dependencies>

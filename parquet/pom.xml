@@ -12,6 +12,10 @@
   <artifactId>sufsel-parquet</artifactId>
   <description>Parquet for sufsel-formats, which finds this module as a service.</description>
 
+  <properties>
+    <sufsel.testOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</sufsel.testOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sufsel</groupId>
