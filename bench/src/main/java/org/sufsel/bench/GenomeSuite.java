@@ -63,21 +63,15 @@ final class GenomeSuite {
         }
       }
     }
+    Run peer = Run.median(theirs);
+    Run sufsel = Run.median(ours);
     table.row(
         fasta.getFileName(),
         tool,
-        median(theirs),
-        median(ours),
-        Table.times(median(theirs) / median(ours)),
-        peak(theirs),
-        peak(ours));
-  }
-
-  private static double median(List<Run> runs) {
-    return Stopwatch.median(runs.stream().mapToDouble(Run::seconds).toArray());
-  }
-
-  private static long peak(List<Run> runs) {
-    return runs.stream().mapToLong(Run::peakMebibytes).max().orElseThrow();
+        peer.seconds(),
+        sufsel.seconds(),
+        Table.times(peer.seconds() / sufsel.seconds()),
+        peer.peakMebibytes(),
+        sufsel.peakMebibytes());
   }
 }

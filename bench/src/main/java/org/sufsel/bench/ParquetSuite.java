@@ -67,18 +67,19 @@ final class ParquetSuite {
       }
       runs.get(i % FILES.size()).add(run);
     }
+    double first = Run.median(runs.getFirst()).seconds();
     for (int i = 0; i < FILES.size(); i++) {
-      double seconds = median(runs.get(i));
-      long peak = runs.get(i).stream().mapToLong(Run::peakMebibytes).max().orElseThrow();
-      table.row(text, FILES.get(i), seconds, Table.times(seconds / median(runs.getFirst())), peak);
+      Run run = Run.median(runs.get(i));
+      table.row(
+          text,
+          FILES.get(i),
+          run.seconds(),
+          Table.times(run.seconds() / first),
+          run.peakMebibytes());
     }
   }
 
   private static Run find(Path file) throws IOException {
     return Run.sufsel("find", "--memory", "192M", "-e", "the ", file);
-  }
-
-  private static double median(List<Run> runs) {
-    return Stopwatch.median(runs.stream().mapToDouble(Run::seconds).toArray());
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +105,7 @@ final class PlannerSuite {
     double whole = Stopwatch.median(build);
     runs.forEach(
         (request, rounds) -> {
-          double ours = Stopwatch.median(Arrays.stream(rounds).mapToDouble(Run::seconds).toArray());
+          double ours = Run.median(List.of(rounds)).seconds();
           table.row(
               name,
               request,

@@ -22,14 +22,22 @@ record Run(double seconds, long peakMebibytes, List<String> output, List<String>
     return of(Stream.concat(Stream.of(Lab.ROOT.resolve("sufsel")), Stream.of(arguments)).toArray());
   }
 
-  /** The run with the median time among several, with the highest peak of them all. */
+  /** Runs the launcher several times, for their {@link #median}. */
   static Run medianOf(int count, Object... arguments) throws IOException {
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       runs.add(sufsel(arguments));
     }
-    runs.sort(Comparator.comparingDouble(Run::seconds));
-    Run median = runs.get(count / 2);
+    return median(runs);
+  }
+
+  /** The run with the median time among several, with the highest peak of them all. */
+  static Run median(List<Run> runs) {
+    Run median =
+        runs.stream()
+            .sorted(Comparator.comparingDouble(Run::seconds))
+            .toList()
+            .get(runs.size() / 2);
     return new Run(
         median.seconds,
         runs.stream().mapToLong(Run::peakMebibytes).max().orElseThrow(),
